@@ -1,0 +1,149 @@
+import * as v from 'valibot'
+import type { FontFace, Logo } from '../tokens/css'
+import type { DefaultSchema } from '../tokens/default-schema'
+import { didYouMean, isRecord, type Issue, joinPath, own, quote } from '../tokens/issues'
+import { checkValue, type PartialTokens, type Schema, type Scheme, SCHEMES } from '../tokens/schema'
+import { isLocalPath, token } from '../tokens/token'
+import { type CssTokens, readTokens } from '../tokens/validate'
+import type { Seeds } from './palette'
+import { readFields } from './shape'
+
+/** A tenant's look. Whatever it leaves out is derived to suit the rest. */
+export interface Brand<Tokens extends Schema = DefaultSchema> {
+  color?: string
+  secondaryColor?: string
+  /** A colour whose hue tints the greys. */
+  neutral?: string
+  /** Tokens for every theme. */
+  tokens?: PartialTokens<Tokens>
+  /** `light` and `dark` always exist. Any other theme must state its scheme. */
+  themes?: Record<string, { scheme?: Scheme; tokens?: PartialTokens<Tokens> }>
+  /** The themes that `system` stands for, or `false` not to offer it. */
+  system?: Partial<Record<Scheme, string>> | false
+  logo?: Logo
+  fonts?: FontFace[]
+}
+
+export interface ParsedBrand {
+  seeds: Partial<Seeds>
+  tokens: CssTokens
+  themes: Record<string, { scheme: Scheme; tokens: CssTokens }>
+  system: Record<Scheme, string> | false
+  logo?: Logo
+  fonts?: FontFace[]
+}
+
+export const MAX_THEMES = 32
+const THEME_NAME = /^[a-z][a-z\d-]{0,31}$/
+const RESERVED_THEME_NAMES = ['system', 'constructor', 'prototype']
+const IMAGE_URL = /^(https:\/\/[^\s"'<>\\]+|data:image\/(png|jpeg|webp|svg\+xml);base64,[\w+/=]+)$/
+
+const anything = v.optional(v.unknown())
+const image = v.pipe(
+  v.string(),
+  v.check(
+    (url) => isLocalPath(url) || IMAGE_URL.test(url),
+    'Expected a path, an https URL or a base64 image URL.',
+  ),
+)
+const fontFace = v.strictObject({
+  family: v.pipe(
+    v.string(),
+    v.regex(/^[\p{L}\p{N} ._-]{1,64}$/u, 'Expected up to 64 letters, digits and spaces.'),
+  ),
+  src: v.pipe(v.string(), v.check(isLocalPath, 'Expected a path, such as "/fonts/inter.woff2".')),
+  weight: v.optional(
+    v.pipe(v.string(), v.regex(/^\d{1,4}( \d{1,4})?$/, 'Expected "400" or a range like "100 900".')),
+  ),
+  style: v.optional(v.picklist(['normal', 'italic'])),
+})
+const BRAND_FIELDS = {
+  color: anything,
+  secondaryColor: anything,
+  neutral: anything,
+  tokens: anything,
+  themes: v.optional(v.custom<Record<string, unknown>>(isRecord, 'Expected an object of themes by name.')),
+  system: anything,
+  logo: v.optional(v.strictObject({ light: image, dark: v.optional(image) })),
+  fonts: v.optional(v.pipe(v.array(fontFace), v.maxLength(16, 'A brand may have at most 16 font files.'))),
+}
+const THEME_FIELDS = { scheme: v.optional(v.picklist(SCHEMES)), tokens: anything }
+const SYSTEM_FIELDS = { light: v.optional(v.string(), 'light'), dark: v.optional(v.string(), 'dark') }
+const seedColor = token.color({ opaque: true })
+
+export function isThemeName(name: string): boolean {
+  return THEME_NAME.test(name) && !RESERVED_THEME_NAMES.includes(name)
+}
+
+function readThemes(
+  schema: Schema,
+  input: Record<string, unknown>,
+  at: string,
+  issues: Issue[],
+): ParsedBrand['themes'] {
+  const themes: ParsedBrand['themes'] = {
+    light: { scheme: 'light', tokens: {} },
+    dark: { scheme: 'dark', tokens: {} },
+  }
+  if (Object.keys({ ...themes, ...input }).length > MAX_THEMES) {
+    issues.push({
+      path: at,
+      message: `A brand may have at most ${MAX_THEMES} themes, light and dark included.`,
+    })
+    return themes
+  }
+  for (const [name, given] of Object.entries(input)) {
+    const path = joinPath(at, name)
+    if (!isThemeName(name)) {
+      const rule = 'starts with a letter, holds up to 32 lower-case letters, digits and hyphens'
+      issues.push({
+        path,
+        message: `A theme's name ${rule}, and is not ${RESERVED_THEME_NAMES.join(' or ')}.`,
+      })
+      continue
+    }
+    const fields = readFields(THEME_FIELDS, given, path, issues)
+    const fixed = themes[name]?.scheme
+    if (fixed && fields.scheme && fields.scheme !== fixed) {
+      issues.push({
+        path: joinPath(path, 'scheme'),
+        message: `The ${name} theme's scheme is always "${fixed}".`,
+      })
+    } else if (!fixed && isRecord(given) && given.scheme === undefined) {
+      issues.push({ path: joinPath(path, 'scheme'), message: 'Required: "light" or "dark".' })
+    }
+    const tokens = readTokens(schema, fields.tokens, joinPath(path, 'tokens'), issues)
+    themes[name] = { scheme: fixed ?? fields.scheme ?? 'light', tokens }
+  }
+  return themes
+}
+
+function readSystem(
+  input: unknown,
+  themes: ParsedBrand['themes'],
+  at: string,
+  issues: Issue[],
+): ParsedBrand['system'] {
+  if (input === false) return false
+  const pair = { light: 'light', dark: 'dark', ...readFields(SYSTEM_FIELDS, input ?? {}, at, issues) }
+  for (const scheme of SCHEMES) {
+    if (own(themes, pair[scheme])?.scheme === scheme) continue
+    const fitting = Object.keys(themes).filter((name) => themes[name]!.scheme === scheme)
+    const message = `${quote(pair[scheme])} is not one of this brand's ${scheme} themes.`
+    issues.push({ path: joinPath(at, scheme), message: message + didYouMean(pair[scheme], fitting) })
+  }
+  return pair
+}
+
+/** Checks a brand from outside. Faults are added to `issues`, and the result is usable only without any. */
+export function readBrand(schema: Schema, input: unknown, at: string, issues: Issue[]): ParsedBrand {
+  const fields = readFields(BRAND_FIELDS, input, at, issues)
+  const seeds: Partial<Seeds> = {}
+  for (const key of ['color', 'secondaryColor', 'neutral'] as const) {
+    if (fields[key] !== undefined) seeds[key] = checkValue(seedColor, fields[key], joinPath(at, key), issues)
+  }
+  const tokens = readTokens(schema, fields.tokens, joinPath(at, 'tokens'), issues)
+  const themes = readThemes(schema, fields.themes ?? {}, joinPath(at, 'themes'), issues)
+  const system = readSystem(fields.system, themes, joinPath(at, 'system'), issues)
+  return { seeds, tokens, themes, system, logo: fields.logo, fonts: fields.fonts }
+}

@@ -1,0 +1,77 @@
+import { toOpaqueHex } from '../tokens/color'
+import type { ResolvedBrand, ResolvedTheme } from '../tokens/css'
+import { type DefaultSchema, defaultSchema } from '../tokens/default-schema'
+import { type Issue, joinPath, mapValues, own, ValidationError } from '../tokens/issues'
+import type { Schema } from '../tokens/schema'
+import { type CssTokens, describeCycle, findCycle } from '../tokens/validate'
+import { type Brand, type ParsedBrand, readBrand } from './brand'
+import { derivePalette } from './palette'
+
+const UNBRANDED = '#18181b'
+
+/** The colours that the palette knows, of those the theme sets. */
+function givenColors(schema: Schema, brand: ParsedBrand, name: string): CssTokens {
+  const { scheme, tokens } = brand.themes[name]!
+  const given: CssTokens = {}
+  for (const [key, { token, defaults }] of schema.entries) {
+    if (token.type !== 'color' || !defaultSchema.entries.has(key)) continue
+    // A brand's colour outranks the schema's default colours.
+    const value = tokens[key] ?? brand.tokens[key] ?? (brand.seeds.color ? undefined : defaults?.[scheme])
+    if (value) given[key] = value
+  }
+  return given
+}
+
+function fillTheme(
+  schema: Schema,
+  brand: ParsedBrand,
+  name: string,
+  at: string,
+  issues: Issue[],
+): ResolvedTheme {
+  const { scheme, tokens: ownTokens } = brand.themes[name]!
+  const primary = [scheme, 'light', 'dark'].map((from) => brand.themes[from]!.tokens.primary).find(Boolean)
+  const color =
+    brand.seeds.color ??
+    (primary && schema.entries.get('primary')?.token.type === 'color' ? toOpaqueHex(primary) : UNBRANDED)
+  const [normal, more] = derivePalette(scheme, { ...brand.seeds, color }, givenColors(schema, brand, name))
+
+  const theme: ResolvedTheme = { scheme, tokens: {}, moreContrast: {} }
+  const pathOf = (key: string): string => {
+    const owner = own(ownTokens, key) || !own(brand.tokens, key) ? joinPath('themes', name) : ''
+    return joinPath(at, owner, 'tokens', schema.entries.get(key)!.path)
+  }
+  for (const [key, { token, defaults }] of schema.entries) {
+    const derived = token.type === 'color' ? own(normal, key) : undefined
+    const value = own(ownTokens, key) ?? own(brand.tokens, key) ?? derived ?? defaults?.[scheme]
+    if (value === undefined)
+      issues.push({ path: pathOf(key), message: 'Missing, and the schema has no default for it.' })
+    else theme.tokens[key] = value
+    if (derived && more[key] !== derived) theme.moreContrast[key] = more[key]!
+  }
+  const cycle = findCycle(schema, theme.tokens)
+  if (cycle) {
+    const path = pathOf(cycle.find((key) => own(ownTokens, key) ?? own(brand.tokens, key)) ?? cycle[0]!)
+    if (!issues.some((issue) => issue.path === path)) issues.push({ path, message: describeCycle(cycle) })
+  }
+  return theme
+}
+
+export function fillBrand(schema: Schema, brand: ParsedBrand, at: string, issues: Issue[]): ResolvedBrand {
+  const themes = mapValues(brand.themes, (_, name) => fillTheme(schema, brand, name, at, issues))
+  const { system, logo, fonts } = brand
+  return { themes: themes as ResolvedBrand['themes'], system, ...(logo && { logo }), ...(fonts && { fonts }) }
+}
+
+/** Validates a brand and fills in every token of every theme. Throws a `ValidationError` that lists each fault. */
+export function resolveBrand<Tokens extends Schema = DefaultSchema>(
+  brand: Brand<NoInfer<Tokens>>,
+  options: { schema?: Tokens } = {},
+): ResolvedBrand {
+  const schema = options.schema ?? defaultSchema
+  const issues: Issue[] = []
+  const parsed = readBrand(schema, brand, '', issues)
+  const resolved = issues.length ? undefined : fillBrand(schema, parsed, '', issues)
+  if (!resolved || issues.length) throw new ValidationError('brand', issues)
+  return resolved
+}

@@ -1,0 +1,82 @@
+import { type Schema, SCHEME_VARIABLE, type SchemaEntry } from './schema'
+
+const RADIUS_SCALE = { sm: 0.6, md: 0.8, lg: 1, xl: 1.4, '2xl': 1.8, '3xl': 2.2, '4xl': 2.6 }
+const SIZE_NAMESPACE = /^(radius|spacing|text|tracking|leading|blur|container)-/
+
+// The style query follows the nearest scope, but never matches the scope element itself, and older
+// browsers lack it. The selectors cover that element, and those browsers outside any scope.
+const DARK_VARIANT = `@custom-variant dark {
+  @container style(--${SCHEME_VARIABLE}: dark) {
+    &:where(:not([data-theme])) {
+      @slot;
+    }
+  }
+  &:where([data-theme='dark'], [data-scheme='dark'], :root[data-theme='dark'] :not(body [data-theme], body [data-theme] *)) {
+    @slot;
+  }
+  @media (prefers-color-scheme: dark) {
+    &:where([data-theme='system'], :root[data-theme='system'] :not(body [data-theme], body [data-theme] *)) {
+      @slot;
+    }
+  }
+}`
+
+function themeKey(name: string, { token }: SchemaEntry): string | undefined {
+  const within = (namespace: string): string =>
+    name.startsWith(`${namespace}-`) ? name : `${namespace}-${name}`
+  switch (token.type) {
+    case 'color':
+      return within('color')
+    case 'fontFamily':
+      return within('font')
+    case 'fontWeight':
+      return within('font-weight')
+    case 'shadow':
+      return within('shadow')
+    case 'dimension':
+      return SIZE_NAMESPACE.test(name) ? name : `spacing-${name}`
+  }
+}
+
+function block(prelude: string, lines: string[]): string[] {
+  return lines.length ? [`${prelude} {\n${lines.map((line) => `  ${line}`).join('\n')}\n}`] : []
+}
+
+/** The `@theme` blocks that turn a schema's tokens into Tailwind utilities. */
+export function tailwindTheme(schema: Schema): string {
+  const aliases: string[] = []
+  const sameName: string[] = []
+  const shadows: string[] = []
+  for (const [name, entry] of schema.entries) {
+    const key = themeKey(name, entry)
+    if (name === 'radius') {
+      for (const [size, factor] of Object.entries(RADIUS_SCALE)) {
+        aliases.push(
+          `--radius-${size}: ${factor === 1 ? 'var(--radius)' : `calc(var(--radius) * ${factor})`};`,
+        )
+      }
+    } else if (key !== name) {
+      if (key) aliases.push(`--${key}: var(--${name});`)
+    } else if (entry.token.type === 'shadow') {
+      shadows.push(`--${name}: var(--${name});`)
+    } else {
+      sameName.push(`--${name}: ${entry.defaults?.light ?? 'unset'};`)
+    }
+  }
+  // `reference` makes the utilities without declaring the variable, which would then refer to itself.
+  return [
+    ...block('@theme inline', aliases),
+    ...block('@theme reference', sameName),
+    ...block('@theme inline reference', shadows),
+  ].join('\n\n')
+}
+
+/** A Tailwind v4 preset for a schema: its utilities, the `dark:` variant and base styles. */
+export function tailwindPreset(schema: Schema): string {
+  const styled = (name: string, rule: string): string[] => (schema.entries.has(name) ? [rule] : [])
+  const base = block('@layer base', [
+    ...styled('border', '*, ::before, ::after, ::backdrop { border-color: var(--border); }'),
+    ...styled('font-sans', '[data-theme] { font-family: var(--font-sans); }'),
+  ])
+  return `${[DARK_VARIANT, tailwindTheme(schema), ...base].join('\n\n')}\n`
+}
