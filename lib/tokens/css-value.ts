@@ -23,6 +23,7 @@ export interface CssValue {
 }
 
 const NAME = /^[\w\u00a0-\uffff-]+$/
+const FETCHES = /^(-\w+-)?(url|src|image|image-set)$/i
 const UNSAFE_IN_STRING = /[<>{};\\\p{Cc}]/u
 
 /** The one gate between outside text and a stylesheet: only harmless CSS tokens get through. */
@@ -34,8 +35,17 @@ export function parseCssValue(input: string): CssValue {
   const tokens = tokenize({ css: input }, { onParseError })
   checkBrackets(tokens)
   const text = tokens.map(spell).reduce(joinTokens, '').trim()
-  const nodes = parseListOfComponentValues(tokenize({ css: text }), { onParseError })
-  return { text, nodes: significant(nodes) }
+  const respelled = tokenize({ css: text }, { onParseError })
+  // Without its escapes a name can read as something else: `\31 px` is a name, `1px` is not.
+  if (kindsOf(respelled) !== kindsOf(tokens)) throw new Refusal('is not valid CSS')
+  return { text, nodes: significant(parseListOfComponentValues(respelled, { onParseError })) }
+}
+
+function kindsOf(tokens: CSSToken[]): string {
+  return tokens
+    .map(([type]) => type)
+    .filter((type) => type !== TokenType.Whitespace && type !== TokenType.Comment)
+    .join()
 }
 
 function joinTokens(text: string, next: string): string {
@@ -70,7 +80,7 @@ function spell(token: CSSToken): string {
       if (NAME.test(token[4].value)) return token[4].value
       break
     case TokenType.Function:
-      if (NAME.test(token[4].value)) return `${token[4].value}(`
+      if (NAME.test(token[4].value) && !FETCHES.test(token[4].value)) return `${token[4].value}(`
       break
     case TokenType.Hash:
       if (NAME.test(token[4].value)) return `#${token[4].value}`

@@ -41,8 +41,9 @@ export interface Schema<Tokens extends Shape = Shape> {
   shape: Tokens
   /** Every token, by its CSS variable's name without the dashes. */
   entries: ReadonlyMap<string, SchemaEntry>
+  // Generic, because a plain parameter would keep a particular schema from being assignable to `Schema`.
   /** `var(--name)` for a token's path. */
-  cssVar(path: Paths<Tokens>): string
+  cssVar<Path extends Paths<Tokens>>(path: Path): string
   /** A schema with more tokens. A top-level name given again replaces the old one. */
   extend<More extends Shape>(more: More): Schema<Omit<Tokens, keyof More> & More>
 }
@@ -109,7 +110,8 @@ export function defineSchema<Tokens extends Shape>(shape: Tokens): Schema<Tokens
       if (entries.has(name)) return `var(--${name})`
       throw new Error(`Unknown token ${quote(path)}.${didYouMean(name, entries.keys())}`)
     },
-    extend: (more) => defineSchema({ ...shape, ...more }),
+    extend: <More extends Shape>(more: More) =>
+      defineSchema<Omit<Tokens, keyof More> & More>({ ...shape, ...more }),
   }
 }
 

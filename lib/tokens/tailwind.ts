@@ -47,16 +47,18 @@ export function tailwindTheme(schema: Schema): string {
   const aliases: string[] = []
   const sameName: string[] = []
   const shadows: string[] = []
+  const alias = (key: string, value: string): void => {
+    // A token that has this name keeps it.
+    if (!schema.entries.has(key)) aliases.push(`--${key}: ${value};`)
+  }
   for (const [name, entry] of schema.entries) {
     const key = themeKey(name, entry)
     if (name === 'radius') {
       for (const [size, factor] of Object.entries(RADIUS_SCALE)) {
-        aliases.push(
-          `--radius-${size}: ${factor === 1 ? 'var(--radius)' : `calc(var(--radius) * ${factor})`};`,
-        )
+        alias(`radius-${size}`, factor === 1 ? 'var(--radius)' : `calc(var(--radius) * ${factor})`)
       }
     } else if (key !== name) {
-      if (key) aliases.push(`--${key}: var(--${name});`)
+      if (key) alias(key, `var(--${name})`)
     } else if (entry.token.type === 'shadow') {
       shadows.push(`--${name}: var(--${name});`)
     } else {

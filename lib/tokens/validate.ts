@@ -1,8 +1,11 @@
-import { didYouMean, isRecord, type Issue, joinPath, quote } from './issues'
+import { didYouMean, isRecord, type Issue, joinPath, own, quote } from './issues'
 import { checkValue, type Schema, variableName } from './schema'
 
 /** CSS values by variable name. Only validation makes these. */
 export type CssTokens = Record<string, string>
+
+// Strings are matched too, so that text inside one is not taken for a reference.
+const STRING_OR_REFERENCE = /"[^"]*"|'[^']*'|var\(\s*--([\w\u00a0-\uffff-]+)/gi
 
 function isGroup(schema: Schema, name: string): boolean {
   return [...schema.entries.keys()].some((entry) => entry.startsWith(`${name}-`))
@@ -24,7 +27,7 @@ export function readTokens(schema: Schema, input: unknown, at: string, issues: I
       const path = joinPath(at, parent, key)
       const entry = key ? schema.entries.get(name) : undefined
       if (value === undefined) continue
-      if (key && isRecord(value) && isGroup(schema, name)) visit(value, joinPath(parent, key))
+      if (key && (isRecord(value) || !entry) && isGroup(schema, name)) visit(value, joinPath(parent, key))
       else if (!entry)
         issues.push({ path, message: `Unknown token.${didYouMean(name, schema.entries.keys())}` })
       else if (Object.hasOwn(tokens, name)) issues.push({ path, message: `Sets --${name} a second time.` })
@@ -45,8 +48,8 @@ export function findCycle(schema: Schema, tokens: CssTokens): string[] | undefin
     if (chain.includes(name)) return [...chain.slice(chain.indexOf(name)), name]
     const type = schema.entries.get(name)?.token.type
     if (cleared.has(name) || !type || type === 'color' || type === 'string') return
-    for (const [, next] of tokens[name]?.matchAll(/var\(\s*--([\w-]+)/gi) ?? []) {
-      const cycle = follow(next!, [...chain, name])
+    for (const [, next] of own(tokens, name)?.matchAll(STRING_OR_REFERENCE) ?? []) {
+      const cycle = next && follow(next, [...chain, name])
       if (cycle) return cycle
     }
     cleared.add(name)
