@@ -1,0 +1,52 @@
+import next from 'eslint-config-next/core-web-vitals'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import typescript from 'typescript-eslint'
+import { importDirection } from './scripts/import-direction.mjs'
+
+const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', '**/testing/**', 'e2e/**']
+const CORE = ['lib/tokens', 'lib/brand', 'lib/tenant']
+const DATA = ['lib/store', 'lib/formats']
+const APP = { allow: ['next-tincture', 'react', 'next', 'node:'] }
+
+/** What each part may import besides itself; from `types`, only types. Later rows replace earlier ones. */
+const LAYERS = {
+  'lib/tokens/**': {},
+  'lib/brand/**': { allow: ['lib/tokens'] },
+  'lib/tenant/**': { allow: CORE, types: ['lib/client'] },
+  'lib/client/**': { types: ['lib/tokens'] },
+  'lib/react/**': { allow: ['lib/client', 'react'] },
+  'lib/{store,formats}/**': { allow: [...CORE, 'node:'] },
+  'lib/index.ts': { allow: CORE, types: ['lib/client'] },
+  'lib/cli/**': { allow: [...CORE, ...DATA, 'lib/index', 'lib/client', 'node:'] },
+  'lib/next/**': { allow: [...CORE, ...DATA, 'lib/client', 'lib/react', 'react', 'next', 'node:'] },
+  'lib/next/middleware*': { allow: [...CORE, 'lib/client', 'next'] },
+  'components/**': { allow: [...CORE, 'lib/client', 'lib/react', 'react'] },
+  'app/**': APP,
+  '{middleware,theme.config}.ts': APP,
+}
+
+export default defineConfig(
+  globalIgnores(['**/.next*/', '**/dist/', '**/next-env.d.ts', 'test-results/', 'playwright-report/']),
+  next,
+  typescript.configs.recommended,
+  {
+    plugins: { tincture: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      // Tenants' logos come from any origin, which next/image would have to know at build time.
+      '@next/next/no-img-element': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx,mts}'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // Playwright's fixtures call a function named `use`.
+  { files: ['e2e/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
+  Object.entries(LAYERS).map(([files, options]) => ({
+    files: [files],
+    ignores: TESTS,
+    rules: { 'tincture/import-direction': ['error', options] },
+  })),
+)

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { binOf, root, runNode } from './run.mjs'
+
+const STAMP = join(root, '.next', 'sources.sha256')
+const SOURCE_FOLDERS = ['app', 'components', 'lib', 'public']
+const TOP_LEVEL_SOURCE = /\.(m?[jt]sx?|css|json)$/
+const NOT_SOURCE = /\.test(-d)?\.tsx?$|^next-env\.d\.ts$|^(eslint|playwright|tsdown|vitest)\.config\./
+const RUN_TIME_SETTINGS = ['PORT', 'ROOT_DOMAIN', 'DATABASE_URL', 'OPERATOR_TOKEN', 'TRUST_PROXY']
+
+function hashSources() {
+  const nested = SOURCE_FOLDERS.filter((folder) => existsSync(join(root, folder))).flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
+  )
+  const hash = createHash('sha256')
+  for (const file of [...readdirSync(root).filter((name) => TOP_LEVEL_SOURCE.test(name)), ...nested].sort()) {
+    const path = join(root, file)
+    if (NOT_SOURCE.test(file) || !statSync(path).isFile()) continue
+    hash.update(`${file}\0`).update(readFileSync(path)).update('\0')
+  }
+  return hash.digest('hex')
+}
+
+export async function build(args = []) {
+  // Hashed first, so that an edit made during the build causes another one.
+  const sources = hashSources()
+  const env = { ...process.env, NODE_ENV: 'production' }
+  for (const name of RUN_TIME_SETTINGS) delete env[name]
+  await runNode(binOf('next'), ['build', ...args], { env })
+  writeFileSync(STAMP, sources)
+}
+
+export async function ensureBuilt() {
+  const isBuilt = existsSync(STAMP) && existsSync(join(root, '.next', 'BUILD_ID'))
+  if (!isBuilt || readFileSync(STAMP, 'utf8') !== hashSources()) await build()
+}
