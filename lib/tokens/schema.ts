@@ -37,15 +37,19 @@ export interface SchemaEntry {
   defaults?: Record<Scheme, string>
 }
 
-export interface Schema<Tokens extends Shape = Shape> {
-  shape: Tokens
+export interface Schema {
+  shape: Shape
   /** Every token, by its CSS variable's name without the dashes. */
   entries: ReadonlyMap<string, SchemaEntry>
+}
+
+export interface TypedSchema<Tokens extends Shape> extends Schema {
+  shape: Tokens
   // Generic, because a plain parameter would keep a particular schema from being assignable to `Schema`.
   /** `var(--name)` for a token's path. */
   cssVar<Path extends Paths<Tokens>>(path: Path): string
   /** A schema with more tokens. A top-level name given again replaces the old one. */
-  extend<More extends Shape>(more: More): Schema<Omit<Tokens, keyof More> & More>
+  extend<More extends Shape>(more: More): TypedSchema<Omit<Tokens, keyof More> & More>
 }
 
 /** Holds a theme's scheme, so that `dark:` can follow the nearest scope. */
@@ -97,7 +101,7 @@ function collect(group: Shape, parent: string, entries: Map<string, SchemaEntry>
   }
 }
 
-export function defineSchema<Tokens extends Shape>(shape: Tokens): Schema<Tokens> {
+export function defineSchema<Tokens extends Shape>(shape: Tokens): TypedSchema<Tokens> {
   const entries = new Map<string, SchemaEntry>()
   const issues: Issue[] = []
   collect(shape, '', entries, issues)
