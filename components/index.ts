@@ -1,0 +1,6 @@
+export type { ThemeControlProps } from './radio-group'
+export { ThemePicker } from './theme-picker'
+export { ThemeScope, type ThemeScopeProps } from './theme-scope'
+export { ThemeSwitcher } from './theme-switcher'
+export { ThemeToggle, type ThemeToggleProps } from './theme-toggle'
+export { ThemedImage, type ThemedImageProps } from './themed-image'

@@ -1,0 +1,60 @@
+'use client'
+
+import type { ComponentProps, ReactNode } from 'react'
+import { useIsServerHtml } from '../lib/react/inline-script'
+import { useTheme, useThemeContext } from '../lib/react/use-theme'
+import { ThemeForm } from './theme-form'
+
+export interface ThemeControlProps extends Omit<ComponentProps<'form'>, 'children'> {
+  /** The group's accessible name. */
+  label?: string
+  /** Text for each choice, by name. The default is the name, capitalised. */
+  labels?: Record<string, string>
+  /** The text of the button that appears with JavaScript off. */
+  submitLabel?: string
+}
+
+interface Props extends ThemeControlProps {
+  options: { name: string; picture: ReactNode }[]
+}
+
+function titleOf(name: string): string {
+  return name[0]!.toUpperCase() + name.slice(1).replaceAll('-', ' ')
+}
+
+export function RadioGroup({
+  options,
+  label = 'Theme',
+  labels,
+  submitLabel = 'Apply',
+  ...props
+}: Props): ReactNode {
+  const { theme, forcedTheme, setTheme } = useTheme()
+  const { cached, endpoint } = useThemeContext().engine.rules
+  const isServerHtml = useIsServerHtml()
+  return (
+    <ThemeForm {...props} data-pending={cached && isServerHtml ? '' : undefined}>
+      <fieldset role="radiogroup" aria-label={label} disabled={!!forcedTheme}>
+        {options.map(({ name, picture }) => (
+          <label key={name} title={labels?.[name] ?? titleOf(name)}>
+            <input
+              type="radio"
+              name="theme"
+              value={name}
+              checked={name === (forcedTheme ?? theme)}
+              disabled={!!forcedTheme}
+              onChange={() => setTheme(name)}
+            />
+            {picture}
+            <span className="tincture-label">{labels?.[name] ?? titleOf(name)}</span>
+          </label>
+        ))}
+      </fieldset>
+      {isServerHtml && endpoint && !cached && !forcedTheme && (
+        <noscript>
+          <button className="tincture-submit">{submitLabel}</button>
+        </noscript>
+      )}
+    </ThemeForm>
+  )
+}

@@ -1,0 +1,68 @@
+'use client'
+
+import {
+  type ComponentProps,
+  type ReactNode,
+  useContext,
+  useImperativeHandle,
+  useMemo,
+  useState,
+} from 'react'
+import type { ThemeRules } from '../lib/client/options'
+import { valueOf } from '../lib/client/state'
+import { InlineStyle } from '../lib/react/inline-style'
+import { type BrandScope, ScopeContext } from '../lib/react/scope'
+import { useTheme, useThemeContext } from '../lib/react/use-theme'
+import { classNames } from './theme-form'
+
+export interface ThemeScopeProps extends ComponentProps<'div'> {
+  /** A theme's name, or `system`. Without one, the scope follows what surrounds it. */
+  theme?: string
+  /** Another tenant's brand, from `getBrandScope()`. */
+  brand?: BrandScope
+}
+
+/** The `data-theme` that selects a theme in the inlined CSS. */
+export function themeAttribute(rules: ThemeRules, theme: string): string {
+  return rules.attribute?.includes('data-theme') ? valueOf(rules, theme) : theme
+}
+
+/** Shows another theme, or another tenant's brand, in part of a page. Scopes nest. */
+export function ThemeScope({
+  theme: wanted,
+  brand: ownBrand,
+  className,
+  children,
+  ref,
+  ...props
+}: ThemeScopeProps): ReactNode {
+  const page = useTheme()
+  const { rules } = useThemeContext().engine
+  const outer = useContext(ScopeContext)
+  const [element, setElement] = useState<HTMLDivElement | null>(null)
+  useImperativeHandle(ref, () => element!, [element])
+
+  const brand = ownBrand ?? outer?.brand
+  const { themes, system } = brand ?? rules
+  const isOffered = (name?: string): boolean =>
+    name === 'system' ? !!system : Object.hasOwn(themes, name ?? '')
+  const around = outer ?? { theme: page.forcedTheme ?? page.theme, scheme: page.scheme }
+  const theme = [wanted, around.theme, around.scheme].find(isOffered) ?? 'light'
+  const scheme = themes[theme]
+  const value = useMemo(() => ({ brand, theme, scheme, element }), [brand, theme, scheme, element])
+  const themeClass = scheme && rules.attribute?.includes('class') && valueOf(rules, theme)
+
+  return (
+    <div
+      {...props}
+      ref={setElement}
+      className={classNames('tincture-scope', themeClass, className)}
+      data-tenant={brand?.tenant}
+      data-theme={themeAttribute(rules, theme)}
+      data-scheme={scheme}
+    >
+      <ScopeContext value={value}>{children}</ScopeContext>
+      {ownBrand && <InlineStyle css={ownBrand.css} nonce={ownBrand.nonce} />}
+    </div>
+  )
+}

@@ -1,0 +1,117 @@
+import type { ThemeRules } from './options'
+import type { Persistence } from './persistence'
+import { attributesOf, stateOf, type ThemeState, valueOf } from './state'
+
+/** The browser's one record of the theme. Both the framework-free store and the React provider stand on it. */
+export interface Engine<Rules extends ThemeRules = ThemeRules> {
+  rules: Rules
+  /** The current route's forced theme, or `''` for none. Once known, it outranks `rules.forcedTheme`. */
+  routeTheme?: string
+  /** Wraps each change of theme, to add or suppress a transition. */
+  transition?: (change: () => void) => void
+  get(): ThemeState
+  listen(listener: () => void): () => void
+  setTheme(choice: string | ((current: string) => string)): void
+  cycleTheme(): void
+  clearTheme(): void
+  /** Takes up new rules and any choice stored behind its back, and puts `<html>` right. */
+  sync(): void
+  destroy(): void
+}
+
+function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work()
+  } catch {
+    // Storage is blocked; the choice lasts as long as the page.
+  }
+}
+
+function paint(rules: ThemeRules, state: ThemeState): void {
+  const root = document.documentElement
+  for (const [name, value] of Object.entries(attributesOf(rules, state))) {
+    if (name !== 'class') root.setAttribute(name, value)
+    else
+      for (const theme in rules.themes)
+        root.classList.toggle(valueOf(rules, theme), valueOf(rules, theme) === value)
+  }
+}
+
+export function createEngine<Rules extends ThemeRules>(
+  rules: Rules,
+  persistence?: Persistence,
+): Engine<Rules> {
+  const listeners = new Set<() => void>()
+  const lifetime = new AbortController()
+  const darkOs = typeof document === 'undefined' ? undefined : matchMedia('(prefers-color-scheme: dark)')
+  const read = (): string | undefined => darkOs && attempt(() => persistence?.read())
+  let stored = read()
+  let saved = stored
+
+  const current = (): ThemeState =>
+    stateOf(
+      { ...engine.rules, forcedTheme: (engine.routeTheme ?? engine.rules.forcedTheme) || undefined },
+      saved,
+      darkOs && (darkOs.matches ? 'dark' : 'light'),
+    )
+
+  function render(): void {
+    const next = current()
+    if (darkOs) paint(engine.rules, next)
+    if (JSON.stringify(next) === JSON.stringify(state)) return
+    state = next
+    listeners.forEach((listener) => listener())
+  }
+
+  function change(): void {
+    if (engine.transition) engine.transition(render)
+    else render()
+  }
+
+  function adopt(choice: string | undefined): void {
+    saved = choice
+    stored = read()
+    change()
+  }
+
+  function save(choice: string | undefined): void {
+    attempt(() => persistence?.write(choice))
+    attempt(() => persistence?.announce?.(choice))
+    adopt(choice)
+  }
+
+  const engine: Engine<Rules> = {
+    rules,
+    get: () => state,
+    listen(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+    setTheme(choice) {
+      const { theme, themes } = current()
+      const next = typeof choice === 'function' ? choice(theme) : choice
+      if (themes.includes(next)) save(next)
+      else console.error(`Unknown theme "${next}". Use one of: ${themes}.`)
+    },
+    cycleTheme: () =>
+      engine.setTheme((theme) => state.themes[state.themes.indexOf(theme) + 1] ?? state.themes[0]!),
+    clearTheme: () => save(undefined),
+    sync() {
+      // Only a change counts: where writing is blocked, the stored value is older than the choice.
+      if (read() !== stored) {
+        saved = stored = read()
+        attempt(() => persistence?.announce?.(saved))
+      }
+      render()
+    },
+    destroy: () => lifetime.abort(),
+  }
+  let state = current()
+
+  if (darkOs) {
+    darkOs.addEventListener('change', change, lifetime)
+    for (const event of ['focus', 'pageshow']) addEventListener(event, engine.sync, lifetime)
+    attempt(() => persistence?.listen(adopt, lifetime.signal))
+  }
+  return engine
+}

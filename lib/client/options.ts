@@ -1,0 +1,24 @@
+import type { Scheme } from '../tokens/schema'
+
+export type ThemeAttribute = 'class' | `data-${string}`
+
+export interface CookieOptions {
+  name: string
+  /** Shares the choice among this domain's hosts. Without it, each host has its own. */
+  domain?: string
+  /** In seconds. */
+  maxAge: number
+}
+
+/** What the store and the script need to know to turn a choice into attributes. */
+export interface ThemeRules {
+  /** Each theme's scheme, by name. */
+  themes: Record<string, Scheme>
+  /** The themes that `system` stands for, or `false` where it is not offered. */
+  system: Record<Scheme, string> | false
+  defaultTheme: string
+  forcedTheme?: string
+  /** Attributes that get the resolved theme. `data-theme`, unless listed here, gets the choice itself. */
+  attribute?: ThemeAttribute[]
+  value?: Record<string, string>
+}

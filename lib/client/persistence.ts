@@ -1,0 +1,54 @@
+import { serializeCookie } from './cookie'
+import type { CookieOptions } from './options'
+
+/** Where a choice is kept. `read` and `write` may throw, as blocked storage does. */
+export interface Persistence {
+  read(): string | undefined
+  write(choice: string | undefined): void
+  /** Tells other tabs of a choice, where writing does not. */
+  announce?(choice: string | undefined): void
+  /** Hears the choices of other tabs until `signal` aborts. */
+  listen(onChoice: (choice: string | undefined) => void, signal: AbortSignal): void
+}
+
+/** `endpoint` has the server set the cookie as well, since Safari deletes script-written ones after a week. */
+export function cookiePersistence(cookie: CookieOptions, endpoint?: string): Persistence {
+  let channel: BroadcastChannel | undefined
+  // A newer choice cancels the request for an older one, whose late answer would bring it back.
+  let request: AbortController | undefined
+  return {
+    read: () => `; ${document.cookie}`.split(`; ${cookie.name}=`).slice(1).pop()?.split(';')[0],
+    write(choice) {
+      request?.abort()
+      document.cookie = serializeCookie(cookie, choice, location)
+      if (!endpoint) return
+      request = new AbortController()
+      const body = new URLSearchParams({ theme: choice ?? '' })
+      fetch(endpoint, { method: 'PUT', body, signal: request.signal }).catch(() => {})
+    },
+    announce: (choice) => channel?.postMessage(choice),
+    listen(onChoice, signal) {
+      channel = new BroadcastChannel(`tincture:${cookie.name}`)
+      channel.onmessage = ({ data }: MessageEvent<string | undefined>) => {
+        request?.abort()
+        onChoice(data)
+      }
+      signal.onabort = () => channel?.close()
+    },
+  }
+}
+
+export function localPersistence(key: string): Persistence {
+  return {
+    read: () => localStorage.getItem(key) ?? undefined,
+    write: (choice) => (choice ? localStorage.setItem(key, choice) : localStorage.removeItem(key)),
+    listen(onChoice, signal) {
+      const onStorage = (event: StorageEvent): void => {
+        // A null key means that the storage was cleared.
+        if (event.storageArea === localStorage && (event.key ?? key) === key)
+          onChoice(event.newValue ?? undefined)
+      }
+      addEventListener('storage', onStorage, { signal })
+    },
+  }
+}

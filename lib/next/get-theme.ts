@@ -1,0 +1,170 @@
+import { cookies } from 'next/headers'
+import { cache } from 'react'
+import { attributesOf, stateOf } from '../client/state'
+import type { ClientTheme } from '../react/context'
+import type { BrandScope } from '../react/scope'
+import { hostnameOf, isWithin } from '../tenant/host'
+import { choicesOf, type ResolvedTenant } from '../tenant/tenant'
+import { type Internals, internalsOf, type Theming } from '../tenant/theming'
+import { brandCss } from '../tokens/css'
+import { own, quote } from '../tokens/issues'
+import { type Schema, type ThemeTokens, typedTokens } from '../tokens/schema'
+import { attributeValues, type Look, lookOf } from './look'
+import { BASE_PATH, readVisit, type Visit } from './request'
+import { CHOICE_PATH } from './wire'
+
+export interface HtmlAttributes extends Record<`data-${string}`, string> {
+  className?: string
+  suppressHydrationWarning?: boolean
+}
+
+export interface Theme<Tokens extends Schema = Schema, Name extends string = string> {
+  tenant: ResolvedTenant
+  /** The visitor's choice, or the tenant's default. */
+  theme: Name
+  /** The theme on screen, unless it is `system`, which only the browser can resolve. */
+  resolvedTheme?: Name
+  forcedTheme?: Name
+  themes: Name[]
+  /** The values of the theme on screen; under `system`, of its light half. */
+  readonly tokens: ThemeTokens<Tokens>
+  tokensOf(theme: Name): ThemeTokens<Tokens>
+  /** The nonce in the request's Content-Security-Policy, if it has one. */
+  nonce?: string
+  /** Spread on `<html>`. */
+  html: HtmlAttributes
+  /** Spread on `<ThemeProvider>`. */
+  client: ClientTheme
+}
+
+export interface GetThemeOptions<Name extends string = string> {
+  /** Forces a theme on everything under this root layout. */
+  forcedTheme?: Name
+}
+
+export interface HeadData {
+  theming: Internals
+  look: Look
+  /** Patterns for paths without `basePath`, each with its theme. */
+  forcedRoutes: [string, string][]
+  isPinned: boolean
+}
+
+const heads = new WeakMap<object, HeadData>()
+const currentVisit = cache(readVisit)
+
+export function headDataOf(theme: Pick<Theme, 'client'>): HeadData {
+  const data = heads.get(theme?.client)
+  if (!data) throw new TypeError('<ThemeHead> needs theme={await getTheme(theming)}.')
+  return data
+}
+
+function tenantOf({ tenant, host, url }: Visit, { fallback, platform }: Internals): ResolvedTenant {
+  if (tenant) return tenant
+  if (fallback && !('tenant' in fallback)) return platform
+  const fix = url
+    ? 'It was removed while the request was being served.'
+    : 'The middleware answers such requests with a 404, but did not run. Export createThemeMiddleware(theming) ' +
+      'from middleware.ts or proxy.ts, and check that its matcher covers this route.'
+  throw new Error(`No tenant for the host ${quote(host)}. ${fix}`)
+}
+
+function buildTheme(
+  theming: Internals,
+  tenant: ResolvedTenant,
+  visit: Partial<Visit>,
+  pinned?: string,
+): Theme {
+  const look = lookOf(theming, tenant)
+  const { themes, system } = tenant.brand
+  const choices = choicesOf(tenant.brand)
+  if (pinned && !choices.includes(pinned))
+    throw new Error(`Cannot force ${quote(pinned)}: ${tenant.id} offers ${choices.join(', ')}.`)
+
+  const { url, prefix = '', nonce } = visit
+  const forcedRoutes = (pinned ? [] : theming.forcedThemes)
+    .filter(([, theme]) => choices.includes(theme))
+    .map(([pattern, theme]): [string, string] => [`${prefix && `(?:${prefix})?`}${pattern}`, theme])
+  const pathname = url?.split('?')[0]
+  const forcedTheme = pinned ?? forcedRoutes.find(([pattern]) => pathname?.match(`^${pattern}`))?.[1]
+  const rules = { ...look.rules, ...(forcedTheme && { forcedTheme }) }
+  const state = stateOf(rules, visit.cookie)
+
+  const client: ClientTheme = {
+    ...rules,
+    tenant: tenant.id,
+    cookie: theming.cookie,
+    ...(state.savedTheme && { saved: state.savedTheme }),
+    ...(url && { endpoint: BASE_PATH + prefix + CHOICE_PATH, returnTo: BASE_PATH + url }),
+  }
+  heads.set(client, { theming, look, forcedRoutes, isPinned: !!pinned })
+
+  const { class: className, ...data } = attributesOf(rules, state)
+  const isScripted = theming.script || !!theming.migrateStorageKey
+  function tokensOf(name: string): ThemeTokens<Schema> {
+    const theme = own(themes, name === 'system' && system ? system.light : name)
+    if (!theme) throw new Error(`${tenant.id} has no theme ${quote(name)}. It offers ${choices.join(', ')}.`)
+    return typedTokens(theming.schema, theme.tokens)
+  }
+  return {
+    tenant,
+    theme: state.theme,
+    resolvedTheme: state.resolvedTheme,
+    forcedTheme,
+    themes: choices,
+    get tokens() {
+      return tokensOf(state.resolvedTheme ?? 'system')
+    },
+    tokensOf,
+    nonce,
+    html: {
+      'data-tenant': tenant.id,
+      ...data,
+      ...(className && { className }),
+      ...(isScripted && { suppressHydrationWarning: true }),
+    },
+    client,
+  }
+}
+
+/** The current request's tenant and theme, in a Server Component, a Server Action or a route handler. */
+export async function getTheme<Tokens extends Schema, Name extends string>(
+  theming: Theming<Tokens, Name>,
+  options: GetThemeOptions<NoInfer<Name>> = {},
+): Promise<Theme<Tokens, Name>> {
+  const internals = internalsOf(theming)
+  const visit = await currentVisit(internals)
+  return buildTheme(internals, tenantOf(visit, internals), visit, options.forcedTheme) as Theme<Tokens, Name>
+}
+
+/** Saves a choice from a Server Action or a route handler. `null` clears it. */
+export async function setTheme<Name extends string>(
+  theming: Theming<Schema, Name>,
+  choice: NoInfer<Name> | null,
+): Promise<void> {
+  const internals = internalsOf(theming)
+  const visit = await readVisit(internals)
+  const choices = choicesOf(tenantOf(visit, internals).brand)
+  if (choice !== null && !choices.includes(choice)) {
+    throw new Error(`Unknown theme ${quote(choice)}. Use one of: ${choices.join(', ')}.`)
+  }
+  const { name, domain, maxAge } = internals.cookie
+  ;(await cookies()).set(name, choice ?? '', {
+    path: '/',
+    sameSite: 'lax',
+    secure: visit.protocol === 'https:',
+    domain: domain && isWithin(hostnameOf(visit.host), domain) ? domain : undefined,
+    maxAge: choice ? maxAge : 0,
+  })
+}
+
+/** Another tenant's brand, for `<ThemeScope brand>`. */
+export async function getBrandScope(theming: Theming, id: string): Promise<BrandScope | undefined> {
+  const internals = internalsOf(theming)
+  const nonce = internals.cached ? undefined : (await currentVisit(internals)).nonce
+  const tenant = await theming.getTenant(id)
+  if (!tenant) return
+  const { themes, system } = lookOf(internals, tenant).rules
+  const css = brandCss(tenant.brand, { tenant: id, values: attributeValues(internals) })
+  return { tenant: id, themes, system, css, nonce }
+}

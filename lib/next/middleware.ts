@@ -1,0 +1,115 @@
+import { type NextFetchEvent, NextRequest, NextResponse } from 'next/server'
+import { TenantUnavailableError } from '../tenant/cache'
+import { locateTenant } from '../tenant/locate'
+import { publicHost, publicProtocol, SEALED_HOST_HEADER, sealHost } from '../tenant/public-host'
+import { type Internals, internalsOf, type Theming } from '../tenant/theming'
+import { takeChoice } from './choice-endpoint'
+import { forwardHeaders, goesOn, REWRITE, rewriteTo } from './forward'
+import { unavailable, unknownTenant } from './responses'
+import { CHOICE_PATH, URL_HEADER } from './wire'
+
+type MaybeResponse = Response | null | undefined | void
+type Middleware = (request: NextRequest, event: NextFetchEvent) => MaybeResponse | Promise<MaybeResponse>
+
+const withoutSlash = (path: string): string => path.replace(/\/$/, '')
+
+/** The visitor's own view of the app's home page. `nextUrl` has the server's address instead. */
+function homeOf(request: NextRequest, host: string): URL {
+  const { basePath, protocol } = request.nextUrl
+  return new URL(`${publicProtocol(request.headers, protocol)}//${host}${basePath}/`)
+}
+
+/** Where a fallback redirect leads, unless the request is already there. */
+function fallbackRedirect(target: string, request: NextRequest, home: URL): Response | undefined {
+  const { basePath, pathname, searchParams } = request.nextUrl
+  const url = new URL(target.startsWith('/') ? basePath + target : target, home)
+  if (url.host === home.host && withoutSlash(url.pathname) === withoutSlash(basePath + pathname)) return
+  const own = new Set(url.searchParams.keys())
+  for (const [name, value] of searchParams) if (!own.has(name)) url.searchParams.append(name, value)
+  return NextResponse.redirect(url, { headers: { 'cache-control': 'no-store' } })
+}
+
+function markRequest(request: NextRequest, host: string): string[] {
+  const { headers, nextUrl } = request
+  headers.set(URL_HEADER, nextUrl.pathname + nextUrl.search)
+  headers.set('host', host)
+  if (headers.has('next-action')) headers.set(SEALED_HOST_HEADER, sealHost(host))
+  else headers.delete(SEALED_HOST_HEADER)
+  return [URL_HEADER, 'host', SEALED_HOST_HEADER]
+}
+
+function withPathname(request: NextRequest, pathname: string): NextRequest {
+  const { basePath, origin, search } = request.nextUrl
+  const { method, headers, body } = request
+  const init = { method, headers, body, duplex: 'half' as const, nextConfig: { basePath } }
+  return new NextRequest(origin + basePath + pathname + search, init)
+}
+
+/** The inner middleware saw the path without the tenant's prefix, so its redirects need that back. */
+function restorePrefix(response: Response, request: NextRequest, prefix: string): Response {
+  const { basePath, origin } = request.nextUrl
+  const location = response.headers.get('location')
+  const url = location && new URL(location, request.url)
+  if (!url || url.origin !== origin || !url.pathname.startsWith(basePath)) return response
+  url.pathname = basePath + prefix + url.pathname.slice(basePath.length)
+  const copy = new Response(response.body, response)
+  copy.headers.set('location', url.href)
+  return copy
+}
+
+async function handle(
+  theming: Internals,
+  request: NextRequest,
+  event: NextFetchEvent,
+  next?: Middleware,
+): Promise<Response> {
+  const { headers, cookies, nextUrl } = request
+  const host = publicHost(headers, theming.trustProxy) || nextUrl.host
+  if (!URL.canParse(`http://${host}`)) return unknownTenant(theming, host)
+  const describe = () => ({
+    url: new URL(`http://${host}${nextUrl.pathname}${nextUrl.search}`),
+    headers,
+    cookies,
+  })
+  const { tenant, prefix } = await locateTenant(theming, host, describe, (work) => event?.waitUntil(work))
+
+  const { fallback } = theming
+  let pathname = nextUrl.pathname.slice(prefix.length) || '/'
+  if (!tenant && (!fallback || 'tenant' in fallback)) return unknownTenant(theming, host)
+  if (withoutSlash(pathname) === CHOICE_PATH) {
+    return takeChoice(request, tenant ?? theming.platform, theming.cookie, homeOf(request, host))
+  }
+  if (!tenant && fallback && 'rewrite' in fallback) pathname = fallback.rewrite
+  if (!tenant && fallback && 'redirect' in fallback) {
+    const redirect = fallbackRedirect(fallback.redirect, request, homeOf(request, host))
+    if (redirect) return redirect
+  }
+
+  const marked = markRequest(request, host)
+  const inner = pathname === nextUrl.pathname ? request : withPathname(request, pathname)
+  const response = (await next?.(inner, event)) || NextResponse.next()
+  if (!goesOn(response)) return prefix ? restorePrefix(response, request, prefix) : response
+
+  if (inner !== request && !response.headers.has(REWRITE)) rewriteTo(response, new URL(inner.url))
+  forwardHeaders(response, inner.headers, marked)
+  return response
+}
+
+/**
+ * The middleware, or proxy, that finds each request's tenant. `next` is any other middleware: it runs for
+ * requests that have a tenant, and its rewrites, headers and cookies are kept.
+ */
+export function createThemeMiddleware(
+  theming: Theming,
+  next?: Middleware,
+): (request: NextRequest, event?: NextFetchEvent) => Promise<Response> {
+  const internals = internalsOf(theming)
+  return async (request, event) => {
+    try {
+      return await handle(internals, request, event!, next)
+    } catch (error) {
+      if (error instanceof TenantUnavailableError) return unavailable(internals)
+      throw error
+    }
+  }
+}

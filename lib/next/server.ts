@@ -1,0 +1,2 @@
+export { getBrandScope, getTheme, setTheme, type Theme } from './get-theme'
+export { ThemeHead } from './head'

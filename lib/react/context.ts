@@ -1,0 +1,27 @@
+'use client'
+
+import { createContext } from 'react'
+import type { Engine } from '../client/engine'
+import type { CookieOptions, ThemeRules } from '../client/options'
+import type { ThemeState } from '../client/state'
+
+/** What the server tells the browser: `getTheme()`'s `client`. Spread it whole; its fields may change. */
+export interface ClientTheme extends ThemeRules {
+  tenant?: string
+  /** The choice in the request's cookie. */
+  saved?: string
+  cookie?: CookieOptions
+  /** Where the middleware takes a choice, and the page that a form sent there returns to. */
+  endpoint?: string
+  returnTo?: string
+  /** Whether the HTML is shared among visitors, and so knows nothing of this one's choice. */
+  cached?: boolean
+}
+
+export interface ThemeContextValue {
+  engine: Engine<ClientTheme>
+  /** The state that the server rendered, which hydration must repeat. */
+  rendered: ThemeState
+}
+
+export const ThemeContext = createContext<ThemeContextValue | undefined>(undefined)

@@ -1,0 +1,5 @@
+export { ThemeProvider, type ThemeProviderProps } from './provider'
+export { useScopeContainer } from './scope'
+export { useSectionThemeColor, useThemeColor } from './theme-color'
+export { ThemeTransition } from './transition'
+export { useTheme, type UseTheme } from './use-theme'

@@ -1,0 +1,26 @@
+'use client'
+
+import { useContext, useSyncExternalStore } from 'react'
+import type { ThemeState } from '../client/state'
+import { ThemeContext, type ThemeContextValue } from './context'
+
+export interface UseTheme<Name extends string = string> extends ThemeState<Name> {
+  setTheme: (choice: Name | ((current: Name) => Name)) => void
+  /** Moves to the next of `themes`. */
+  cycleTheme: () => void
+  /** Forgets the choice, so that the tenant's default applies. */
+  clearTheme: () => void
+}
+
+export function useThemeContext(): ThemeContextValue {
+  const context = useContext(ThemeContext)
+  if (!context) throw new Error('No <ThemeProvider {...theme.client}> above this component.')
+  return context
+}
+
+export function useTheme<Name extends string = string>(): UseTheme<Name> {
+  const { engine, rendered } = useThemeContext()
+  const { setTheme, cycleTheme, clearTheme } = engine
+  const state = useSyncExternalStore(engine.listen, engine.get, () => rendered)
+  return { ...state, setTheme, cycleTheme, clearTheme } as UseTheme<Name>
+}

@@ -1,0 +1,64 @@
+import type { Brand } from '../brand/brand'
+import type { CookieOptions, ThemeAttribute } from '../client/options'
+import type { DefaultSchema } from '../tokens/default-schema'
+import type { Schema } from '../tokens/schema'
+import type { CacheOptions } from './cache'
+import type { TenantSource } from './source'
+
+export interface TenantRequest {
+  url: URL
+  headers: Pick<Headers, 'get' | 'has'>
+  cookies: { get(name: string): { value: string } | undefined }
+}
+
+/** How a request may choose a tenant on a host that names none. They are tried in this order. */
+export interface TenantSelection {
+  /** The cookie's name, `tenant` by default, or `false`. */
+  cookie?: string | false
+  /** `'/t'` serves `/t/acme/pricing` as Acme's `/pricing`; `'/'` does the same for `/acme/pricing`. */
+  path?: string
+  header?: string
+  query?: string
+  /** Runs in the middleware and again when the page renders, so keep it cheap. */
+  resolve?: (request: TenantRequest) => string | null | undefined | Promise<string | null | undefined>
+}
+
+/** What an unknown subdomain or domain gets instead of a 404. */
+export type Fallback = { tenant: string } | { redirect: string } | { rewrite: string }
+
+export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
+  schema?: Tokens
+  /** The name, brand and default theme of the app itself, shown wherever no tenant is chosen. */
+  name?: string
+  brand?: Brand<NoInfer<Tokens>>
+  defaultTheme?: string
+
+  /** A map by id, an async function or a store. Without it, every host gets `brand`. */
+  tenants?: TenantSource<NoInfer<Tokens>>
+  /** Defaults to the `ROOT_DOMAIN` environment variable, else `localhost`. */
+  rootDomain?: string | string[]
+  /** Subdomains that stand for the root. Defaults to `['www']`. */
+  ignoredSubdomains?: string[]
+  /** Such as `['*.vercel.app']`. There, `acme---branch.vercel.app` is Acme and other hosts name no tenant. */
+  previewHosts?: string[]
+  selectTenant?: TenantSelection
+  fallback?: Fallback
+  /** Believe `X-Forwarded-Host`. Defaults to the `TRUST_PROXY` environment variable. */
+  trustProxy?: boolean
+  cache?: CacheOptions
+
+  cookie?: Partial<CookieOptions>
+  /** Themes by path. `*` stands for one segment and a final `/**` for any number. The first match wins. */
+  forcedThemes?: Record<string, string>
+  /** Attributes of `<html>` that get the resolved theme's name. */
+  attribute?: ThemeAttribute | ThemeAttribute[]
+  /** What to write in those attributes for a theme, in place of its name. */
+  value?: Record<string, string>
+  /** Adds a small blocking script that resolves `system` before the first paint. */
+  script?: boolean
+  /** The localStorage key of a choice saved by next-themes, to be moved into the cookie. */
+  migrateStorageKey?: string
+  /** Where `createBrandHandler` is mounted. Pages then link to its manifest and icons. */
+  brandPath?: string
+  rendering?: 'per-request' | 'cached'
+}

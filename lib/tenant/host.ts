@@ -1,0 +1,80 @@
+/** The tenant that stands for the platform itself. */
+export const PLATFORM_ID = 'default'
+
+const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/
+const IP_ADDRESS = /^(\d{1,3}(\.\d{1,3}){3}|\[[\da-f:.]+\])$/
+
+export interface HostRules {
+  rootDomains: string[]
+  ignoredSubdomains: string[]
+  /** Domains whose subdomains are preview deployments. */
+  previewDomains: string[]
+}
+
+export type HostMeaning =
+  /** The root, an ignored subdomain, an IP address or a preview: the request may choose a tenant. */
+  | { kind: 'neutral' }
+  | { kind: 'subdomain'; id: string }
+  | { kind: 'domain'; domain: string }
+  | { kind: 'invalid' }
+
+export function isLabel(text: string): boolean {
+  return LABEL.test(text)
+}
+
+/** A `Host` header without its case, port and trailing dot. */
+export function hostnameOf(host: string): string {
+  return host.toLowerCase().replace(/:\d*$/, '').replace(/\.$/, '')
+}
+
+function isDomain(name: string): boolean {
+  return name.length <= 253 && !IP_ADDRESS.test(name) && name.split('.').every(isLabel)
+}
+
+/** A domain as browsers send it (lower case, punycode, no trailing dot), if it is one. */
+export function normalizeDomain(input: string): string | undefined {
+  const typed = input.trim()
+  if (typed.length > 1024 || /[\s/:@?#\\%]/.test(typed) || !URL.canParse(`http://${typed}`)) return
+  const domain = hostnameOf(new URL(`http://${typed}`).hostname)
+  return isDomain(domain) ? domain : undefined
+}
+
+export function isWithin(hostname: string, domain: string): boolean {
+  return hostname === domain || hostname.endsWith(`.${domain}`)
+}
+
+/** Root domains from a list or a comma-separated string, by default `ROOT_DOMAIN`. Ports are dropped. */
+export function readRootDomains(given: string | string[] = process.env.ROOT_DOMAIN || 'localhost'): string[] {
+  return [given]
+    .flat()
+    .flatMap((list) => list.split(','))
+    .filter((name) => name.trim())
+    .map((name) => {
+      const domain = normalizeDomain(hostnameOf(name.trim()))
+      if (domain) return domain
+      throw new Error(`The root domain ${JSON.stringify(name)} is not a domain. Write it like "example.com".`)
+    })
+}
+
+function subdomainOf(hostname: string, domains: string[]): string | undefined {
+  const parents = domains.filter((domain) => isWithin(hostname, domain))
+  if (!parents.length) return
+  return hostname.slice(0, -1 - Math.max(...parents.map((domain) => domain.length)))
+}
+
+export function readHost(host: string, rules: HostRules): HostMeaning {
+  const hostname = hostnameOf(host)
+  if (hostname === 'localhost' || IP_ADDRESS.test(hostname)) return { kind: 'neutral' }
+  if (!isDomain(hostname)) return { kind: 'invalid' }
+
+  const subdomain = subdomainOf(hostname, rules.rootDomains)
+  if (subdomain === '' || rules.ignoredSubdomains.includes(subdomain!)) return { kind: 'neutral' }
+
+  const preview = subdomainOf(hostname, rules.previewDomains)
+  if (preview !== undefined && !(subdomain && subdomain.length < preview.length)) {
+    const [id, deployment] = preview.split('---')
+    return deployment && isLabel(id!) ? { kind: 'subdomain', id: id! } : { kind: 'neutral' }
+  }
+  if (subdomain === undefined) return { kind: 'domain', domain: hostname }
+  return isLabel(subdomain) ? { kind: 'subdomain', id: subdomain } : { kind: 'invalid' }
+}

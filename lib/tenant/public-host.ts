@@ -1,0 +1,29 @@
+import { processWide } from './process-wide'
+
+type ReadableHeaders = Pick<Headers, 'get'>
+
+/**
+ * After a Server Action redirects, Next fetches the target from itself with the action's headers and its own
+ * address as `Host`. A client can send `X-Forwarded-Host` too, so the middleware seals the action's real host
+ * with a secret that never leaves the process, and the self-fetch carries that back.
+ */
+export const SEALED_HOST_HEADER = 'x-tincture-host'
+
+const secret = (): string => processWide('host-secret', () => crypto.randomUUID())
+
+export function sealHost(host: string): string {
+  return `${secret()} ${host}`
+}
+
+/** The host that the visitor typed, with its port. */
+export function publicHost(headers: ReadableHeaders, trustProxy: boolean): string {
+  const [seal, sealed] = headers.get(SEALED_HOST_HEADER)?.split(' ') ?? []
+  if (sealed && seal === secret()) return sealed
+  const forwarded = trustProxy ? headers.get('x-forwarded-host')?.split(',')[0]?.trim() : undefined
+  return forwarded || (headers.get('host') ?? '')
+}
+
+/** Believed from anyone: a client that lies about it only gives itself a stricter cookie. */
+export function publicProtocol(headers: ReadableHeaders, fallback = 'http:'): string {
+  return headers.get('x-forwarded-proto')?.startsWith('https') ? 'https:' : fallback
+}

@@ -1,0 +1,144 @@
+import * as v from 'valibot'
+import { readFields } from '../brand/shape'
+import type { CookieOptions, ThemeAttribute } from '../client/options'
+import { defaultSchema } from '../tokens/default-schema'
+import { type Issue, ValidationError } from '../tokens/issues'
+import type { Schema } from '../tokens/schema'
+import { isLocalPath } from '../tokens/token'
+import type { Fallback, TenantSelection, ThemingConfig } from './config'
+import { type HostRules, normalizeDomain, readRootDomains } from './host'
+
+/** The config, checked and with its defaults filled in. */
+export interface Settings extends HostRules {
+  schema: Schema
+  selection: TenantSelection
+  fallback?: Fallback
+  trustProxy: boolean
+  cookie: CookieOptions
+  /** Regular expression sources, each with its theme. */
+  forcedThemes: [string, string][]
+  attribute: ThemeAttribute[]
+  value: Record<string, string>
+  script: boolean
+  migrateStorageKey?: string
+  brandPath?: string
+  cached: boolean
+}
+
+const ONE_YEAR = 365 * 24 * 60 * 60
+
+const matching = (pattern: RegExp, expected: string): v.GenericSchema<string> =>
+  v.pipe(v.string(), v.regex(pattern, `Expected ${expected}.`))
+const unchecked = v.optional(v.unknown())
+const httpName = matching(/^[\w.-]+$/, 'letters, digits, dots, hyphens and underscores')
+const path = v.pipe(v.string(), v.check(isLocalPath, 'Expected a path that starts with "/".'))
+const attribute = matching(/^(class|data-(?!tenant$)[a-z\d-]+)$/, '"class" or a data-* attribute')
+const amount = v.optional(v.pipe(v.number(), v.minValue(0)))
+const domain = v.pipe(
+  v.string(),
+  v.transform((name) => normalizeDomain(name.replace(/^\*?\./, '')) ?? ''),
+  v.nonEmpty('Expected a domain.'),
+)
+
+const FIELDS = {
+  schema: unchecked,
+  name: unchecked,
+  brand: unchecked,
+  defaultTheme: unchecked,
+  tenants: unchecked,
+  rootDomain: v.optional(v.union([v.string(), v.array(v.string())])),
+  ignoredSubdomains: v.optional(v.array(v.pipe(v.string(), v.toLowerCase()))),
+  previewHosts: v.optional(v.array(domain)),
+  selectTenant: v.optional(
+    v.strictObject({
+      cookie: v.optional(v.union([httpName, v.literal(false)])),
+      path: v.optional(path),
+      header: v.optional(httpName),
+      query: v.optional(v.string()),
+      resolve: v.optional(v.function()),
+    }),
+  ),
+  fallback: v.optional(
+    v.union(
+      [
+        v.strictObject({ tenant: v.string() }),
+        v.strictObject({ redirect: matching(/^(\/(?!\/)|https?:\/\/)/, 'a path or a URL') }),
+        v.strictObject({ rewrite: path }),
+      ],
+      'Expected { tenant }, { redirect } or { rewrite }.',
+    ),
+  ),
+  trustProxy: v.optional(v.boolean()),
+  cache: v.optional(
+    v.strictObject({
+      ttl: amount,
+      staleWhileRevalidate: amount,
+      missTtl: amount,
+      timeout: amount,
+      maxBytes: amount,
+    }),
+  ),
+  cookie: v.optional(
+    v.strictObject({
+      name: v.optional(httpName),
+      domain: v.optional(domain),
+      maxAge: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+    }),
+  ),
+  forcedThemes: v.optional(v.record(path, v.string())),
+  attribute: v.optional(
+    v.union([attribute, v.array(attribute)], 'Expected "class", a data-* attribute or a list of them.'),
+  ),
+  value: v.optional(v.record(v.string(), matching(/^\S+$/, 'one word'))),
+  script: v.optional(v.boolean()),
+  migrateStorageKey: v.optional(v.string()),
+  brandPath: v.optional(path),
+  rendering: v.optional(v.picklist(['per-request', 'cached'])),
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+}
+
+/** A path pattern as a regular expression, which the caller anchors after any prefix. */
+function compilePattern(pattern: string): string {
+  const segments = pattern.split('/').filter(Boolean)
+  const isOpen = segments.at(-1) === '**'
+  const fixed = (isOpen ? segments.slice(0, -1) : segments).map((segment) =>
+    segment === '*' ? '/[^/]+' : `/${escapeRegExp(encodeURI(decodeURI(segment)))}`,
+  )
+  return fixed.join('') + (isOpen ? '(/|$)' : '/?$')
+}
+
+export function readSettings(config: ThemingConfig<Schema>): Settings {
+  const issues: Issue[] = []
+  const fields = readFields(FIELDS, config, '', issues)
+  if (issues.length) throw new ValidationError('theming config', issues)
+  const isDevelopment = process.env.NODE_ENV === 'development'
+  return {
+    schema: config.schema ?? defaultSchema,
+    rootDomains: [...readRootDomains(fields.rootDomain), ...(isDevelopment ? ['localhost'] : [])],
+    ignoredSubdomains: fields.ignoredSubdomains ?? ['www'],
+    previewDomains: fields.previewHosts ?? [],
+    selection: { ...config.selectTenant, cookie: fields.selectTenant?.cookie ?? 'tenant' },
+    fallback: fields.fallback,
+    trustProxy: fields.trustProxy ?? !/^(|0|false|no|off)$/i.test(process.env.TRUST_PROXY ?? ''),
+    cookie: {
+      ...fields.cookie,
+      name: fields.cookie?.name ?? 'theme',
+      maxAge: fields.cookie?.maxAge ?? ONE_YEAR,
+    },
+    forcedThemes: Object.entries(fields.forcedThemes ?? {}).map(([pattern, theme]) => [
+      compilePattern(pattern),
+      theme,
+    ]),
+    attribute: [
+      config.attribute ?? (fields.script || fields.value ? 'data-theme' : []),
+    ].flat() as ThemeAttribute[],
+    value: fields.value ?? {},
+    script: fields.script ?? false,
+    migrateStorageKey: fields.migrateStorageKey,
+    brandPath: fields.brandPath?.replace(/\/$/, ''),
+    cached: fields.rendering === 'cached',
+  }
+}

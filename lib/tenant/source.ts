@@ -1,0 +1,98 @@
+import { type Issue, quote, ValidationError } from '../tokens/issues'
+import type { DefaultSchema } from '../tokens/default-schema'
+import type { Schema } from '../tokens/schema'
+import { type CacheOptions, createTenantCache, type Load, type TenantCache, type TenantQuery } from './cache'
+import { processWide } from './process-wide'
+import { checkId, type ResolvedTenant, resolveTenant, type Tenant, type TenantRules } from './tenant'
+
+/** Finds a tenant by id or by custom domain. Return nothing for "no such tenant", and throw for "cannot tell". */
+export type TenantLoader<Tokens extends Schema = DefaultSchema> = (
+  query: TenantQuery,
+) => Promise<(Tenant<Tokens> & { id?: string }) | null | undefined>
+
+/** A source that announces its own changes, as the store does. */
+export interface LiveSource {
+  /** @internal */
+  resolve(query: TenantQuery, schema: Schema): Promise<ResolvedTenant | undefined>
+  /** @internal */
+  onChange(listener: (id?: string) => void): void
+}
+
+export type TenantSource<Tokens extends Schema> =
+  Record<string, Tenant<Tokens>> | TenantLoader<Tokens> | LiveSource
+
+interface Rules extends TenantRules {
+  ignoredSubdomains: string[]
+}
+
+function resolveOwn(id: string, input: unknown, rules: Rules): ResolvedTenant {
+  const issues: Issue[] = []
+  checkId(id, rules.ignoredSubdomains, issues)
+  return resolveTenant(id, input, rules, issues)
+}
+
+function loadFromMap(map: Record<string, unknown>, rules: Rules): Load {
+  // Resolved at once, so that a mistake in the config stops the start and not some later request.
+  const byId = new Map(Object.entries(map).map(([id, input]) => [id, resolveOwn(id, input, rules)]))
+  const byDomain = new Map<string, ResolvedTenant>()
+  for (const tenant of byId.values()) {
+    for (const domain of tenant.domains) {
+      const owner = byDomain.get(domain)
+      const taken = { path: 'domains', message: `${domain} already belongs to ${quote(owner?.id)}.` }
+      if (owner) throw new ValidationError(`tenant ${quote(tenant.id)}`, [taken])
+      byDomain.set(domain, tenant)
+    }
+  }
+  return async ({ id, domain }) => (domain === undefined ? byId.get(id) : byDomain.get(domain))
+}
+
+function loadFromFunction(loader: TenantLoader<Schema>, rules: Rules): Load {
+  return async (query) => {
+    const found = await loader(query)
+    if (!found) return
+    const id = query.id ?? found.id
+    if (typeof id !== 'string') throw new Error('A tenant found by its domain must come with its "id".')
+    return resolveOwn(id, found, rules)
+  }
+}
+
+function isLive(source: object): source is LiveSource {
+  return 'onChange' in source && typeof source.onChange === 'function'
+}
+
+/** Every bundle that uses a live source shares one cache of it, which only the source's own notices expire. */
+function liveCache(source: LiveSource, schema: Schema, options?: CacheOptions): TenantCache {
+  const shared = processWide('live-caches', () => new WeakMap<LiveSource, Map<string, TenantCache>>())
+  const caches = shared.get(source) ?? new Map<string, TenantCache>()
+  const key = JSON.stringify([schema.shape, options])
+  if (!caches.has(key)) {
+    const settings = { ttl: Infinity, missTtl: Infinity, timeout: 2, ...options }
+    const cache = createTenantCache((query) => source.resolve(query, schema), settings)
+    source.onChange(cache.invalidate)
+    shared.set(source, caches.set(key, cache))
+  }
+  return caches.get(key)!
+}
+
+function cacheOf(source: TenantSource<Schema>, rules: Rules, options?: CacheOptions): TenantCache {
+  if (typeof source === 'function') return createTenantCache(loadFromFunction(source, rules), options)
+  if (isLive(source)) return liveCache(source, rules.schema, options)
+  return createTenantCache(loadFromMap(source, rules), options)
+}
+
+const allCaches = processWide('caches', () => new Set<WeakRef<TenantCache>>())
+
+export function openSource(source: TenantSource<Schema>, rules: Rules, options?: CacheOptions): TenantCache {
+  const cache = cacheOf(source, rules, options)
+  allCaches.add(new WeakRef(cache))
+  return cache
+}
+
+/** Reaches the middleware's copy of the config too, wherever that runs in this process. */
+export function invalidateEverywhere(id?: string): void {
+  for (const reference of allCaches) {
+    const cache = reference.deref()
+    if (cache) cache.invalidate(id)
+    else allCaches.delete(reference)
+  }
+}

@@ -1,0 +1,104 @@
+import * as v from 'valibot'
+import { type Brand, type ParsedBrand, readBrand } from '../brand/brand'
+import { fillBrand } from '../brand/resolve'
+import { readFields } from '../brand/shape'
+import type { ResolvedBrand } from '../tokens/css'
+import type { DefaultSchema } from '../tokens/default-schema'
+import { didYouMean, type Issue, joinPath, quote, ValidationError } from '../tokens/issues'
+import type { Schema } from '../tokens/schema'
+import { isLabel, isWithin, normalizeDomain, PLATFORM_ID } from './host'
+
+export interface Tenant<Tokens extends Schema = DefaultSchema> {
+  name: string
+  /** Custom domains. A subdomain of a root domain needs no entry. */
+  domains?: readonly string[]
+  /** A theme's name, or `system`, which is the default. */
+  defaultTheme?: string
+  brand?: Brand<Tokens>
+}
+
+export interface ResolvedTenant {
+  id: string
+  name: string
+  domains: string[]
+  defaultTheme: string
+  brand: ResolvedBrand
+}
+
+export interface TenantRules {
+  schema: Schema
+  rootDomains: string[]
+}
+
+export const MAX_DOMAINS = 100
+
+const TENANT_FIELDS = {
+  id: v.optional(v.string()),
+  name: v.pipe(
+    v.string(),
+    v.check((name) => name.trim() !== '', 'A name may not be blank.'),
+    v.maxLength(200, 'A name may have at most 200 characters.'),
+    v.check((name) => !/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(name), 'A name may not hold control characters.'),
+  ),
+  domains: v.optional(
+    v.pipe(
+      v.array(v.string()),
+      v.maxLength(MAX_DOMAINS, `A tenant may have at most ${MAX_DOMAINS} domains.`),
+    ),
+  ),
+  defaultTheme: v.optional(v.string()),
+  brand: v.optional(v.unknown()),
+}
+
+/** What a visitor may choose: the brand's themes, and `system` if it is offered. */
+export function choicesOf(brand: Pick<ParsedBrand, 'system'> & { themes: object }): string[] {
+  return [...Object.keys(brand.themes), ...(brand.system ? ['system'] : [])]
+}
+
+export function checkId(id: string, reserved: readonly string[], issues: Issue[]): void {
+  if (!isLabel(id)) {
+    const rule = 'up to 63 lower-case letters, digits and inner hyphens'
+    issues.push({ path: 'id', message: `${quote(id)} cannot be a subdomain. An id holds ${rule}.` })
+  } else if (id === PLATFORM_ID || reserved.includes(id)) {
+    issues.push({ path: 'id', message: `${quote(id)} is reserved.` })
+  }
+}
+
+function readDomains(given: string[], rootDomains: string[], issues: Issue[]): string[] {
+  const domains = new Set<string>()
+  given.forEach((input, index) => {
+    const domain = normalizeDomain(input)
+    const root = domain && rootDomains.find((name) => isWithin(domain, name))
+    const refuse = (why: string): void =>
+      void issues.push({ path: joinPath('domains', index), message: `${quote(input)} ${why}` })
+    if (root) refuse(`is within the root domain ${root}, whose subdomains are tenant ids.`)
+    else if (!domain?.includes('.'))
+      refuse('is not a domain. Write it like "shop.example.com", with no scheme, port or path.')
+    else domains.add(domain)
+  })
+  return [...domains]
+}
+
+/** Validates a tenant from outside and resolves its brand. Throws one `ValidationError` for every fault, earlier `issues` included. */
+export function resolveTenant(
+  id: string,
+  input: unknown,
+  rules: TenantRules,
+  issues: Issue[] = [],
+): ResolvedTenant {
+  const fields = readFields(TENANT_FIELDS, input, '', issues)
+  if (fields.id !== undefined && fields.id !== id) {
+    issues.push({ path: 'id', message: `Expected ${quote(id)}, not ${quote(fields.id)}.` })
+  }
+  const domains = readDomains(fields.domains ?? [], rules.rootDomains, issues)
+  const parsed = readBrand(rules.schema, fields.brand === undefined ? {} : fields.brand, 'brand', issues)
+  const choices = choicesOf(parsed)
+  const defaultTheme = fields.defaultTheme ?? (parsed.system ? 'system' : 'light')
+  if (!choices.includes(defaultTheme)) {
+    const message = `${quote(defaultTheme)} is not one of ${choices.join(', ')}.${didYouMean(defaultTheme, choices)}`
+    issues.push({ path: 'defaultTheme', message })
+  }
+  const brand = issues.length ? undefined : fillBrand(rules.schema, parsed, 'brand', issues)
+  if (!brand || issues.length) throw new ValidationError(`tenant ${quote(id)}`, issues)
+  return { id, name: fields.name!, domains, defaultTheme, brand }
+}

@@ -1,0 +1,72 @@
+import type { DefaultSchema } from '../tokens/default-schema'
+import type { Schema } from '../tokens/schema'
+import type { TenantCache } from './cache'
+import type { ThemingConfig } from './config'
+import { isLabel, PLATFORM_ID } from './host'
+import { readSettings, type Settings } from './settings'
+import { invalidateEverywhere, type LiveSource, openSource } from './source'
+import { type ResolvedTenant, resolveTenant } from './tenant'
+
+export interface Internals extends Settings {
+  platform: ResolvedTenant
+  /** Absent in an app with no tenants. */
+  tenants?: TenantCache
+}
+
+export interface Theming<Tokens extends Schema = Schema, Name extends string = string> {
+  schema: Tokens
+  /** A tenant by id, through the cache. Rejects when the source fails and nothing is cached. */
+  getTenant(id: string): Promise<ResolvedTenant | undefined>
+  /** Makes this process ask the source again for one tenant, or for all. */
+  invalidate(id?: string): void
+  /** For type inference only. */
+  readonly themeNames?: Name[]
+}
+
+/** Every choice that a config's tenants offer, or `string` where tenants are loaded at run time. */
+export type ThemeName<Of extends Theming> = NonNullable<Of['themeNames']>[number]
+
+type NamesOfBrand<Owner> = Owner extends { brand: { themes: infer Themes } } ? keyof Themes & string : never
+type NamesOfTenants<Config> = Config extends { tenants: infer Source }
+  ? Source extends LiveSource | ((...query: never[]) => unknown)
+    ? string
+    : NamesOfBrand<Source[keyof Source]>
+  : never
+type Names<Config> = 'light' | 'dark' | 'system' | NamesOfBrand<Config> | NamesOfTenants<Config>
+
+const INTERNALS = Symbol.for('next-tincture.internals')
+
+export function internalsOf(theming: Theming): Internals {
+  const internals = (theming as { [INTERNALS]?: Internals } | undefined)?.[INTERNALS]
+  if (!internals) throw new TypeError('Expected the value that defineTheming() returns.')
+  return internals
+}
+
+/** The one config that the middleware, the server and the client share. Throws a `ValidationError` for a bad one. */
+export function defineTheming<Tokens extends Schema = DefaultSchema, Config = object>(
+  config: ThemingConfig<Tokens> & Config,
+): Theming<Tokens, Names<Config>> {
+  const untyped = config as ThemingConfig<Schema>
+  const settings = readSettings(untyped)
+  const { name = 'Default', brand, defaultTheme } = config
+  const internals: Internals = {
+    ...settings,
+    platform: resolveTenant(PLATFORM_ID, { name, brand, defaultTheme }, settings),
+    tenants: untyped.tenants && openSource(untyped.tenants, settings, config.cache),
+  }
+  const theming: Theming<Tokens, Names<Config>> = {
+    schema: settings.schema as Tokens,
+    getTenant: (id) => findById(internals, id),
+    invalidate: invalidateEverywhere,
+  }
+  return Object.assign(theming, { [INTERNALS]: internals })
+}
+
+export async function findById(
+  { platform, tenants }: Internals,
+  id: string,
+  keepAlive?: (work: Promise<unknown>) => void,
+): Promise<ResolvedTenant | undefined> {
+  if (id === PLATFORM_ID) return platform
+  return isLabel(id) ? tenants?.get({ id }, keepAlive) : undefined
+}
