@@ -1,0 +1,54 @@
+import { Contrast, Globe, Zap } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Alert } from '@/app/_components/ui/alert'
+import { listTenants } from '@/app/_lib/tenants'
+import type { Feature } from './copy'
+import { Features } from './features'
+import { Hero } from './hero'
+import { TenantCard } from './tenant-card'
+
+// Each card inlines its brand's CSS, so the list is kept short.
+const MAX_CARDS = 12
+
+const FEATURES: Feature[] = [
+  {
+    Icon: Globe,
+    title: 'The host picks the brand',
+    text: 'A subdomain or a custom domain names the tenant, and its tokens arrive inside the HTML.',
+  },
+  {
+    Icon: Zap,
+    title: 'A cookie picks the theme',
+    text: 'The server already knows the choice, so nothing flashes, even with JavaScript off.',
+  },
+  {
+    Icon: Contrast,
+    title: 'One colour is enough',
+    text: 'Surfaces, charts and readable text are derived from it, for day and for night.',
+  },
+]
+
+export async function PlatformHome(): Promise<ReactNode> {
+  const tenants = await listTenants(MAX_CARDS)
+  return (
+    <div className="page-width pb-24">
+      <Hero
+        news="Multi-tenant theming for Next.js"
+        headline="One app. Every brand. Right on the first byte."
+        lead="Each site below is the same code and the same deployment. Only the tokens differ."
+      />
+      <section>
+        <h2 className="sr-only">Tenants</h2>
+        {tenants.length === 0 && (
+          <Alert title="No tenants yet">Add one and it appears here, in its own brand.</Alert>
+        )}
+        <div className="grid gap-5 md:grid-cols-2 lg:grid-cols-3">
+          {tenants.map(({ id, name }) => (
+            <TenantCard key={id} id={id} name={name} />
+          ))}
+        </div>
+      </section>
+      <Features title="How a request gets its look" features={FEATURES} />
+    </div>
+  )
+}

@@ -1,0 +1,52 @@
+import { ArrowUpRight } from 'lucide-react'
+import { headers } from 'next/headers'
+import type { ReactNode } from 'react'
+import { ThemeScope } from 'next-tincture/components'
+import { getBrandScope } from 'next-tincture/server'
+import { BrandMark } from '@/app/_components/brand-mark'
+import { BarChart } from '@/app/_components/charts'
+import { Button, buttonClass } from '@/app/_components/ui/button'
+import { Card, CardFooter, CardTitle } from '@/app/_components/ui/card'
+import { startPreview } from '@/app/_lib/preview'
+import { type TenantSummary, tenantUrl } from '@/app/_lib/tenants'
+import { theming } from '@/theme.config'
+import { copyFor } from './copy'
+
+const SERIES = [
+  [40, 58, 52, 74, 92],
+  [26, 34, 44, 48, 62],
+]
+
+export async function TenantCard({ id, name }: TenantSummary): Promise<ReactNode> {
+  const brand = await getBrandScope(theming, id)
+  if (!brand) return null
+  const url = tenantUrl(id, await headers())
+  return (
+    <ThemeScope brand={brand} className="min-w-0 rounded-xl font-sans">
+      <Card className="h-full shadow-lg shadow-primary/10">
+        <div className="flex items-center gap-3">
+          <BrandMark name={name} />
+          <div className="min-w-0">
+            <CardTitle className="truncate">{name}</CardTitle>
+            <p className="truncate text-xs text-muted-foreground">{url.host}</p>
+          </div>
+        </div>
+        <p className="font-heading text-2xl leading-tight font-semibold tracking-tight text-balance">
+          {copyFor(id).headline}
+        </p>
+        <BarChart label={`A chart in the colours of ${name}`} series={SERIES} className="mt-auto h-24" />
+        <CardFooter className="mt-0">
+          <a href={url.href} className={buttonClass({ className: 'min-w-0 flex-1' })}>
+            <span className="truncate">Open {name}</span> <ArrowUpRight />
+          </a>
+          <form action={startPreview}>
+            <input type="hidden" name="tenant" value={id} />
+            <Button type="submit" variant="outline">
+              Preview here<span className="sr-only">: {name}</span>
+            </Button>
+          </form>
+        </CardFooter>
+      </Card>
+    </ThemeScope>
+  )
+}

@@ -1,0 +1,31 @@
+'use client'
+
+import { Eraser, RefreshCw } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { ThemePicker, ThemeToggle } from 'next-tincture/components'
+import { useTheme } from 'next-tincture/react'
+import { Button } from '@/app/_components/ui/button'
+
+// The header's radios already go by Light, Dark and System.
+const LABELS = { light: 'Day', dark: 'Night', system: 'Auto' }
+
+export function ThemeControlsDemo(): ReactNode {
+  const { theme, cycleTheme, clearTheme } = useTheme()
+  return (
+    <>
+      <ThemePicker labels={LABELS} />
+      <div className="flex flex-wrap items-center gap-2">
+        <ThemeToggle />
+        <Button variant="outline" onClick={() => cycleTheme()}>
+          <RefreshCw /> Cycle
+        </Button>
+        <Button variant="outline" onClick={() => clearTheme()}>
+          <Eraser /> Clear choice
+        </Button>
+      </div>
+      <p className="mt-auto rounded-lg bg-muted px-4 py-3 font-mono text-sm text-muted-foreground">
+        useTheme().theme === &apos;{theme}&apos;
+      </p>
+    </>
+  )
+}

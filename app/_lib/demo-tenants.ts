@@ -1,0 +1,40 @@
+import type { Tenant } from 'next-tincture'
+
+const INTER = '"Inter Variable", ui-sans-serif, system-ui, sans-serif'
+const FRAUNCES = '"Fraunces Variable", ui-serif, Georgia, serif'
+const GROTESK = '"Space Grotesk Variable", ui-sans-serif, system-ui, sans-serif'
+const MONO = '"JetBrains Mono Variable", ui-monospace, Menlo, monospace'
+
+export const platformBrand = {
+  color: '#4f46e5',
+  tokens: { radius: '0.625rem', 'font-sans': INTER, 'font-mono': MONO },
+} satisfies Tenant['brand']
+
+export const demoTenants = {
+  acme: {
+    name: 'Acme',
+    domains: ['shop.acme.test'],
+    defaultTheme: 'system',
+    brand: { color: '#e11d48', tokens: { radius: '1rem', 'font-sans': INTER, 'font-mono': MONO } },
+  },
+  globex: {
+    name: 'Globex',
+    defaultTheme: 'system',
+    brand: {
+      color: '#0f766e',
+      tokens: { radius: '0.375rem', 'font-sans': INTER, 'font-heading': FRAUNCES, 'font-mono': MONO },
+      themes: {
+        midnight: { scheme: 'dark', tokens: { background: '#0a1230', primary: '#7dd3fc' } },
+        sand: { scheme: 'light', tokens: { background: '#f7efdf', primary: '#9a4a12' } },
+      },
+    },
+  },
+  initech: {
+    name: 'Initech',
+    defaultTheme: 'system',
+    brand: {
+      color: '#2563eb',
+      tokens: { radius: '0rem', 'font-sans': GROTESK, 'font-heading': MONO, 'font-mono': MONO },
+    },
+  },
+} satisfies Record<string, Tenant>

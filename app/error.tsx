@@ -1,0 +1,30 @@
+'use client'
+
+import Link from 'next/link'
+import type { ReactNode } from 'react'
+import { Notice } from './_components/notice'
+import { Button, buttonClass } from './_components/ui/button'
+
+interface ErrorPageProps {
+  error: Error & { digest?: string }
+  retry: () => void
+}
+
+export default function ErrorPage({ error, retry }: ErrorPageProps): ReactNode {
+  return (
+    <main className="flex min-h-dvh flex-col">
+      <Notice
+        eyebrow={error.digest ? `Error ${error.digest}` : 'Error'}
+        title="Something went wrong"
+        text="This page could not be shown. Trying again often helps."
+      >
+        <Button size="lg" onClick={() => retry()}>
+          Try again
+        </Button>
+        <Link href="/" className={buttonClass({ variant: 'outline', size: 'lg' })}>
+          Back to the start
+        </Link>
+      </Notice>
+    </main>
+  )
+}
