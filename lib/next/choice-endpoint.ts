@@ -20,9 +20,11 @@ async function readForm(request: Request): Promise<URLSearchParams | undefined> 
   const reader = request.body?.getReader()
   const decoder = new TextDecoder()
   let text = ''
+  let bytes = 0
   for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    bytes += chunk.value.byteLength
+    if (bytes > MAX_BODY_BYTES) return
     text += decoder.decode(chunk.value, { stream: true })
-    if (text.length > MAX_BODY_BYTES) return
   }
   return new URLSearchParams(text)
 }
@@ -31,7 +33,7 @@ async function readForm(request: Request): Promise<URLSearchParams | undefined> 
 function pageToReturnTo(candidates: (string | null)[], home: URL): URL {
   const urls = candidates.flatMap((given) => (given && URL.canParse(given, home) ? new URL(given, home) : []))
   // Next makes a same-origin Location relative, where "//host" would leave the site.
-  return urls.find((url) => url.origin === home.origin && !url.pathname.startsWith('//')) ?? home
+  return urls.find((url) => url.origin === home.origin && /^\/(?!\/)/.test(url.pathname)) ?? home
 }
 
 /** Stores a choice in the cookie. A form posts it and is sent back to its page; the provider puts it. */

@@ -1,5 +1,6 @@
 import { type NextFetchEvent, NextRequest, NextResponse } from 'next/server'
 import { TenantUnavailableError } from '../tenant/cache'
+import type { TenantRequest } from '../tenant/config'
 import { locateTenant } from '../tenant/locate'
 import { publicHost, publicProtocol, SEALED_HOST_HEADER, sealHost } from '../tenant/public-host'
 import { type Internals, internalsOf, type Theming } from '../tenant/theming'
@@ -14,19 +15,25 @@ type Middleware = (request: NextRequest, event: NextFetchEvent) => MaybeResponse
 const withoutSlash = (path: string): string => path.replace(/\/$/, '')
 
 /** The visitor's own view of the app's home page. `nextUrl` has the server's address instead. */
-function homeOf(request: NextRequest, host: string): URL {
+function homeOf(request: NextRequest, host: string, prefix = ''): URL {
   const { basePath, protocol } = request.nextUrl
-  return new URL(`${publicProtocol(request.headers, protocol)}//${host}${basePath}/`)
+  return new URL(`${publicProtocol(request.headers, protocol)}//${host}${basePath}${prefix || '/'}`)
+}
+
+/** Adds the request's query to a fallback's own, which wins where both have a name. */
+function carryQuery(url: URL, request: NextRequest): URL {
+  const own = new Set(url.searchParams.keys())
+  for (const [name, value] of request.nextUrl.searchParams)
+    if (!own.has(name)) url.searchParams.append(name, value)
+  return url
 }
 
 /** Where a fallback redirect leads, unless the request is already there. */
 function fallbackRedirect(target: string, request: NextRequest, home: URL): Response | undefined {
-  const { basePath, pathname, searchParams } = request.nextUrl
+  const { basePath, pathname } = request.nextUrl
   const url = new URL(target.startsWith('/') ? basePath + target : target, home)
   if (url.host === home.host && withoutSlash(url.pathname) === withoutSlash(basePath + pathname)) return
-  const own = new Set(url.searchParams.keys())
-  for (const [name, value] of searchParams) if (!own.has(name)) url.searchParams.append(name, value)
-  return NextResponse.redirect(url, { headers: { 'cache-control': 'no-store' } })
+  return NextResponse.redirect(carryQuery(url, request), { headers: { 'cache-control': 'no-store' } })
 }
 
 function markRequest(request: NextRequest, host: string): string[] {
@@ -38,11 +45,14 @@ function markRequest(request: NextRequest, host: string): string[] {
   return [URL_HEADER, 'host', SEALED_HOST_HEADER]
 }
 
-function withPathname(request: NextRequest, pathname: string): NextRequest {
+function withPath(request: NextRequest, path: string): NextRequest {
   const { basePath, origin, search } = request.nextUrl
+  const url = path.includes('?')
+    ? carryQuery(new URL(origin + basePath + path), request)
+    : origin + basePath + path + search
   const { method, headers, body } = request
   const init = { method, headers, body, duplex: 'half' as const, nextConfig: { basePath } }
-  return new NextRequest(origin + basePath + pathname + search, init)
+  return new NextRequest(url, init)
 }
 
 /** The inner middleware saw the path without the tenant's prefix, so its redirects need that back. */
@@ -50,8 +60,9 @@ function restorePrefix(response: Response, request: NextRequest, prefix: string)
   const { basePath, origin } = request.nextUrl
   const location = response.headers.get('location')
   const url = location && new URL(location, request.url)
-  if (!url || url.origin !== origin || !url.pathname.startsWith(basePath)) return response
-  url.pathname = basePath + prefix + url.pathname.slice(basePath.length)
+  if (!url || (url.origin !== origin && url.host !== request.headers.get('host'))) return response
+  if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return response
+  url.pathname = basePath + prefix + url.pathname.slice(basePath.length).replace(/^\/$/, '')
   const copy = new Response(response.body, response)
   copy.headers.set('location', url.href)
   return copy
@@ -66,7 +77,7 @@ async function handle(
   const { headers, cookies, nextUrl } = request
   const host = publicHost(headers, theming.trustProxy) || nextUrl.host
   if (!URL.canParse(`http://${host}`)) return unknownTenant(theming, host)
-  const describe = () => ({
+  const describe = (): TenantRequest => ({
     url: new URL(`http://${host}${nextUrl.pathname}${nextUrl.search}`),
     headers,
     cookies,
@@ -77,16 +88,18 @@ async function handle(
   let pathname = nextUrl.pathname.slice(prefix.length) || '/'
   if (!tenant && (!fallback || 'tenant' in fallback)) return unknownTenant(theming, host)
   if (withoutSlash(pathname) === CHOICE_PATH) {
-    return takeChoice(request, tenant ?? theming.platform, theming.cookie, homeOf(request, host))
+    return takeChoice(request, tenant ?? theming.platform, theming.cookie, homeOf(request, host, prefix))
   }
-  if (!tenant && fallback && 'rewrite' in fallback) pathname = fallback.rewrite
-  if (!tenant && fallback && 'redirect' in fallback) {
-    const redirect = fallbackRedirect(fallback.redirect, request, homeOf(request, host))
+  // The fallback page needs its own scripts, styles and images.
+  const detour = tenant || pathname.startsWith('/_next/') ? undefined : fallback
+  if (detour && 'rewrite' in detour) pathname = detour.rewrite
+  if (detour && 'redirect' in detour) {
+    const redirect = fallbackRedirect(detour.redirect, request, homeOf(request, host))
     if (redirect) return redirect
   }
 
   const marked = markRequest(request, host)
-  const inner = pathname === nextUrl.pathname ? request : withPathname(request, pathname)
+  const inner = pathname === nextUrl.pathname ? request : withPath(request, pathname)
   const response = (await next?.(inner, event)) || NextResponse.next()
   if (!goesOn(response)) return prefix ? restorePrefix(response, request, prefix) : response
 

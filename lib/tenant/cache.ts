@@ -40,12 +40,15 @@ interface Entry {
 
 const MAX_MISSES = 10_000
 const RETRY_MS = 1000
+/** A timer with a longer delay fires at once. */
+const MAX_DELAY_MS = 2 ** 31 - 1
 /** Heap bytes for each character of a tenant's JSON, its generated CSS included. */
 const BYTES_PER_CHARACTER = 6
 
 function withTimeout<Value>(work: Promise<Value>, seconds: number): Promise<Value> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`No answer within ${seconds} s.`)), seconds * 1000)
+    const delay = Math.min(seconds * 1000, MAX_DELAY_MS)
+    const timer = setTimeout(() => reject(new Error(`No answer within ${seconds} s.`)), delay)
     work.then(resolve, reject).finally(() => clearTimeout(timer))
   })
 }

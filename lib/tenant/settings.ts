@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import { readFields } from '../brand/shape'
 import type { CookieOptions, ThemeAttribute } from '../client/options'
 import { defaultSchema } from '../tokens/default-schema'
-import { type Issue, ValidationError } from '../tokens/issues'
+import { isRecord, type Issue, messageOf, ValidationError } from '../tokens/issues'
 import type { Schema } from '../tokens/schema'
 import { isLocalPath } from '../tokens/token'
 import type { Fallback, TenantSelection, ThemingConfig } from './config'
@@ -40,13 +40,47 @@ const domain = v.pipe(
   v.nonEmpty('Expected a domain.'),
 )
 
+const pathPattern = v.pipe(path, v.check(isDecodable, 'Expected "%" only in an escape, such as "%25".'))
+const pathOrUrl = v.pipe(
+  v.string(),
+  v.check(
+    (to) => isLocalPath(to) || (/^https?:\/\//.test(to) && URL.canParse(to)),
+    'Expected a path or a URL.',
+  ),
+)
+const rootDomains = v.pipe(
+  v.optional(v.union([v.string(), v.array(v.string())])),
+  v.rawTransform(({ dataset, addIssue, NEVER }) => {
+    try {
+      return readRootDomains(dataset.value)
+    } catch (error) {
+      addIssue({ message: messageOf(error) })
+      return NEVER
+    }
+  }),
+)
+
+function isDecodable(text: string): boolean {
+  try {
+    decodeURI(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
 const FIELDS = {
   schema: unchecked,
   name: unchecked,
   brand: unchecked,
   defaultTheme: unchecked,
-  tenants: unchecked,
-  rootDomain: v.optional(v.union([v.string(), v.array(v.string())])),
+  tenants: v.optional(
+    v.custom(
+      (source) => isRecord(source) || typeof source === 'function',
+      'Expected a map of tenants by id, a function or a store.',
+    ),
+  ),
+  rootDomain: rootDomains,
   ignoredSubdomains: v.optional(v.array(v.pipe(v.string(), v.toLowerCase()))),
   previewHosts: v.optional(v.array(domain)),
   selectTenant: v.optional(
@@ -62,7 +96,7 @@ const FIELDS = {
     v.union(
       [
         v.strictObject({ tenant: v.string() }),
-        v.strictObject({ redirect: matching(/^(\/(?!\/)|https?:\/\/)/, 'a path or a URL') }),
+        v.strictObject({ redirect: pathOrUrl }),
         v.strictObject({ rewrite: path }),
       ],
       'Expected { tenant }, { redirect } or { rewrite }.',
@@ -85,7 +119,7 @@ const FIELDS = {
       maxAge: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
     }),
   ),
-  forcedThemes: v.optional(v.record(path, v.string())),
+  forcedThemes: v.optional(v.record(pathPattern, v.string())),
   attribute: v.optional(
     v.union([attribute, v.array(attribute)], 'Expected "class", a data-* attribute or a list of them.'),
   ),
@@ -117,7 +151,7 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
   const isDevelopment = process.env.NODE_ENV === 'development'
   return {
     schema: config.schema ?? defaultSchema,
-    rootDomains: [...readRootDomains(fields.rootDomain), ...(isDevelopment ? ['localhost'] : [])],
+    rootDomains: [...fields.rootDomain!, ...(isDevelopment ? ['localhost'] : [])],
     ignoredSubdomains: fields.ignoredSubdomains ?? ['www'],
     previewDomains: fields.previewHosts ?? [],
     selection: { ...config.selectTenant, cookie: fields.selectTenant?.cookie ?? 'tenant' },

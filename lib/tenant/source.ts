@@ -52,7 +52,12 @@ function loadFromFunction(loader: TenantLoader<Schema>, rules: Rules): Load {
     if (!found) return
     const id = query.id ?? found.id
     if (typeof id !== 'string') throw new Error('A tenant found by its domain must come with its "id".')
-    return resolveOwn(id, found, rules)
+    const tenant = resolveOwn(id, found, rules)
+    // A loader that only reads `query.id` may match any row when asked for a domain.
+    if (query.domain && found.domains && !tenant.domains.includes(query.domain)) {
+      throw new Error(`The loader returned ${quote(id)}, whose "domains" do not list it.`)
+    }
+    return tenant
   }
 }
 

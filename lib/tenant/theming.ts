@@ -34,6 +34,23 @@ type NamesOfTenants<Config> = Config extends { tenants: infer Source }
   : never
 type Names<Config> = 'light' | 'dark' | 'system' | NamesOfBrand<Config> | NamesOfTenants<Config>
 
+type FieldOf<Allowed, Key> = Allowed extends object
+  ? Key extends keyof Allowed
+    ? Allowed[Key]
+    : never
+  : never
+/** Turns unknown keys to `never`. Inferring the whole config switches off TypeScript's own check for them. */
+type OnlyKnown<Given, Allowed> = Given extends
+  Schema | LiveSource | readonly unknown[] | ((...query: never[]) => unknown)
+  ? unknown
+  : Given extends object
+    ? {
+        [Key in keyof Given]: [FieldOf<Allowed, Key>] extends [never]
+          ? never
+          : OnlyKnown<Given[Key], FieldOf<Allowed, Key>>
+      }
+    : unknown
+
 const INTERNALS = Symbol.for('next-tincture.internals')
 
 export function internalsOf(theming: Theming): Internals {
@@ -44,7 +61,7 @@ export function internalsOf(theming: Theming): Internals {
 
 /** The one config that the middleware, the server and the client share. Throws a `ValidationError` for a bad one. */
 export function defineTheming<Tokens extends Schema = DefaultSchema, Config = object>(
-  config: ThemingConfig<Tokens> & Config,
+  config: ThemingConfig<Tokens> & Config & NoInfer<OnlyKnown<Config, ThemingConfig<Tokens>>>,
 ): Theming<Tokens, Names<Config>> {
   const untyped = config as ThemingConfig<Schema>
   const settings = readSettings(untyped)
