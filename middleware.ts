@@ -6,5 +6,5 @@ export default createThemeMiddleware(theming, withCsp)
 
 export const config = {
   runtime: 'nodejs',
-  matcher: '/((?!_next/static/|_next/image|api/).*)',
+  matcher: '/((?!_next/static/|_next/image|api/|brand/).*)',
 }

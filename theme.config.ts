@@ -6,4 +6,5 @@ export const theming = defineTheming({
   brand: platformBrand,
   tenants: demoTenants,
   forcedThemes: { '/launch': 'dark' },
+  brandPath: '/brand',
 })

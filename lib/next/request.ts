@@ -24,7 +24,7 @@ export async function readVisit(theming: Internals): Promise<Visit> {
   const protocol = publicProtocol(requestHeaders)
   const url = requestHeaders.get(URL_HEADER)?.match(/^\/.*/)?.[0]
   const located = await locateTenant(theming, host, () => ({
-    url: new URL(`http://${host}${url ?? '/'}`),
+    url: new URL(`http://${URL.canParse(`http://${host}`) ? host : 'localhost'}${url ?? '/'}`),
     headers: requestHeaders,
     cookies: requestCookies,
   }))

@@ -38,6 +38,7 @@ interface Entry {
   retryAt?: number
 }
 
+// Times come from performance.now(), since Next refuses Date.now() while it prerenders.
 const MAX_MISSES = 10_000
 const RETRY_MS = 1000
 /** A timer with a longer delay fires at once. */
@@ -63,14 +64,14 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
   function remember(key: string, tenant: ResolvedTenant | undefined): void {
     if (!tenant) {
       entries.delete(key)
-      misses.set(key, Date.now())
+      misses.set(key, performance.now())
       return
     }
     for (const domain of tenant.domains) {
       if (entries.get(`domain ${domain}`)?.tenant.id !== tenant.id) entries.delete(`domain ${domain}`)
     }
     misses.delete(key)
-    entries.set(key, { tenant, fetchedAt: Date.now() }, JSON.stringify(tenant).length * BYTES_PER_CHARACTER)
+    entries.set(key, { tenant, fetchedAt: performance.now() }, JSON.stringify(tenant).length * BYTES_PER_CHARACTER)
   }
 
   function refresh(key: string, query: TenantQuery): Promise<ResolvedTenant | undefined> {
@@ -89,7 +90,7 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
         warn(message)
         const lastGood = entries.get(key)
         if (!lastGood) throw new TenantUnavailableError(message, { cause })
-        if (isCurrent) lastGood.retryAt = Date.now() + RETRY_MS
+        if (isCurrent) lastGood.retryAt = performance.now() + RETRY_MS
         return lastGood.tenant
       },
     )
@@ -100,7 +101,7 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
   return {
     async get(query, keepAlive) {
       const key = query.domain === undefined ? `id ${query.id}` : `domain ${query.domain}`
-      const now = Date.now()
+      const now = performance.now()
       const entry = entries.get(key)
       if (!entry)
         return now - (misses.get(key) ?? -Infinity) < missTtl * 1000 ? undefined : refresh(key, query)

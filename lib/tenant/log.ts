@@ -8,9 +8,9 @@ let window = { start: 0, lines: 0 }
 
 /** Warns without letting a flood of requests flood the log. */
 export function warn(message: string): void {
-  const now = Date.now()
+  const now = performance.now()
   if (now - window.start > QUIET_MS) window = { start: now, lines: 0 }
-  if (window.lines >= LINES_PER_QUIET || now - (lastLogged.get(message) ?? 0) < QUIET_MS) return
+  if (window.lines >= LINES_PER_QUIET || now - (lastLogged.get(message) ?? -Infinity) < QUIET_MS) return
   window.lines++
   lastLogged.set(message, now)
   console.warn(`[tincture] ${message}`)

@@ -37,6 +37,8 @@ export interface BrandCssOptions {
   tenant?: string
   /** The `data-theme` value of each theme that does not go by its name. */
   values?: Record<string, string>
+  /** The theme of a page with no `data-theme`, where that is not `system`. */
+  defaultTheme?: string
 }
 
 const DARK_OS = '@media (prefers-color-scheme:dark)'
@@ -67,21 +69,21 @@ export function themeCss(theme: ResolvedTheme, selector = ':root'): string {
 }
 
 /** The CSS of all of a brand's themes, selected by `data-theme`, with `system` left to a media query. */
-export function brandCss(brand: ResolvedBrand, { tenant, values = {} }: BrandCssOptions = {}): string {
+export function brandCss(brand: ResolvedBrand, options: BrandCssOptions = {}): string {
   const { themes, system } = brand
+  const { tenant, values = {}, defaultTheme = system ? 'system' : 'light' } = options
   const scope = tenant === undefined ? '' : `[data-tenant=${cssString(tenant)}]`
-  const named = (name: string): string =>
-    `${scope}[data-theme=${cssString(Object.hasOwn(values, name) ? values[name]! : name)}]`
-  // :where() has no specificity, so a chosen theme wins wherever it stands in the list.
-  const unchosen = `:where(${scope || ':root'})`
-  const bySystem = system ? `${unchosen},${named('system')}` : unchosen
+  const selectorOf = (choice: string): string =>
+    // :where() has no specificity, so a chosen theme wins wherever it stands in the list.
+    (choice === defaultTheme ? `:where(${scope || ':root'}),` : '') +
+    `${scope}[data-theme=${cssString(Object.hasOwn(values, choice) ? values[choice]! : choice)}]`
 
   const rules = (write: (selector: string, theme: ResolvedTheme) => string): string =>
     Object.entries(themes)
       .map(([name, theme]) =>
-        write(name === (system ? system.light : 'light') ? `${bySystem},${named(name)}` : named(name), theme),
+        write((system && name === system.light ? `${selectorOf('system')},` : '') + selectorOf(name), theme),
       )
-      .join('') + (system ? atRule(DARK_OS, write(bySystem, themes[system.dark]!)) : '')
+      .join('') + (system ? atRule(DARK_OS, write(selectorOf('system'), themes[system.dark]!)) : '')
 
   const contrasted = new Set(Object.values(themes).flatMap((theme) => Object.keys(theme.moreContrast)))
   // Every theme restates the same names, or one theme's override would leak into the next under `system`.

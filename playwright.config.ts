@@ -1,0 +1,47 @@
+import { defineConfig } from '@playwright/test'
+import { browserPath } from './scripts/browser.mjs'
+
+type Server = {
+  command: string
+  port: number
+  env: Record<string, string>
+  timeout: number
+  reuseExistingServer: boolean
+}
+
+const server = (port: number, command: string, env: Record<string, string> = {}): Server => ({
+  command,
+  port,
+  env: {
+    PORT: String(port),
+    NEXT_TELEMETRY_DISABLED: '1',
+    ROOT_DOMAIN: 'localhost',
+    TRUST_PROXY: '',
+    ...env,
+  },
+  timeout: 300_000,
+  // For working on tests against servers that are already up.
+  reuseExistingServer: !!process.env.REUSE_SERVERS,
+})
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  fullyParallel: true,
+  workers: 2,
+  retries: 0,
+  forbidOnly: !!process.env.CI,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: 'dot',
+  use: {
+    launchOptions: {
+      executablePath: await browserPath(),
+      args: ['--host-resolver-rules=MAP *.test 127.0.0.1'],
+    },
+  },
+  webServer: [
+    server(4310, 'node scripts/start.mjs'),
+    { ...server(4311, 'npx next build && npx next start'), cwd: 'e2e/fixture' },
+  ],
+})
