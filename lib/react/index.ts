@@ -1,5 +1,6 @@
 export { ThemeProvider, type ThemeProviderProps } from './provider'
 export { useScopeContainer } from './scope'
+export { ThemeStoreProvider, type ThemeStoreProviderProps } from './store-provider'
 export { useSectionThemeColor, useThemeColor } from './theme-color'
 export { ThemeTransition } from './transition'
 export { useTheme, type UseTheme } from './use-theme'

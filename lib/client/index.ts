@@ -1,0 +1,7 @@
+export type { LoadedBrand } from './brand-json'
+export { type BrandLoader, type BrandLoaderOptions, type BrandState, createBrandLoader } from './brand-loader'
+export { themeScript } from './script'
+export { themeScriptTag, type ThemeScriptTagOptions } from './script-tag'
+export type { ThemeState } from './state'
+export { createThemeStore, type ThemeStore } from './store'
+export type { ThemeStoreOptions } from './store-options'
