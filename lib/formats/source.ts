@@ -1,0 +1,63 @@
+import { NamedError } from '../tokens/issues'
+
+export const MAX_BYTES = 10 * 1024 * 1024
+export const MAX_DEPTH = 64
+
+export interface ThemeFile {
+  /** A path with forward slashes. References to other files are relative to it. */
+  name: string
+  content: string | Uint8Array
+}
+
+/** A file as text, with `\n` line ends and no byte-order mark. */
+export interface Source {
+  name: string
+  text: string
+}
+
+export interface Place {
+  file: string
+  line?: number
+}
+
+/** A theme file cannot be read, or leaves a choice open. The message starts with the file and line. */
+export class ImportError extends NamedError {
+  static override readonly id = 'ImportError'
+
+  constructor(reason: string, place?: Place) {
+    super(place ? `${describePlace(place)}: ${reason}` : reason)
+  }
+}
+
+export function describePlace({ file, line }: Place): string {
+  return line ? `${file}:${line}` : file
+}
+
+export function tooLarge(file: string): ImportError {
+  return new ImportError(`An import may read at most ${MAX_BYTES / 1024 / 1024} MB in all.`, { file })
+}
+
+function encodingOf([first, second]: Uint8Array): string {
+  // Without a mark, the zero byte beside the first ASCII character gives UTF-16 away.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8'
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes)
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    // What is not UTF-8 was most likely saved by an older Windows editor.
+    return new TextDecoder(encoding === 'utf-8' ? 'windows-1252' : encoding).decode(bytes)
+  }
+}
+
+export function decode({ name, content }: ThemeFile): Source {
+  if (content.length > MAX_BYTES) throw tooLarge(name)
+  const text = typeof content === 'string' ? content : decodeBytes(content)
+  if (text.includes('\0'))
+    throw new ImportError('This is not a text file in UTF-8 or UTF-16.', { file: name })
+  // \x1a is the end-of-file mark that DOS tools leave.
+  return { name, text: text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\n?/g, '\n') }
+}
