@@ -1,4 +1,5 @@
 export type { Brand } from './brand/brand'
+export { checkContrast, type ContrastResult } from './brand/contrast'
 export { resolveBrand } from './brand/resolve'
 export type { TenantQuery } from './tenant/cache'
 export type { ThemingConfig } from './tenant/config'

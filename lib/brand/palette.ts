@@ -34,7 +34,9 @@ const STATUS = {
 
 function paintBackground(canvas: Canvas, scheme: Scheme, seeds: Seeds): Mood {
   const brand = toneOf(canvas.tokens.primary ?? seeds.color)
-  let tint = seeds.neutral ? toneOf(seeds.neutral) : { ...brand, c: Math.min(brand.c * 0.09, 0.014) }
+  // Yellow turns dark greys olive, so it tints them less.
+  const mostTint = brand.h > 85 && brand.h < 135 ? 0.006 : 0.014
+  let tint = seeds.neutral ? toneOf(seeds.neutral) : { ...brand, c: Math.min(brand.c * 0.09, mostTint) }
   if (canvas.tokens.background && !seeds.neutral) tint = toneOf(canvas.tokens.background)
   const grey = (l: number, share = 1): Tone => ({ l, c: Math.min(tint.c, 0.04) * share, h: tint.h })
 

@@ -28,8 +28,11 @@ export function difference(a: Tone, b: Tone): number {
 
 /** The WCAG 2 contrast ratio of two opaque colours. */
 export function contrast(a: Rgb, b: Rgb): number {
-  const [first, second] = [wcagLuminance(a) + 0.05, wcagLuminance(b) + 0.05]
-  return first > second ? first / second : second / first
+  return ratioOf(wcagLuminance(a), wcagLuminance(b))
+}
+
+function ratioOf(a: number, b: number): number {
+  return (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05)
 }
 
 /**
@@ -37,10 +40,11 @@ export function contrast(a: Rgb, b: Rgb): number {
  * comes closest where none does. Each candidate is judged after rounding, as it will be emitted.
  */
 export function nearestReadable(tone: Tone, others: Rgb[], ratio: number): string {
+  const luminances = others.map((other) => wcagLuminance(other))
   const at = (l: number): { l: number; hex: string; worst: number } => {
     const hex = hexOf({ ...tone, l, c: l <= 0 || l >= 1 ? 0 : tone.c })
-    const rgb = toRgb(hex)
-    return { l, hex, worst: Math.min(...others.map((other) => contrast(rgb, other))) }
+    const luminance = wcagLuminance(toRgb(hex))
+    return { l, hex, worst: Math.min(...luminances.map((other) => ratioOf(luminance, other))) }
   }
   const start = at(tone.l)
   if (start.worst >= ratio) return start.hex

@@ -23,6 +23,8 @@ export interface Place {
 /** A theme file cannot be read, or leaves a choice open. The message starts with the file and line. */
 export class ImportError extends NamedError {
   static override readonly id = 'ImportError'
+  /** Where no name was recognised: the colours that `map` could choose from. */
+  candidates?: { path: string; color?: string }[]
 
   constructor(reason: string, place?: Place) {
     super(place ? `${describePlace(place)}: ${reason}` : reason)

@@ -1,0 +1,68 @@
+import type { ParseArgsConfig } from 'node:util'
+import { NamedError } from '../tokens/issues'
+
+export interface Output {
+  write(text: string, done?: () => void): unknown
+  isTTY?: boolean
+}
+
+/** The parts of `process` that commands use. */
+export interface Terminal {
+  stdout: Output
+  stderr: Output
+  stdin: AsyncIterable<Buffer | string>
+  env: Record<string, string | undefined>
+}
+
+export interface Invocation extends Terminal {
+  args: string[]
+  /** A flag's value, its values if it may repeat, or whether it was given. */
+  text(flag: string): string | undefined
+  list(flag: string): string[]
+  has(flag: string): boolean
+}
+
+export interface Command {
+  usage: string
+  summary: string
+  /** The rest of `--help`. */
+  details?: string
+  flags?: ParseArgsConfig['options']
+  /** Returns the exit code, or nothing for 0. */
+  run(invocation: Invocation): Promise<number | void>
+}
+
+/** The command line itself is wrong, so the usage is shown with the message. */
+export class UsageError extends NamedError {
+  static override readonly id = 'UsageError'
+}
+
+export function onlyArgument(args: string[], name: string): string {
+  if (args.length === 1) return args[0]!
+  throw new UsageError(args.length ? `Expected one ${name}, not ${args.length}.` : `Missing ${name}.`)
+}
+
+export function printJson(output: Output, value: unknown): void {
+  output.write(`${JSON.stringify(value, null, 2)}\n`)
+}
+
+/** Text from a file must not be able to send the terminal commands. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, '\ufffd')
+}
+
+export function table(rows: string[][]): string {
+  const widths =
+    rows[0]?.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]!.length), 0)) ?? []
+  return printable(
+    rows
+      .map(
+        (row) =>
+          `  ${row
+            .map((cell, column) => cell.padEnd(widths[column]!))
+            .join('  ')
+            .trimEnd()}\n`,
+      )
+      .join(''),
+  )
+}

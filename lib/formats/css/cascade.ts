@@ -1,0 +1,47 @@
+import type { Block, Variable } from './collect'
+import type { Page } from './page'
+import { type Match, Target } from './selector'
+
+interface Candidate extends Match {
+  block: Block
+  variable: Variable
+}
+
+export function matchBlock({ preferences, selector }: Block, page: Page): Match | undefined {
+  return preferences.includes(page.prefers) ? selector.match(page) : undefined
+}
+
+/** Whether a declaration wins over one earlier in the source. */
+function beats(later: Candidate, earlier: Candidate | undefined): boolean {
+  if (!earlier) return true
+  const { important } = later.variable
+  const difference =
+    Number(important) - Number(earlier.variable.important) ||
+    (later.block.layer.rank - earlier.block.layer.rank) * (important ? -1 : 1) ||
+    later.specificity - earlier.specificity ||
+    Number(!later.block.isHoisted) - Number(!earlier.block.isHoisted)
+  return difference >= 0
+}
+
+/** The declaration of each variable that the page's content inherits. */
+export function cascade(blocks: Block[], page: Page): Map<string, Variable> {
+  const onHtml = new Map<string, Candidate>()
+  const onBody = new Map<string, Candidate>()
+  const setOnBody = new Set<string>()
+  for (const block of blocks) {
+    const match = matchBlock(block, page)
+    if (!match) continue
+    for (const variable of block.variables) {
+      const { name } = variable
+      const candidate = { specificity: match.specificity, target: match.target, block, variable }
+      if (match.target !== Target.body && beats(candidate, onHtml.get(name))) onHtml.set(name, candidate)
+      if (match.target !== Target.html && beats(candidate, onBody.get(name))) onBody.set(name, candidate)
+      if (match.target === Target.body) setOnBody.add(name)
+    }
+  }
+  const winners = new Map<string, Variable>()
+  for (const [name, { variable }] of onHtml) winners.set(name, variable)
+  // What <body> sets hides what it would inherit, whatever the specificity.
+  for (const name of setOnBody) winners.set(name, onBody.get(name)!.variable)
+  return winners
+}

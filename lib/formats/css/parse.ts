@@ -1,0 +1,80 @@
+import { CssSyntaxError, parse, type Root } from 'postcss'
+import { ImportError, MAX_DEPTH, type Place, type Source } from '../source'
+
+export interface Stylesheet {
+  source: Source
+  root: Root
+}
+
+export function tooDeep(place: Place): ImportError {
+  return new ImportError(`Nested more than ${MAX_DEPTH} levels deep.`, place)
+}
+
+/** The index of the last character of the string, comment or escape that starts at `start`, else `start`. */
+export function skipOpaque(text: string, start: number): number {
+  const char = text[start]
+  if (char === '\\') return start + 1
+  if (char === '/' && text[start + 1] === '*') return text.indexOf('*/', start + 2) + 1 || text.length
+  if (char !== '"' && char !== "'") return start
+  let end = start + 1
+  while (end < text.length && text[end] !== char && text[end] !== '\n') end += text[end] === '\\' ? 2 : 1
+  return end
+}
+
+/** Runs before the parser, so that a deep file costs next to nothing and later recursion is safe. */
+function checkDepth({ name, text }: Source): void {
+  let depth = 0
+  for (let at = 0; at < text.length; at = skipOpaque(text, at) + 1) {
+    const char = text[at]
+    if (char === '}' || char === ')' || char === ']') depth = Math.max(0, depth - 1)
+    else if ((char === '{' || char === '(' || char === '[') && ++depth > MAX_DEPTH)
+      throw tooDeep({ file: name, line: text.slice(0, at).split('\n').length })
+  }
+}
+
+export function parseStylesheet(source: Source): Stylesheet {
+  checkDepth(source)
+  try {
+    // With maps on, PostCSS would open the file that a sourceMappingURL comment names.
+    return { source, root: parse(source.text, { map: false }) }
+  } catch (error) {
+    if (!(error instanceof CssSyntaxError)) throw error
+    const reason = error.reason.slice(0, 80).replace(/^./, (first) => first.toLowerCase())
+    throw new ImportError(`Not valid CSS: ${reason}.`, { file: source.name, line: error.line })
+  }
+}
+
+export function unquote(text: string): string {
+  return text.trim().replace(/^(["'])(.*)\1$/s, '$2')
+}
+
+/** The arguments of the bracket that opens at `open`, and the index after it closes. */
+export function readArguments(text: string, open: number): { parts: string[]; end: number } {
+  const parts: string[] = []
+  let [depth, start, at] = [0, open + 1, open]
+  for (; at < text.length; at = skipOpaque(text, at) + 1) {
+    const char = text[at]
+    if (char === '(' || char === '[') depth++
+    else if ((char === ')' || char === ']') && --depth === 0) break
+    else if (char === ',' && depth === 1) {
+      parts.push(text.slice(start, at))
+      start = at + 1
+    }
+  }
+  return { parts: [...parts, text.slice(start, at)], end: at + 1 }
+}
+
+export function splitList(text: string): string[] {
+  return readArguments(`(${text})`, 0).parts.map((part) => part.trim())
+}
+
+export function withoutComments(text: string): string {
+  if (!text.includes('/*')) return text
+  let kept = ''
+  for (let at = 0; at < text.length; at++) {
+    const end = skipOpaque(text, at)
+    kept += text.startsWith('/*', at) ? ' ' : text.slice(at, end + 1)
+    at = end
+  }
+  return kept
+}

@@ -1,0 +1,173 @@
+import { MAX_VALUE_LENGTH, Refusal } from '../../tokens/css-value'
+import { isRecord, mapValues, quote } from '../../tokens/issues'
+import type { JsonFile } from '../json'
+import type { SourceToken } from '../reading'
+import { ImportError } from '../source'
+import { modifyColor } from './color'
+import { ALIAS, aliasOf, dig, digAll, isToken, list, type Locate, valueOf, where } from './document'
+import type { Definition } from './flatten'
+import { compute, toCssValue } from './values'
+
+export interface DesignToken extends SourceToken {
+  type?: string
+}
+
+interface Outcome {
+  /** Still in the format's own shape, since a pointer may reach into it. */
+  value?: unknown
+  css?: unknown
+  type?: string
+  size: number
+  problem?: string
+}
+
+/** A token, and the keys that lead on into its value. */
+interface Target {
+  definition?: Definition
+  inside: string[]
+}
+
+/** Aliases can double a value at every step, so a value has a greatest size. */
+const MAX_SIZE = 4 * MAX_VALUE_LENGTH
+
+function modifierOf({ node }: Definition): unknown {
+  return dig(node, '$extensions', 'studio.tokens', 'modify')
+}
+
+function referenceOf(value: unknown): string | undefined {
+  if (isRecord(value) && typeof value.$ref === 'string') return value.$ref
+  return aliasOf(value) && (value as string).trim()
+}
+
+function* referencesIn(value: unknown): Generator<string> {
+  const reference = referenceOf(value)
+  if (reference) yield reference
+  else if (typeof value === 'string') for (const [alias] of value.matchAll(ALIAS)) yield alias
+  else if (typeof value === 'object' && value)
+    for (const part of Object.values(value)) yield* referencesIn(part)
+}
+
+/** Follows every alias and pointer. A token that cannot be worked out gets a `problem`; a cycle is an error. */
+export function resolveAliases(
+  definitions: Map<string, Definition>,
+  locate: Locate,
+): Map<string, DesignToken> {
+  const outcomes = new Map<Definition, Outcome>()
+  const outsiders = new Map<unknown, Definition>()
+  const named = (path: string): Definition | undefined =>
+    definitions.get(path) ?? definitions.get(`${path}.$root`)
+
+  /** What a file holds at some keys, though it is not among the merged tokens. */
+  function outsider(file: JsonFile, keys: string[]): Definition | undefined {
+    const found = digAll(file.root, keys)
+    if (found === undefined) return
+    const id = typeof found === 'object' ? found : `${file.source.name}#${keys.join('/')}`
+    const node = isRecord(found) && isToken(found) ? found : { $value: found }
+    if (!outsiders.has(id)) outsiders.set(id, { node, file, path: keys.join('.'), value: valueOf(node) })
+    return outsiders.get(id)
+  }
+
+  function targetOf(reference: string, from: Definition): Target {
+    const alias = aliasOf(reference)
+    if (alias) {
+      const path = definitions.has(alias) ? alias : alias.replace(/\.\$?value$/, '')
+      const keys = path.split('.')
+      const local = named(path) ? undefined : digAll(from.file.root, keys)
+      const isLocalToken = isRecord(local) && isToken(local)
+      return { definition: isLocalToken ? outsider(from.file, keys) : named(path), inside: [] }
+    }
+    const { file, keys } = locate(reference, from)
+    const end = keys.includes('$value') ? keys.indexOf('$value') : keys.length
+    const merged = file === from.file ? named(keys.slice(0, end).join('.')) : undefined
+    return { definition: merged ?? outsider(file, keys.slice(0, end)), inside: keys.slice(end + 1) }
+  }
+
+  function evaluate(definition: Definition): Outcome {
+    let size = 0
+    function grow(amount: number): void {
+      size += amount
+      if (size > MAX_SIZE) throw new Refusal('is too large a value once its aliases are followed')
+    }
+    function follow(reference: string): Outcome {
+      const { definition: target, inside } = targetOf(reference, definition)
+      const outcome = target && outcomes.get(target)!
+      if (outcome?.problem) throw new Refusal(outcome.problem)
+      const value = digAll(outcome?.value, inside)
+      if (!outcome || value === undefined) throw new Refusal(`${quote(reference)} is not defined`)
+      grow(inside.length && typeof value === 'number' ? 1 : outcome.size)
+      return inside.length ? { value, css: toCssValue(value), size } : outcome
+    }
+    function asText(alias: string): string {
+      const { css } = follow(alias)
+      if (typeof css === 'object')
+        throw new Refusal(`${quote(alias)} is a composite and cannot stand in text`)
+      return String(css)
+    }
+    function substitute(value: unknown, type?: string): unknown {
+      const reference = referenceOf(value)
+      if (reference) return follow(reference).value
+      grow(typeof value === 'string' ? value.length : 1)
+      if (typeof value === 'string') return compute(value.replace(ALIAS, asText), type)
+      if (Array.isArray(value)) return value.map((part) => substitute(part, type))
+      return isRecord(value) ? mapValues(value, (part, key) => substitute(part, key)) : value
+    }
+
+    const reference = referenceOf(definition.value)
+    const modifier = modifierOf(definition)
+    const target = reference ? follow(reference) : undefined
+    const type = definition.type ?? target?.type
+    if (target && !modifier && type === target.type) return target
+    let value = target ? target.value : substitute(definition.value, type)
+    if (modifier) value = modifyColor(toCssValue(value), substitute(modifier))
+    // Measured afresh where it can be, or a long chain of sums would count as large.
+    return {
+      value,
+      css: toCssValue(value, type),
+      type,
+      size: typeof value === 'object' ? size : String(value).length,
+    }
+  }
+
+  function attempt(definition: Definition): Outcome {
+    try {
+      return evaluate(definition)
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      return { problem: error.message, type: definition.type, size: 0 }
+    }
+  }
+
+  /** Depth first on a stack of its own, since a chain of aliases may be longer than the call stack. */
+  function resolve(start: Definition): Outcome {
+    const stack: { definition: Definition; references: Generator<string> }[] = []
+    const open = new Map<Definition, number>()
+    function enter(definition: Definition): void {
+      if (outcomes.has(definition)) return
+      if (open.has(definition)) {
+        const members = [
+          ...stack.slice(open.get(definition)).map((one) => one.definition.path),
+          definition.path,
+        ]
+        throw new ImportError(`Aliases form a cycle: ${list(members, ' → ')}.`, where(definition))
+      }
+      open.set(definition, stack.length)
+      stack.push({ definition, references: referencesIn([definition.value, modifierOf(definition)]) })
+    }
+    enter(start)
+    while (stack.length) {
+      const { definition, references } = stack.at(-1)!
+      const next = references.next()
+      const target = next.done ? undefined : targetOf(next.value, definition).definition
+      if (target) enter(target)
+      if (next.done) outcomes.set(stack.pop()!.definition, attempt(definition))
+    }
+    return outcomes.get(start)!
+  }
+
+  const tokens = new Map<string, DesignToken>()
+  for (const [path, definition] of definitions) {
+    const { css, type, problem } = resolve(definition)
+    tokens.set(path, { ...where(definition), type, ...(problem ? { problem } : { value: css }) })
+  }
+  return tokens
+}

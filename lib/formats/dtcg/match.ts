@@ -1,0 +1,151 @@
+import { quote } from '../../tokens/issues'
+import { variableName } from '../../tokens/schema'
+import { ImportError } from '../source'
+import type { DesignToken } from './aliases'
+import { isNamed, type Selection } from './choose'
+import { asColor } from './color'
+import { CONVENTIONS, KNOWN_WORDS, meaningOf, SURFACES, textOn } from './conventions'
+import { list } from './document'
+import { isFontType } from './values'
+
+interface Candidate {
+  path: string
+  token: DesignToken
+}
+
+/** Tokens by the meaning of their names. */
+type Index = Map<string, Candidate[]>
+
+const ROLES = ['primary', 'brand', 'accent', 'secondary', 'danger', 'success', 'warning', 'card', 'popover']
+const NAMES = new Set([
+  ...Object.values(CONVENTIONS).flat(),
+  ...[...ROLES, 'sidebar', 'sidebar primary', 'sidebar accent'].flatMap(textOn),
+])
+
+/** An index for each leading group that is no role: `md` in `md.sys.color.primary`, or a brand's name. */
+function indexByPrefix(tokens: Map<string, DesignToken>): Map<string, Index> {
+  const indexes = new Map<string, Index>([['', new Map()]])
+  for (const [path, token] of tokens) {
+    let segments = path
+      .split('.')
+      .map(meaningOf)
+      .filter(({ length }) => length)
+    const isOwnName = (words?: string[]): boolean => !!words && !words.some((word) => KNOWN_WORDS.has(word))
+    if (segments.length > 2 && segments[0]!.join() === 'brand' && isOwnName(segments[1]))
+      segments = segments.slice(1)
+    const start = segments.findIndex((words) => !isOwnName(words))
+    const words = segments.slice(start).flat()
+    const name = words.filter((word, at) => word !== words[at - 1]).join(' ')
+    if (start < 0 || !NAMES.has(name)) continue
+    const prefix = segments.slice(0, start).flat().join('-')
+    if (!indexes.has(prefix)) indexes.set(prefix, new Map())
+    const index = indexes.get(prefix)!
+    if (!index.has(name)) index.set(name, [])
+    index.get(name)!.push({ path, token })
+  }
+  return indexes
+}
+
+/** A broken token still fits, so that it is reported and not passed over. */
+function fits(name: string, { type, value, problem }: DesignToken): boolean {
+  if (name.startsWith('font-'))
+    return (
+      isFontType(type) ||
+      (/^(string|text|other|)$/.test(type ?? '') && typeof value === 'string' && /^["'a-z-]/i.test(value))
+    )
+  if (name === 'radius') return type !== 'color' && (!!problem || /^(\.?\d\S*|calc\(.*)$/.test(String(value)))
+  return type === 'color' || (problem ? !type : !!asColor(value))
+}
+
+function find(
+  index: Index,
+  token: string,
+  names: string[],
+  taken?: Set<string>,
+): { name: string; found: Candidate[] } | undefined {
+  for (const name of names) {
+    const found = index.get(name)?.filter((one) => !taken?.has(one.path) && fits(token, one.token))
+    const distance = ({ path }: Candidate): number =>
+      (`-${variableName(path)}`.endsWith(`-${token}`) ? 0 : 1000) + path.length
+    if (found?.length) return { name, found: found.sort((a, b) => distance(a) - distance(b)) }
+  }
+}
+
+/** The prefix under which the brand's tokens are. Several, each with a primary of its own, are several brands. */
+function choosePrefix(indexes: Map<string, Index>, selection: Selection): string {
+  const primaryOf = (prefix: string): Candidate | undefined =>
+    find(indexes.get(prefix)!, 'primary', CONVENTIONS.primary!)?.found[0]
+  const prefixes = [...indexes.keys()].filter(Boolean)
+  const brands = prefixes.filter(primaryOf)
+  for (const brand of brands) selection.offered.add(brand)
+  for (const given of selection.select) {
+    const chosen = prefixes.find((prefix) => isNamed(prefix, given))
+    if (!chosen) continue
+    selection.used.add(given)
+    return chosen
+  }
+  if (primaryOf('')) {
+    if (brands.length)
+      selection.notes.push(
+        `Also named like a brand, and left out: ${list(brands)}. Choose one with --select NAME.`,
+      )
+    return ''
+  }
+  if (new Set(brands.map((brand) => primaryOf(brand)!.token.value)).size > 1)
+    throw new ImportError(
+      `There is more than one brand: ${list(brands)}. Choose with --select NAME.`,
+      primaryOf(brands[0]!)!.token,
+    )
+  const pages = prefixes.filter((prefix) =>
+    ['background', 'text'].every((name) => indexes.get(prefix)!.has(name)),
+  )
+  return brands[0] ?? (pages.length === 1 && !indexes.get('')!.has('background') ? pages[0]! : '')
+}
+
+/** The source token for each token of the default schema, going by names. Ties and guesses are noted. */
+export function matchTokens(tokens: Map<string, DesignToken>, selection: Selection): Record<string, string> {
+  const indexes = indexByPrefix(tokens)
+  const prefix = choosePrefix(indexes, selection)
+  const index = new Map([...indexes.get('')!, ...indexes.get(prefix)!])
+  const matches: Record<string, string> = {}
+  const taken = new Set<string>()
+
+  function match(token: string, names: string[]): string | undefined {
+    const { name, found: [best, ...rest] = [] } = find(index, token, names, taken) ?? {}
+    if (!best || !name) return
+    matches[token] = best.path
+    taken.add(best.path)
+    const advice = `Choose another with --map ${token}=PATH.`
+    const ties = rest.filter((one) => one.token.value !== best.token.value).map(({ path }) => path)
+    const isGuess =
+      token === 'radius' ? !name.endsWith('radius') : /\d$/.test(name) && !token.startsWith('chart')
+    if (ties.length)
+      selection.notes.push(`${token} is ${best.path}, but could as well be ${list(ties)}. ${advice}`)
+    else if (isGuess || (token === 'primary' && !/^(primary|brand|brand primary)$/.test(name)))
+      selection.notes.push(`${token} is ${best.path}, which is a guess from its name. ${advice}`)
+    if (token === 'primary' && (asColor(best.token.value)?.alpha ?? 1) < 1)
+      selection.notes.push(
+        `primary is ${best.path}, which is translucent in one theme: ${quote(best.token.value)}. ${advice}`,
+      )
+    return name
+  }
+
+  for (const [token, names] of Object.entries(CONVENTIONS)) {
+    const name = match(token, names)
+    // Where a colour is itself meant for text, no other text is meant to lie on it.
+    if (!name || !SURFACES.includes(token) || name.includes('text')) continue
+    const roles = token.startsWith('sidebar')
+      ? [token.replace('-', ' ')]
+      : ROLES.filter((role) => name.split(' ').includes(role))
+    // Beside a scale or a pale fill, `danger.text` is red text for the page. Only `x-foreground` is sure to lie on `x`.
+    const isSure = (role: string, on: string): boolean =>
+      on !== `${role} text` ||
+      !!index.get(on)?.every(({ path }) => /(foreground|content)$/i.test(path)) ||
+      /^(card|popover|sidebar)/.test(role)
+    match(
+      `${token}-foreground`,
+      roles.flatMap((role) => textOn(role).filter((on) => isSure(role, on))),
+    )
+  }
+  return matches
+}

@@ -1,0 +1,89 @@
+import { isRecord, quote } from '../../tokens/issues'
+import type { JsonFile } from '../json'
+import { ImportError, MAX_DEPTH } from '../source'
+import { type Axis, choose, type Selection, type Variant } from './choose'
+import { digAll, type JsonObject, list, type Locate, type Part, textOf, where } from './document'
+
+const MAX_SOURCES = 100_000
+
+export function isResolver({ root }: JsonFile): boolean {
+  return isRecord(root) && Array.isArray(root.resolutionOrder)
+}
+
+/** The themes of a 2025.10 resolver document. */
+export function resolverVariants(file: JsonFile, locate: Locate, selection: Selection): Variant[] {
+  const root = { node: file.root as JsonObject, file }
+  let visits = 0
+
+  function partsIn(items: unknown, owner: Part, what: string): Part[] {
+    if (!Array.isArray(items)) throw new ImportError(`${what} must be a list.`, where(owner))
+    return items.map((item) => {
+      // Drafts of the format named a file with a bare string.
+      const node = typeof item === 'string' ? { $ref: item } : item
+      if (!isRecord(node)) throw new ImportError(`${what} may hold only objects.`, where(owner))
+      return { node, file: owner.file }
+    })
+  }
+
+  function follow(part: Part): Part & { name?: string } {
+    const reference = textOf(part.node.$ref)
+    if (reference === undefined) return part
+    const { file, keys } = locate(reference, part)
+    const node = digAll(file.root, keys)
+    if (!isRecord(node)) throw new ImportError(`${quote(reference)} names nothing.`, where(part))
+    return { node, file, name: keys.at(-1) }
+  }
+
+  function layersOf(part: Part, trail: Part[]): Part[] {
+    if (++visits > MAX_SOURCES || trail.length > MAX_DEPTH)
+      throw new ImportError('These sets include one another too many times.', where(part))
+    if (trail.some(({ node }) => node === part.node)) {
+      const references = [...trail, part].flatMap(({ node }) => textOf(node.$ref) ?? [])
+      throw new ImportError(`Sets form a cycle: ${list(references, ' → ')}.`, where(part))
+    }
+    const { node, file } = follow(part)
+    const sources = part.node.sources ?? node.sources
+    if (Array.isArray(sources))
+      return partsIn(sources, { node, file }, 'sources').flatMap((source) =>
+        layersOf(source, [...trail, part]),
+      )
+    // Keys beside a `$ref` override what it names.
+    const overrides = Object.entries(part.node).filter(([key]) => key !== '$ref')
+    if (node === part.node || !overrides.length) return [{ node, file }]
+    return [
+      { node, file },
+      { node: Object.assign(Object.create(null), Object.fromEntries(overrides)), file: part.file },
+    ]
+  }
+
+  const steps = partsIn(root.node.resolutionOrder, root, 'resolutionOrder').map((item) => {
+    const target = follow(item)
+    const contexts = item.node.contexts ?? target.node.contexts
+    if (!isRecord(contexts)) return { item, target }
+    const axis: Axis = {
+      name: textOf(item.node.name) ?? target.name ?? 'modifier',
+      options: Object.keys(contexts),
+      default: textOf(item.node.default ?? target.node.default),
+      place: where(target),
+    }
+    if (!axis.options.length) throw new ImportError(`The modifier ${axis.name} has no contexts.`, axis.place)
+    if (axis.default !== undefined && !(axis.default in contexts))
+      throw new ImportError(
+        `The default ${quote(axis.default)} is not one of: ${list(axis.options)}.`,
+        axis.place,
+      )
+    return { item, target, axis, contexts }
+  })
+
+  return choose(
+    steps.flatMap(({ axis }) => axis ?? []),
+    selection,
+  ).map(({ scheme, options }) => ({
+    scheme,
+    layers: steps
+      .flatMap(({ item, target, axis, contexts }) =>
+        axis ? partsIn(contexts[options.get(axis)!], target, 'A context') : item,
+      )
+      .flatMap((source) => layersOf(source, [])),
+  }))
+}

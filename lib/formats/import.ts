@@ -1,0 +1,120 @@
+import type { Brand } from '../brand/brand'
+import { resolveBrand } from '../brand/resolve'
+import { parseColor } from '../tokens/color'
+import { defaultSchema } from '../tokens/default-schema'
+import { type Schema, SCHEMES } from '../tokens/schema'
+import { type MappedTheme, mapThemes } from './mapping'
+import { type ReadOptions, readThemeFiles } from './read'
+import type { Reading } from './reading'
+import { ImportError, type ThemeFile } from './source'
+
+export interface ImportOptions extends ReadOptions {
+  /** A source path for a token (`primary`) or for one theme's (`dark:primary`). An empty path has it derived. */
+  map?: Record<string, string>
+  schema?: Schema
+}
+
+export interface ImportReport {
+  format: string
+  mapped: { theme: string; token: string; from: string; value: unknown }[]
+  derived: { theme: string; token: string }[]
+  /** What the files hold and the brand does not use. `color` is there for a colour. */
+  ignored: { path: string; color?: string }[]
+  notes: string[]
+}
+
+function nothingRecognised({ ignored, notes }: ImportReport, file: string): ImportError {
+  const candidates = ignored.filter(({ color }) => color)
+  const paths = candidates.slice(0, 20).map(({ path }) => path)
+  const more = candidates.length > paths.length ? ` and ${candidates.length - paths.length} more` : ''
+  const advice = paths.length
+    ? `Name the brand's colour with --map primary=PATH. Candidates: ${paths.join(', ')}${more}.`
+    : 'It holds no colours.'
+  const error = new ImportError([`Nothing here maps to a theme token. ${advice}`, ...notes].join('\n'), {
+    file,
+  })
+  return Object.assign(error, { candidates })
+}
+
+function asColor(value: unknown): ReturnType<typeof parseColor> | undefined {
+  try {
+    return typeof value === 'string' ? parseColor(value) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function reportOn(reading: Reading, themes: MappedTheme[], schema: Schema): ImportReport {
+  const mapped = themes.flatMap(({ source, tokens }) =>
+    [...tokens].map(([token, found]) => ({ theme: source.name, token, ...found })),
+  )
+  const used = new Set(mapped.map(({ from }) => from))
+  const ignored = new Map<string, unknown>()
+  for (const { source } of themes) {
+    for (const [path, { value }] of source.tokens) {
+      const isTwin = path.endsWith('.$root') && source.tokens.has(path.slice(0, -'.$root'.length))
+      if (!used.has(path) && !used.has(`${path}.$root`) && !isTwin && !ignored.has(path))
+        ignored.set(path, value)
+    }
+  }
+  const names = new Set([...SCHEMES, ...themes.map(({ source }) => source.name)])
+  const colors = [...schema.entries].filter(([, { token }]) => token.type === 'color').map(([token]) => token)
+  return {
+    format: reading.format,
+    mapped,
+    derived: [...names].flatMap((theme) =>
+      colors
+        .filter((token) => !mapped.some((one) => one.theme === theme && one.token === token))
+        .map((token) => ({ theme, token })),
+    ),
+    ignored: [...ignored].map(([path, value]) => ({ path, color: asColor(value)?.text })),
+    notes: [...reading.notes, ...themes.flatMap(({ refused }) => [...refused.values()])],
+  }
+}
+
+/** Colours belong to their theme. Anything else that the themes agree on is shared, derived themes included. */
+function assemble({ system }: Reading, themes: MappedTheme[], schema: Schema): Brand<Schema> {
+  const shared: Record<string, unknown> = {}
+  for (const [name, { token }] of schema.entries) {
+    const values = new Set(themes.flatMap(({ tokens }) => tokens.get(name)?.value ?? []))
+    if (token.type !== 'color' && values.size === 1) shared[name] = [...values][0]
+  }
+  const ordered = themes.toSorted(
+    (a, b) => Number(b.source.name === 'light') - Number(a.source.name === 'light'),
+  )
+  const primary = ordered
+    .map(({ tokens }) => asColor(tokens.get('primary')?.value))
+    .find((one) => one && (one.color.alpha ?? 1) === 1)
+  const entries = ordered.map(({ source: { name, scheme }, tokens }) => {
+    const own = [...tokens]
+      .filter(([token]) => !(token in shared))
+      .map(([token, { value }]) => [token, value])
+    return [name, { ...(name !== scheme && { scheme }), tokens: Object.fromEntries(own) }]
+  })
+  const isUsualSystem =
+    system === undefined || (system && SCHEMES.every((scheme) => system[scheme] === scheme))
+  return {
+    ...(primary && { color: primary.text }),
+    ...(Object.keys(shared).length > 0 && { tokens: shared as Brand<Schema>['tokens'] }),
+    themes: Object.fromEntries(entries),
+    ...(!isUsualSystem && { system }),
+  }
+}
+
+/** Reads CSS, a shadcn registry item or design tokens into a valid brand. Throws an `ImportError` that says what to do. */
+export function importBrand(
+  files: ThemeFile[],
+  options: ImportOptions = {},
+): { brand: Brand; report: ImportReport } {
+  const { map = {}, schema = defaultSchema } = options
+  const reading = readThemeFiles(files, options)
+  const themes = mapThemes(reading, map, schema)
+  const report = reportOn(reading, themes, schema)
+  if (!report.mapped.length) throw nothingRecognised(report, files[0]!.name)
+
+  const brand = assemble(reading, themes, schema)
+  if (!brand.color)
+    report.notes.push('No brand colour was found, so the brand is neutral. Name one with --map primary=PATH.')
+  resolveBrand<Schema>(brand, { schema })
+  return { brand: brand as Brand, report }
+}

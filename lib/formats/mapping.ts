@@ -1,0 +1,88 @@
+import { Refusal } from '../tokens/css-value'
+import { didYouMean, own, quote } from '../tokens/issues'
+import { type Schema, variableName } from '../tokens/schema'
+import type { Token } from '../tokens/token'
+import type { Reading, SourceTheme, SourceToken } from './reading'
+import { describePlace, ImportError } from './source'
+
+export interface MappedTheme {
+  source: SourceTheme
+  /** By token name: the source path, and the value as a brand takes it. */
+  tokens: Map<string, { from: string; value: unknown }>
+  /** Why a source token that looked like a match was not used. */
+  refused: Map<string, string>
+}
+
+/** A brand without these would be a different brand, so they are never quietly derived instead. */
+const ESSENTIAL = ['primary', 'background', 'foreground']
+
+/** The value as its token's type wants it, or a `Refusal`. */
+function convert(token: Token, { value, problem }: SourceToken): unknown {
+  if (value === undefined) throw new Refusal(problem ?? 'has no value')
+  const isNumeric = typeof value === 'number' || (typeof value === 'string' && /^-?\d*\.?\d+$/.test(value))
+  let input = value
+  if (typeof value === 'string' && /^#[\da-f]+$/i.test(value)) input = value.toLowerCase()
+  if (isNumeric && token.type === 'dimension') input = Number(value) === 0 ? '0' : `${value}px`
+  if (isNumeric && (token.type === 'number' || token.type === 'fontWeight')) input = Number(value)
+  try {
+    return token.fromCss(token.toCss(input))
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`${quote(value)} ${error.message}`) : error
+  }
+}
+
+/** `map`'s keys are `token` or `theme:token`. An empty path leaves the token to be derived. */
+function checkMap(map: Record<string, string>, reading: Reading, schema: Schema): Map<string, string> {
+  const checked = new Map<string, string>()
+  for (const [key, given] of Object.entries(map)) {
+    const [name, theme] = key.split(':').reverse() as [string, string?]
+    const token = variableName(name.replace(/^--/, ''))
+    const path = given.replace(/^--|^\{|\}$/g, '')
+    const themes = reading.themes.filter((one) => theme === undefined || one.name === theme)
+    const fail = (why: string): never => {
+      throw new ImportError(`--map ${key}=${given}: ${why}`)
+    }
+    if (!schema.entries.has(token))
+      fail(`there is no token ${quote(name)}.${didYouMean(token, schema.entries.keys())}`)
+    if (!themes.length)
+      fail(
+        `the files have no theme ${quote(theme)}, only ${reading.themes.map((one) => one.name).join(', ')}.`,
+      )
+    if (path && !themes.some((one) => one.tokens.has(path))) {
+      fail(`the files have no ${quote(path)}.${didYouMean(path, themes[0]!.tokens.keys())}`)
+    }
+    checked.set(theme ? `${theme}:${token}` : token, path)
+  }
+  return checked
+}
+
+function mapTheme(source: SourceTheme, map: Map<string, string>, schema: Schema): MappedTheme {
+  const mapped: MappedTheme = { source, tokens: new Map(), refused: new Map() }
+  for (const [name, { token, path }] of schema.entries) {
+    const asked = map.get(`${source.name}:${name}`) ?? map.get(name)
+    if (asked === '') continue
+    const from = [asked, own(source.matches, name), name, path].find((one) => one && source.tokens.has(one))
+    if (!from) continue
+    const found = source.tokens.get(from)!
+    try {
+      mapped.tokens.set(name, { from, value: convert(token, found) })
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      const reason = `${from} cannot be the ${source.name} theme's ${name}: ${error.message.replace(/\.$/, '')}.`
+      if (from === asked) throw new ImportError(reason, found)
+      if (ESSENTIAL.includes(name) && from === own(source.matches, name)) {
+        throw new ImportError(
+          `${reason} Choose another with --map ${name}=PATH, or derive it with --map ${name}=`,
+          found,
+        )
+      }
+      mapped.refused.set(from, `${describePlace(found)}: ${reason}`)
+    }
+  }
+  return mapped
+}
+
+export function mapThemes(reading: Reading, map: Record<string, string>, schema: Schema): MappedTheme[] {
+  const checked = checkMap(map, reading, schema)
+  return reading.themes.map((theme) => mapTheme(theme, checked, schema))
+}
