@@ -13,7 +13,10 @@ function writeStyles(): void {
 
 export default defineConfig({
   // The source of each published entry is the file that the app imports under the same name.
-  entry: Object.keys(exports).flatMap((subpath) => paths[`next-tincture${subpath.slice(1)}`] ?? []),
+  entry: [
+    ...Object.keys(exports).flatMap((subpath) => paths[`next-tincture${subpath.slice(1)}`] ?? []),
+    'lib/cli/main.ts',
+  ],
   root: '.',
   format: 'esm',
   platform: 'neutral',

@@ -18,9 +18,10 @@ function isInstalled() {
 
 export async function ensureInstalled() {
   if (isInstalled()) return
-  console.log('Installing dependencies…')
+  console.error('Installing dependencies…')
   await run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], {
     env: { ...process.env, TINCTURE_SKIP_PREPARE: '1' },
     shell: process.platform === 'win32',
+    stdio: ['ignore', 2, 2],
   })
 }
