@@ -22,7 +22,7 @@ const LAYERS = {
   'lib/next/middleware*': { allow: [...CORE, 'lib/client', 'next'] },
   'components/**': { allow: [...CORE, 'lib/client', 'lib/react', 'react'] },
   'app/**': APP,
-  '{middleware,theme.config}.ts': APP,
+  '{middleware,instrumentation,theme.config}.ts': APP,
 }
 
 export default defineConfig(

@@ -6,5 +6,5 @@ export default createThemeMiddleware(theming, withCsp)
 
 export const config = {
   runtime: 'nodejs',
-  matcher: '/((?!_next/static/|_next/image|api/|brand/).*)',
+  matcher: '/((?!_next/static/|_next/image|api/|assets/|brand/).*)',
 }

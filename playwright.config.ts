@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test'
+import { DEMO_PORT, FIXTURE_PORT, OPERATOR_TOKEN } from './e2e/support/ports'
 import { browserPath } from './scripts/browser.mjs'
 
 type Server = {
@@ -17,6 +18,7 @@ const server = (port: number, command: string, env: Record<string, string> = {})
     NEXT_TELEMETRY_DISABLED: '1',
     ROOT_DOMAIN: 'localhost',
     TRUST_PROXY: '',
+    DEMO_TENANTS: '',
     ...env,
   },
   timeout: 300_000,
@@ -41,7 +43,11 @@ export default defineConfig({
     },
   },
   webServer: [
-    server(4310, 'node scripts/start.mjs'),
-    { ...server(4311, 'npx next build && npx next start'), cwd: 'e2e/fixture' },
+    // Playwright empties test-results/ before each run, so every run has a new database.
+    server(DEMO_PORT, 'node scripts/start.mjs', {
+      DATABASE_URL: 'file:test-results/demo.db',
+      OPERATOR_TOKEN,
+    }),
+    { ...server(FIXTURE_PORT, 'npx next build && npx next start'), cwd: 'e2e/fixture' },
   ],
 })

@@ -1,10 +1,13 @@
 import { defineTheming } from 'next-tincture'
-import { demoTenants, platformBrand } from './app/_lib/demo-tenants'
+import { createStore } from 'next-tincture/store'
+import { demoTenants, isDemo, platformBrand } from './app/_lib/demo-tenants'
+
+export const store = createStore({ seed: isDemo ? demoTenants : {} })
 
 export const theming = defineTheming({
   name: 'Tincture',
   brand: platformBrand,
-  tenants: demoTenants,
+  tenants: store,
   forcedThemes: { '/launch': 'dark' },
   brandPath: '/brand',
 })

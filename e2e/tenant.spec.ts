@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test'
 import { html, open, press, watchRequests } from './support/browser'
-import { demo, fixture, FIXTURE_PORT, send } from './support/sites'
+import { FIXTURE_PORT } from './support/ports'
+import { demo, fixture, send } from './support/sites'
 
 const on = (host, path = '/') => `http://${host}:${FIXTURE_PORT}${path}`
 

@@ -7,7 +7,14 @@ const STAMP = join(root, '.next', 'sources.sha256')
 const SOURCE_FOLDERS = ['app', 'components', 'lib', 'public']
 const TOP_LEVEL_SOURCE = /\.(m?[jt]sx?|css|json)$/
 const NOT_SOURCE = /\.test(-d)?\.tsx?$|^next-env\.d\.ts$|^(eslint|playwright|tsdown|vitest)\.config\./
-const RUN_TIME_SETTINGS = ['PORT', 'ROOT_DOMAIN', 'DATABASE_URL', 'OPERATOR_TOKEN', 'TRUST_PROXY']
+const RUN_TIME_SETTINGS = [
+  'PORT',
+  'ROOT_DOMAIN',
+  'DATABASE_URL',
+  'OPERATOR_TOKEN',
+  'TRUST_PROXY',
+  'DEMO_TENANTS',
+]
 
 function hashSources() {
   const nested = SOURCE_FOLDERS.filter((folder) => existsSync(join(root, folder))).flatMap((folder) =>

@@ -7,7 +7,7 @@ const fromRoot = (path) => relative(root, resolve(root, path)).replaceAll('\\', 
 function layerOf(path) {
   const [top, folder] = path.replace(/\.\w+$/, '').split('/')
   if (top === 'lib') return !folder || folder === 'index' ? 'lib/index' : `lib/${folder}`
-  return top === 'middleware' || top === 'theme' || top === 'theme.config' ? 'app' : top
+  return ['middleware', 'instrumentation', 'theme', 'theme.config'].includes(top) ? 'app' : top
 }
 
 /** What an import reaches: a layer, or `node:`, `react` or `next`. Other packages are free to use. */

@@ -5,6 +5,8 @@ const FRAUNCES = '"Fraunces Variable", ui-serif, Georgia, serif'
 const GROTESK = '"Space Grotesk Variable", ui-sans-serif, system-ui, sans-serif'
 const MONO = '"JetBrains Mono Variable", ui-monospace, Menlo, monospace'
 
+export const isDemo = !/^(0|false|no|off)$/i.test(process.env.DEMO_TENANTS ?? '')
+
 export const platformBrand = {
   color: '#4f46e5',
   tokens: { radius: '0.625rem', 'font-sans': INTER, 'font-mono': MONO },

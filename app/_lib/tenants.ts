@@ -1,5 +1,3 @@
-import { demoTenants } from './demo-tenants'
-
 export interface TenantSummary {
   id: string
   name: string
@@ -7,12 +5,6 @@ export interface TenantSummary {
 
 export const PLATFORM_ID = 'default'
 export const TENANT_COOKIE = 'tenant'
-
-export async function listTenants(limit: number): Promise<TenantSummary[]> {
-  return Object.entries(demoTenants)
-    .slice(0, limit)
-    .map(([id, { name }]) => ({ id, name }))
-}
 
 /** A tenant's subdomain, on the root domain, port and protocol that this request came by. */
 export function tenantUrl(id: string, request: Pick<Headers, 'get'>): URL {

@@ -1,7 +1,5 @@
 import http from 'node:http'
-
-export const DEMO_PORT = 4310
-export const FIXTURE_PORT = 4311
+import { DEMO_PORT, FIXTURE_PORT } from './ports'
 
 export const demo = (tenant, path = '/') =>
   `http://${tenant ? `${tenant}.` : ''}localhost:${DEMO_PORT}${path}`

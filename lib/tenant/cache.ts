@@ -71,7 +71,11 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
       if (entries.get(`domain ${domain}`)?.tenant.id !== tenant.id) entries.delete(`domain ${domain}`)
     }
     misses.delete(key)
-    entries.set(key, { tenant, fetchedAt: performance.now() }, JSON.stringify(tenant).length * BYTES_PER_CHARACTER)
+    entries.set(
+      key,
+      { tenant, fetchedAt: performance.now() },
+      JSON.stringify(tenant).length * BYTES_PER_CHARACTER,
+    )
   }
 
   function refresh(key: string, query: TenantQuery): Promise<ResolvedTenant | undefined> {

@@ -14,24 +14,26 @@ export type TenantLoader<Tokens extends Schema = DefaultSchema> = (
 export interface LiveSource {
   /** @internal */
   resolve(query: TenantQuery, schema: Schema): Promise<ResolvedTenant | undefined>
-  /** @internal */
-  onChange(listener: (id?: string) => void): void
+  /** @internal The config's rules, for what the source writes. */
+  adoptRules(rules: SourceRules): void
+  /** Names each tenant that any instance writes once this one has read something, or no id for "all". Returns a way to stop. */
+  onChange(listener: (id?: string) => void): () => void
 }
 
 export type TenantSource<Tokens extends Schema> =
   Record<string, Tenant<Tokens>> | TenantLoader<Tokens> | LiveSource
 
-interface Rules extends TenantRules {
+export interface SourceRules extends TenantRules {
   ignoredSubdomains: string[]
 }
 
-function resolveOwn(id: string, input: unknown, rules: Rules): ResolvedTenant {
+function resolveOwn(id: string, input: unknown, rules: SourceRules): ResolvedTenant {
   const issues: Issue[] = []
   checkId(id, rules.ignoredSubdomains, issues)
   return resolveTenant(id, input, rules, issues)
 }
 
-function loadFromMap(map: Record<string, unknown>, rules: Rules): Load {
+function loadFromMap(map: Record<string, unknown>, rules: SourceRules): Load {
   // Resolved at once, so that a mistake in the config stops the start and not some later request.
   const byId = new Map(Object.entries(map).map(([id, input]) => [id, resolveOwn(id, input, rules)]))
   const byDomain = new Map<string, ResolvedTenant>()
@@ -46,7 +48,7 @@ function loadFromMap(map: Record<string, unknown>, rules: Rules): Load {
   return async ({ id, domain }) => (domain === undefined ? byId.get(id) : byDomain.get(domain))
 }
 
-function loadFromFunction(loader: TenantLoader<Schema>, rules: Rules): Load {
+function loadFromFunction(loader: TenantLoader<Schema>, rules: SourceRules): Load {
   return async (query) => {
     const found = await loader(query)
     if (!found) return
@@ -66,10 +68,12 @@ function isLive(source: object): source is LiveSource {
 }
 
 /** Every bundle that uses a live source shares one cache of it, which only the source's own notices expire. */
-function liveCache(source: LiveSource, schema: Schema, options?: CacheOptions): TenantCache {
+function liveCache(source: LiveSource, rules: SourceRules, options?: CacheOptions): TenantCache {
+  const { schema } = rules
   const shared = processWide('live-caches', () => new WeakMap<LiveSource, Map<string, TenantCache>>())
   const caches = shared.get(source) ?? new Map<string, TenantCache>()
   const key = JSON.stringify([schema.shape, options])
+  source.adoptRules(rules)
   if (!caches.has(key)) {
     const settings = { ttl: Infinity, missTtl: Infinity, timeout: 2, ...options }
     const cache = createTenantCache((query) => source.resolve(query, schema), settings)
@@ -79,15 +83,19 @@ function liveCache(source: LiveSource, schema: Schema, options?: CacheOptions): 
   return caches.get(key)!
 }
 
-function cacheOf(source: TenantSource<Schema>, rules: Rules, options?: CacheOptions): TenantCache {
+function cacheOf(source: TenantSource<Schema>, rules: SourceRules, options?: CacheOptions): TenantCache {
   if (typeof source === 'function') return createTenantCache(loadFromFunction(source, rules), options)
-  if (isLive(source)) return liveCache(source, rules.schema, options)
+  if (isLive(source)) return liveCache(source, rules, options)
   return createTenantCache(loadFromMap(source, rules), options)
 }
 
 const allCaches = processWide('caches', () => new Set<WeakRef<TenantCache>>())
 
-export function openSource(source: TenantSource<Schema>, rules: Rules, options?: CacheOptions): TenantCache {
+export function openSource(
+  source: TenantSource<Schema>,
+  rules: SourceRules,
+  options?: CacheOptions,
+): TenantCache {
   const cache = cacheOf(source, rules, options)
   allCaches.add(new WeakRef(cache))
   return cache

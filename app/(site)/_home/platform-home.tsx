@@ -1,14 +1,11 @@
 import { Contrast, Globe, Zap } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Alert } from '@/app/_components/ui/alert'
-import { listTenants } from '@/app/_lib/tenants'
+import { showcase } from '@/app/_lib/showcase'
 import type { Feature } from './copy'
 import { Features } from './features'
 import { Hero } from './hero'
 import { TenantCard } from './tenant-card'
-
-// Each card inlines its brand's CSS, so the list is kept short.
-const MAX_CARDS = 12
 
 const FEATURES: Feature[] = [
   {
@@ -29,7 +26,7 @@ const FEATURES: Feature[] = [
 ]
 
 export async function PlatformHome(): Promise<ReactNode> {
-  const tenants = await listTenants(MAX_CARDS)
+  const tenants = await showcase()
   return (
     <div className="page-width pb-24">
       <Hero
@@ -40,11 +37,11 @@ export async function PlatformHome(): Promise<ReactNode> {
       <section>
         <h2 className="sr-only">Tenants</h2>
         {tenants.length === 0 && (
-          <Alert title="No tenants yet">Add one and it appears here, in its own brand.</Alert>
+          <Alert title="No tenants to show">Add a tenant in the studio, and open it on its subdomain.</Alert>
         )}
         <div className="grid gap-5 md:grid-cols-2 lg:grid-cols-3">
-          {tenants.map(({ id, name }) => (
-            <TenantCard key={id} id={id} name={name} />
+          {tenants.map((tenant) => (
+            <TenantCard key={tenant.id} tenant={tenant} />
           ))}
         </div>
       </section>

@@ -1,6 +1,7 @@
 import { ArrowUpRight } from 'lucide-react'
 import { headers } from 'next/headers'
 import type { ReactNode } from 'react'
+import type { ResolvedTenant } from 'next-tincture'
 import { ThemeScope } from 'next-tincture/components'
 import { getBrandScope } from 'next-tincture/server'
 import { BrandMark } from '@/app/_components/brand-mark'
@@ -8,7 +9,7 @@ import { BarChart } from '@/app/_components/charts'
 import { Button, buttonClass } from '@/app/_components/ui/button'
 import { Card, CardFooter, CardTitle } from '@/app/_components/ui/card'
 import { startPreview } from '@/app/_lib/preview'
-import { type TenantSummary, tenantUrl } from '@/app/_lib/tenants'
+import { tenantUrl } from '@/app/_lib/tenants'
 import { theming } from '@/theme.config'
 import { copyFor } from './copy'
 
@@ -17,7 +18,8 @@ const SERIES = [
   [26, 34, 44, 48, 62],
 ]
 
-export async function TenantCard({ id, name }: TenantSummary): Promise<ReactNode> {
+export async function TenantCard({ tenant }: { tenant: ResolvedTenant }): Promise<ReactNode> {
+  const { id, name } = tenant
   const brand = await getBrandScope(theming, id)
   if (!brand) return null
   const url = tenantUrl(id, await headers())
@@ -25,7 +27,7 @@ export async function TenantCard({ id, name }: TenantSummary): Promise<ReactNode
     <ThemeScope brand={brand} className="min-w-0 rounded-xl font-sans">
       <Card className="h-full shadow-lg shadow-primary/10">
         <div className="flex items-center gap-3">
-          <BrandMark name={name} />
+          <BrandMark name={name} logo={tenant.brand.logo} />
           <div className="min-w-0">
             <CardTitle className="truncate">{name}</CardTitle>
             <p className="truncate text-xs text-muted-foreground">{url.host}</p>

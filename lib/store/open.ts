@@ -1,0 +1,40 @@
+import { isWithin } from '../tenant/host'
+import type { SourceRules } from '../tenant/source'
+import type { Tenant } from '../tenant/tenant'
+import { change } from './changes'
+import { connect } from './connect'
+import type { Connection } from './driver'
+import { migrate, readMeta } from './migrate'
+import { CHANGE_COUNTER, MIGRATIONS } from './tables'
+import { checkTenant, putTenant } from './write'
+
+/** A brand's tokens depend on the config's schema, so they are checked when they are written. */
+export type Seed = Record<string, Omit<Tenant, 'brand'> & { brand?: object }>
+
+async function plant(connection: Connection, seed: Seed, rules: SourceRules): Promise<void> {
+  if (await readMeta(connection.db, CHANGE_COUNTER)) return
+  await change(connection, async (first) => {
+    // Another instance got there while this one waited.
+    if (first.number > 1) return
+    for (const [id, tenant] of Object.entries(seed)) {
+      // The root domain is a run-time setting, which a seed cannot know.
+      const domains = tenant.domains?.filter(
+        (domain) => !rules.rootDomains.some((root) => isWithin(domain, root)),
+      )
+      await putTenant(first, checkTenant(id, { ...tenant, domains }, rules), rules, { author: 'seed' })
+    }
+  })
+}
+
+/** Connects, migrates, and seeds a database that has never been written to. */
+export async function openDatabase(url: string, rules: SourceRules, seed?: Seed): Promise<Connection> {
+  const connection = await connect(url)
+  try {
+    await migrate(connection, 'tenant', MIGRATIONS)
+    if (seed) await plant(connection, seed, rules)
+    return connection
+  } catch (error) {
+    await connection.close()
+    throw error
+  }
+}

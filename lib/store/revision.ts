@@ -1,0 +1,76 @@
+import * as v from 'valibot'
+import { warn } from '../tenant/log'
+import { choicesOf, type ResolvedTenant, resolveTenant, type Tenant } from '../tenant/tenant'
+import { defaultSchema } from '../tokens/default-schema'
+import { messageOf, quote } from '../tokens/issues'
+import type { Schema } from '../tokens/schema'
+import { StoreError } from './errors'
+import { readSnapshot } from './snapshot'
+import type { Tables } from './tables'
+
+export type RevisionRow = Tables['tincture_revisions']
+
+/** A tenant as one write left it. */
+export interface Revision {
+  id: string
+  revision: number
+  author: string
+  /** An ISO 8601 time in UTC. */
+  savedAt: string
+  /** What was written, with its domains normalised. */
+  tenant: Tenant
+  /** What visitors see. */
+  resolved: ResolvedTenant
+  /** In a list, marks a row that cannot be read. Its `tenant` and `resolved` are then placeholders. */
+  corrupt?: true
+}
+
+const TENANT = v.looseObject({
+  name: v.string(),
+  domains: v.optional(v.array(v.string())),
+  defaultTheme: v.optional(v.string()),
+  brand: v.optional(v.looseObject({})),
+})
+
+function resolveRow(row: RevisionRow, tenant: Tenant, schema: Schema): ResolvedTenant {
+  const { tenant_id: id } = row
+  try {
+    const brand = readSnapshot(row.resolved, schema, tenant.brand?.color)
+    const { name, domains = [], defaultTheme = brand.system ? 'system' : 'light' } = tenant
+    if (!choicesOf(brand).includes(defaultTheme)) throw new Error(`It has no theme ${quote(defaultTheme)}.`)
+    return { id, name, domains: [...domains], defaultTheme, brand }
+  } catch (error) {
+    const derived = resolveTenant(id, tenant, { schema, rootDomains: [] })
+    warn(`The saved look of tenant ${quote(id)} is corrupt, so it was derived again. ${messageOf(error)}`)
+    return derived
+  }
+}
+
+function stampOf(row: RevisionRow): Omit<Revision, 'tenant' | 'resolved'> {
+  return { id: row.tenant_id, revision: row.revision, author: row.author, savedAt: row.saved_at }
+}
+
+export function readRevision(row: RevisionRow, schema: Schema): Revision {
+  try {
+    const tenant: Tenant = JSON.parse(row.tenant)
+    v.assert(TENANT, tenant)
+    return { ...stampOf(row), tenant, resolved: resolveRow(row, tenant, schema) }
+  } catch (cause) {
+    const message =
+      `Revision ${row.revision} of tenant ${quote(row.tenant_id)} is corrupt. ` +
+      `Write the tenant again or restore another revision. ${messageOf(cause)}`
+    warn(message)
+    throw new StoreError('corrupt', message, { cause })
+  }
+}
+
+/** For lists, which one corrupt row must not spoil. */
+export function readListed(row: RevisionRow, schema: Schema): Revision {
+  try {
+    return readRevision(row, schema)
+  } catch {
+    const tenant = { name: row.tenant_id }
+    const resolved = resolveTenant(row.tenant_id, tenant, { schema: defaultSchema, rootDomains: [] })
+    return { ...stampOf(row), tenant, resolved, corrupt: true }
+  }
+}

@@ -1,0 +1,48 @@
+import * as v from 'valibot'
+import { readBrand } from '../brand/brand'
+import { fillBrand } from '../brand/resolve'
+import type { ResolvedBrand } from '../tokens/css'
+import { type Issue, mapValues, ValidationError } from '../tokens/issues'
+import type { Schema } from '../tokens/schema'
+import { type CssTokens, findCycle, readTokens } from '../tokens/validate'
+
+const cssTokens = v.record(v.string(), v.string())
+const SNAPSHOT = v.looseObject({
+  themes: v.record(v.string(), v.object({ scheme: v.string(), tokens: cssTokens, moreContrast: cssTokens })),
+})
+
+/**
+ * A brand as it was resolved when it was written, so that a later palette does not change it. A row can be edited
+ * by hand, so every value is checked again. Tokens that the schema has gained are derived to suit the rest.
+ */
+export function readSnapshot(json: string, schema: Schema, color: unknown): ResolvedBrand {
+  const { themes, system, logo, fonts } = v.parse(SNAPSHOT, JSON.parse(json))
+  const values = (tokens: CssTokens): object =>
+    Object.fromEntries(
+      [...schema.entries].flatMap(([name, { token }]) =>
+        Object.hasOwn(tokens, name) ? [[name, token.fromCss(tokens[name]!)]] : [],
+      ),
+    )
+  const issues: Issue[] = []
+  const given = mapValues(themes, ({ scheme, tokens }) => ({ scheme, tokens: values(tokens) }))
+  const parsed = readBrand(schema, { color, themes: given, system, logo, fonts }, '', issues)
+  const isWhole = Object.values(parsed.themes).every(
+    ({ tokens }) => Object.keys(tokens).length === schema.entries.size && !findCycle(schema, tokens),
+  )
+  const filled = isWhole || issues.length ? undefined : fillBrand(schema, parsed, '', issues)
+  const kept = mapValues(parsed.themes, (theme, name) => ({
+    scheme: theme.scheme,
+    tokens: filled?.themes[name]!.tokens ?? theme.tokens,
+    moreContrast: {
+      ...filled?.themes[name]!.moreContrast,
+      ...readTokens(schema, values(themes[name]?.moreContrast ?? {}), `themes.${name}.moreContrast`, issues),
+    },
+  }))
+  if (issues.length) throw new ValidationError('stored brand', issues)
+  return {
+    themes: kept as ResolvedBrand['themes'],
+    system: parsed.system,
+    ...(parsed.logo && { logo: parsed.logo }),
+    ...(parsed.fonts && { fonts: parsed.fonts }),
+  }
+}

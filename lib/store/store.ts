@@ -1,0 +1,144 @@
+import type { Kysely } from 'kysely'
+import { readRootDomains } from '../tenant/host'
+import { processWide } from '../tenant/process-wide'
+import type { LiveSource, SourceRules } from '../tenant/source'
+import { defaultSchema } from '../tokens/default-schema'
+import { type Asset, findAsset, nameAsset, saveAsset } from './assets'
+import { type Change, change, type Watch, watch } from './changes'
+import { DEFAULT_URL } from './connect'
+import type { Connection } from './driver'
+import { migrate, readMeta } from './migrate'
+import { openDatabase, type Seed } from './open'
+import { findCurrent, findRevision, listCurrent, type ListOptions, listRevisions, type Page } from './read'
+import { readListed, readRevision, type Revision } from './revision'
+import { CHANGE_COUNTER, type DatabaseKind, type Migration } from './tables'
+import { checkTenant, deleteTenant, putTenant, restoreRevision, type WriteOptions } from './write'
+
+export interface StoreOptions {
+  /** `file:PATH` or `postgres://…`. Defaults to `DATABASE_URL`, else `file:data/tincture.db`. */
+  url?: string
+  /** Tenants by id, added once, to a database that has never been written to. */
+  seed?: Seed
+}
+
+/** Methods reject with a `StoreError`, or with a `ValidationError` for bad input. */
+export interface Store extends LiveSource {
+  /** Opens and migrates the database if that is still to do, and checks that it answers. */
+  check(): Promise<DatabaseKind>
+  get(id: string, revision?: number): Promise<Revision | undefined>
+  /** Each tenant's current revision, by id. */
+  list(options?: ListOptions): Promise<{ tenants: Revision[]; total: number }>
+  /** Newest first. */
+  history(id: string, page?: Page): Promise<{ revisions: Revision[]; total: number }>
+  /** Validates a whole tenant, and creates or replaces it. */
+  put(id: string, tenant: unknown, options?: WriteOptions): Promise<Revision & { created: boolean }>
+  /** Publishes an earlier revision's brand and default theme as a new revision. */
+  restore(id: string, revision: number, options?: WriteOptions): Promise<Revision>
+  /** Removes a tenant with its history and assets. */
+  delete(id: string, options?: Pick<WriteOptions, 'expect'>): Promise<void>
+  /** Returns the path that a brand names it by, `/assets/HASH.EXTENSION`. */
+  putAsset(id: string, asset: Asset): Promise<string>
+  getAsset(path: string): Promise<Asset | undefined>
+  /** The connection, for an app's own tables, once the migrations not yet run under `name` have run. */
+  database<Own>(name: string, migrations: Migration[]): Promise<{ db: Kysely<Own>; kind: DatabaseKind }>
+  close(): Promise<void>
+}
+
+export function defaultRules(rootDomain?: string): SourceRules {
+  return { schema: defaultSchema, rootDomains: readRootDomains(rootDomain), ignoredSubdomains: [] }
+}
+
+/** A store of its own, where `createStore` shares one. */
+export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store {
+  const listeners = new Set<(id?: string) => void>()
+  const tell = (id?: string): void => listeners.forEach((listener) => listener(id))
+  const currentRules = (): SourceRules => (rules ??= defaultRules())
+  let opening: Promise<Connection> | undefined
+  let watching: Watch | undefined
+
+  // Opened on first use, so that a build needs no database, and again after a failure.
+  async function open(): Promise<Connection> {
+    const connection = await (opening ??= openDatabase(url, currentRules(), seed).catch((error: unknown) => {
+      opening = undefined
+      throw error
+    }))
+    if (listeners.size && !watching) {
+      // Read before any tenant is, so that no write can fall between the two.
+      const seen = await readMeta(connection.db, CHANGE_COUNTER)
+      watching ??= watch(connection, seen, tell)
+    }
+    return connection
+  }
+
+  async function write<Result>(id: string, work: (change: Change) => Promise<Result>): Promise<Result> {
+    const [result, number] = await change(await open(), async (one) => [await work(one), one.number] as const)
+    watching?.skip(number)
+    tell(id)
+    return result
+  }
+
+  return {
+    adoptRules: (given) => void (rules = given),
+    onChange(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+    async resolve(query, schema) {
+      const row = await findCurrent((await open()).db, query)
+      return row && readRevision(row, schema).resolved
+    },
+    async check() {
+      const { db, kind } = await open()
+      await readMeta(db, CHANGE_COUNTER)
+      return kind
+    },
+    async get(id, revision) {
+      const { db } = await open()
+      const row = await (revision === undefined ? findCurrent(db, { id }) : findRevision(db, id, revision))
+      return row && readRevision(row, currentRules().schema)
+    },
+    async list(options = {}) {
+      const { rows, total } = await listCurrent((await open()).db, options)
+      return { tenants: rows.map((row) => readListed(row, currentRules().schema)), total }
+    },
+    async history(id, page = {}) {
+      const { rows, total } = await listRevisions((await open()).db, id, page)
+      return { revisions: rows.map((row) => readListed(row, currentRules().schema)), total }
+    },
+    async put(id, tenant, options = {}) {
+      const checked = checkTenant(id, tenant, currentRules())
+      return write(id, (one) => putTenant(one, checked, currentRules(), options))
+    },
+    restore: (id, revision, options = {}) =>
+      write(id, (one) => restoreRevision(one, { id, revision }, currentRules(), options)),
+    delete: (id, options = {}) => write(id, (one) => deleteTenant(one, id, options)),
+    async putAsset(id, asset) {
+      const name = nameAsset(asset)
+      return change(await open(), ({ db }) => saveAsset(db, id, name, asset.bytes))
+    },
+    getAsset: async (path) => findAsset((await open()).db, path),
+    async database<Own>(name: string, migrations: Migration[]) {
+      const connection = await open()
+      await migrate(connection, `app:${name}`, migrations)
+      return { db: connection.db as unknown as Kysely<Own>, kind: connection.kind }
+    },
+    async close() {
+      const connection = await opening?.catch(() => undefined)
+      await watching?.stop()
+      opening = watching = undefined
+      // Nothing watches the database any more.
+      tell()
+      await connection?.close()
+    },
+  }
+}
+
+/** Tenants in SQLite or PostgreSQL, for `defineTheming({ tenants })`. A process has one store for each URL. */
+export function createStore({
+  url = process.env.DATABASE_URL || DEFAULT_URL,
+  seed,
+}: StoreOptions = {}): Store {
+  const stores = processWide('stores', () => new Map<string, Store>())
+  if (!stores.has(url)) stores.set(url, openStore(url, seed))
+  return stores.get(url)!
+}

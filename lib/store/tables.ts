@@ -1,0 +1,79 @@
+import type { CreateTableBuilder, Kysely } from 'kysely'
+
+export interface Tables {
+  /** The change counter, and the version of each set of migrations. */
+  tincture_meta: { name: string; value: number }
+  /** `change` is the counter's value at the row's last write, which is how other instances learn what to drop. */
+  tincture_tenants: { id: string; name: string; search: string; revision: number; change: number }
+  tincture_domains: { domain: string; tenant_id: string }
+  /** `tenant` is the JSON that was written, and `resolved` the brand with every token as it was then derived. */
+  tincture_revisions: {
+    tenant_id: string
+    revision: number
+    tenant: string
+    resolved: string
+    author: string
+    saved_at: string
+  }
+  tincture_assets: { tenant_id: string; name: string; bytes: Uint8Array; saved_at: string }
+  /** Keeps a reused id's revisions rising, so that an old ETag never matches a new tenant. */
+  tincture_deleted: { id: string; revision: number; change: number }
+}
+
+export type Db = Kysely<Tables>
+export type DatabaseKind = 'sqlite' | 'postgres'
+export type Migration = (db: Kysely<unknown>, kind: DatabaseKind) => Promise<void>
+
+export const CHANGE_COUNTER = 'changes'
+
+async function createTables({ schema }: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
+  await schema
+    .createTable('tincture_tenants')
+    .addColumn('id', 'text', (column) => column.primaryKey().notNull())
+    .addColumn('name', 'text', (column) => column.notNull())
+    .addColumn('search', 'text', (column) => column.notNull())
+    .addColumn('revision', 'integer', (column) => column.notNull())
+    .addColumn('change', 'integer', (column) => column.notNull())
+    .execute()
+  const ownedByTenant = (table: string): CreateTableBuilder<string, 'tenant_id'> =>
+    schema
+      .createTable(table)
+      .addColumn('tenant_id', 'text', (column) =>
+        column.notNull().references('tincture_tenants.id').onDelete('cascade'),
+      )
+  await ownedByTenant('tincture_domains')
+    .addColumn('domain', 'text', (column) => column.primaryKey().notNull())
+    .execute()
+  await ownedByTenant('tincture_revisions')
+    .addColumn('revision', 'integer', (column) => column.notNull())
+    .addColumn('author', 'text', (column) => column.notNull())
+    .addColumn('saved_at', 'text', (column) => column.notNull())
+    .addColumn('tenant', 'text', (column) => column.notNull())
+    .addColumn('resolved', 'text', (column) => column.notNull())
+    .addPrimaryKeyConstraint('tincture_revisions_key', ['tenant_id', 'revision'])
+    .execute()
+  await ownedByTenant('tincture_assets')
+    .addColumn('name', 'text', (column) => column.notNull())
+    .addColumn('saved_at', 'text', (column) => column.notNull())
+    .addColumn('bytes', kind === 'sqlite' ? 'blob' : 'bytea', (column) => column.notNull())
+    .addPrimaryKeyConstraint('tincture_assets_key', ['tenant_id', 'name'])
+    .execute()
+  await schema
+    .createTable('tincture_deleted')
+    .addColumn('id', 'text', (column) => column.primaryKey().notNull())
+    .addColumn('revision', 'integer', (column) => column.notNull())
+    .addColumn('change', 'integer', (column) => column.notNull())
+    .execute()
+
+  const indexes = {
+    tincture_tenants: 'change',
+    tincture_deleted: 'change',
+    tincture_domains: 'tenant_id',
+    tincture_assets: 'name',
+  }
+  for (const [table, column] of Object.entries(indexes))
+    await schema.createIndex(`${table}_${column}`).on(table).column(column).execute()
+}
+
+/** Add to the end, and never edit one that was released. */
+export const MIGRATIONS: Migration[] = [createTables]

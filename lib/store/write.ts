@@ -1,0 +1,169 @@
+import { isDeepStrictEqual } from 'node:util'
+import { isLabel } from '../tenant/host'
+import type { SourceRules } from '../tenant/source'
+import { checkId, type ResolvedTenant, resolveTenant, type Tenant } from '../tenant/tenant'
+import { type Issue, quote } from '../tokens/issues'
+import { adoptAssets } from './assets'
+import type { Change } from './changes'
+import { notFound, StoreError } from './errors'
+import { findCurrent, findRevision, searchText } from './read'
+import { readListed, readRevision, type Revision } from './revision'
+import type { Db } from './tables'
+
+export const MAX_TENANT_BYTES = 256 * 1024
+// The first two name the platform. The rest are where people expect its own services, or mail clients look.
+const RESERVED_IDS =
+  'www default api admin studio assets static mail localhost autoconfig autodiscover'.split(' ')
+
+export interface WriteOptions {
+  /** Who to name in the history. */
+  author?: string
+  /** Refuses the write as `stale` unless the tenant is at such a revision, or does or does not exist. */
+  expect?: number | number[] | 'present' | 'absent'
+}
+
+export type CheckedTenant = Pick<Revision, 'tenant' | 'resolved'>
+
+/** Validates a tenant from outside, before any lock is taken. */
+export function checkTenant(id: string, input: unknown, rules: SourceRules): CheckedTenant {
+  const issues: Issue[] = []
+  checkId(id, [...RESERVED_IDS, ...rules.ignoredSubdomains], issues)
+  const resolved = resolveTenant(id, input, rules, issues)
+  const { name, domains, defaultTheme, brand } = input as Tenant
+  const json = JSON.stringify({ name, domains: domains && resolved.domains, defaultTheme, brand })
+  if (Buffer.byteLength(json) > MAX_TENANT_BYTES)
+    throw new StoreError('too-large', `A tenant may be at most ${MAX_TENANT_BYTES / 1024} KB of JSON.`)
+  return { tenant: JSON.parse(json), resolved }
+}
+
+async function currentRevision(db: Db, id: string, { expect }: WriteOptions): Promise<number | undefined> {
+  const row = isLabel(id)
+    ? await db.selectFrom('tincture_tenants').select('revision').where('id', '=', id).executeTakeFirst()
+    : undefined
+  const holds =
+    typeof expect === 'string'
+      ? !row === (expect === 'absent')
+      : expect === undefined || [expect].flat().includes(row?.revision ?? NaN)
+  if (holds) return row?.revision
+  const state = !row
+    ? 'does not exist'
+    : expect === 'absent'
+      ? 'already exists'
+      : `is now at revision ${row.revision}`
+  throw new StoreError('stale', `Tenant ${quote(id)} ${state}.`)
+}
+
+export async function claimDomains(
+  db: Db,
+  { id, domains }: Pick<ResolvedTenant, 'id' | 'domains'>,
+): Promise<void> {
+  await db.deleteFrom('tincture_domains').where('tenant_id', '=', id).execute()
+  if (!domains.length) return
+  const taken = await db
+    .selectFrom('tincture_domains')
+    .selectAll()
+    .where('domain', 'in', domains)
+    .executeTakeFirst()
+  if (taken)
+    throw new StoreError('domain-taken', `${taken.domain} already belongs to ${quote(taken.tenant_id)}.`)
+  await db
+    .insertInto('tincture_domains')
+    .values(domains.map((domain) => ({ domain, tenant_id: id })))
+    .execute()
+}
+
+async function addRevision(
+  { db, number }: Change,
+  { tenant, resolved }: CheckedTenant,
+  previous: number | undefined,
+  author = 'unknown',
+): Promise<Revision> {
+  const { id, name, domains, brand } = resolved
+  const deleted = await db
+    .deleteFrom('tincture_deleted')
+    .where('id', '=', id)
+    .returning('revision')
+    .executeTakeFirst()
+  const revision = (previous ?? deleted?.revision ?? 0) + 1
+  const current = { name, search: searchText(id, name, ...domains), revision, change: number }
+  await db
+    .insertInto('tincture_tenants')
+    .values({ id, ...current })
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(current))
+    .execute()
+  await claimDomains(db, resolved)
+
+  const json = JSON.stringify(tenant)
+  const stamp = {
+    revision,
+    author: author
+      .replace(/\p{Cc}/gu, ' ')
+      .slice(0, 320)
+      .toWellFormed(),
+  }
+  const savedAt = new Date().toISOString()
+  await db
+    .insertInto('tincture_revisions')
+    .values({ ...stamp, tenant_id: id, saved_at: savedAt, tenant: json, resolved: JSON.stringify(brand) })
+    .execute()
+  await adoptAssets(db, id, json)
+  return { id, ...stamp, savedAt, tenant, resolved }
+}
+
+export async function putTenant(
+  change: Change,
+  { tenant, resolved }: CheckedTenant,
+  rules: SourceRules,
+  options: WriteOptions,
+): Promise<Revision & { created: boolean }> {
+  const previous = await currentRevision(change.db, resolved.id, options)
+  const row = await findCurrent(change.db, { id: resolved.id })
+  const before = row && readListed(row, rules.schema)
+  // A new name or domain must not recolour a brand that an earlier palette derived.
+  const isSameBrand = before && !before.corrupt && isDeepStrictEqual(before.tenant.brand, tenant.brand)
+  const next = { tenant, resolved: isSameBrand ? { ...resolved, brand: before.resolved.brand } : resolved }
+  return { ...(await addRevision(change, next, previous, options.author)), created: previous === undefined }
+}
+
+/** Brings back a revision's brand and default theme, exactly as they looked. The name and domains stay. */
+export async function restoreRevision(
+  change: Change,
+  { id, revision }: Pick<Revision, 'id' | 'revision'>,
+  rules: SourceRules,
+  options: WriteOptions,
+): Promise<Revision> {
+  const { db } = change
+  const previous = await currentRevision(db, id, options)
+  if (previous === undefined) throw notFound(id)
+  const row = await findRevision(db, id, revision)
+  if (!row) throw new StoreError('not-found', `Tenant ${quote(id)} has no revision ${revision}.`)
+  const old = readRevision(row, rules.schema)
+
+  // From the tables, because the current revision may be the corrupt one that is being replaced.
+  const { name } = await db
+    .selectFrom('tincture_tenants')
+    .select('name')
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow()
+  const owned = await db.selectFrom('tincture_domains').select('domain').where('tenant_id', '=', id).execute()
+  const current = await findCurrent(db, { id })
+  const listed = current && readListed(current, rules.schema).tenant.domains
+  const domains = listed ? [...listed] : owned.map(({ domain }) => domain)
+  const { defaultTheme, brand } = old.tenant
+  const tenant = JSON.parse(
+    JSON.stringify({ name, domains: listed ?? (domains[0] && domains), defaultTheme, brand }),
+  )
+  return addRevision(
+    change,
+    { tenant, resolved: { ...old.resolved, name, domains } },
+    previous,
+    options.author,
+  )
+}
+
+export async function deleteTenant({ db, number }: Change, id: string, options: WriteOptions): Promise<void> {
+  const revision = await currentRevision(db, id, options)
+  if (revision === undefined) throw notFound(id)
+  await db.deleteFrom('tincture_tenants').where('id', '=', id).execute()
+  await db.insertInto('tincture_deleted').values({ id, revision, change: number }).execute()
+}
