@@ -1,7 +1,7 @@
 import { Refusal } from '../tokens/css-value'
 import { didYouMean, own, quote } from '../tokens/issues'
 import { type Schema, variableName } from '../tokens/schema'
-import type { Token } from '../tokens/token'
+import type { Token, TokenType } from '../tokens/token'
 import type { Reading, SourceTheme, SourceToken } from './reading'
 import { describePlace, ImportError } from './source'
 
@@ -16,14 +16,21 @@ export interface MappedTheme {
 /** A brand without these would be a different brand, so they are never quietly derived instead. */
 const ESSENTIAL = ['primary', 'background', 'foreground']
 
+const CSS_SPELLING: Partial<Record<TokenType, RegExp>> = {
+  string: /^["']/,
+  url: /^url\(\s*["']/i,
+  boolean: /^[01]$/,
+}
+
 /** The value as its token's type wants it, or a `Refusal`. */
-function convert(token: Token, { value, problem }: SourceToken): unknown {
+function convert(token: Token, { value, problem, isCss }: SourceToken): unknown {
   if (value === undefined) throw new Refusal(problem ?? 'has no value')
   const isNumeric = typeof value === 'number' || (typeof value === 'string' && /^-?\d*\.?\d+$/.test(value))
   let input = value
   if (typeof value === 'string' && /^#[\da-f]+$/i.test(value)) input = value.toLowerCase()
   if (isNumeric && token.type === 'dimension') input = Number(value) === 0 ? '0' : `${value}px`
   if (isNumeric && (token.type === 'number' || token.type === 'fontWeight')) input = Number(value)
+  if (isCss && CSS_SPELLING[token.type]?.test(String(value))) input = token.fromCss(String(value))
   try {
     return token.fromCss(token.toCss(input))
   } catch (error) {

@@ -18,6 +18,8 @@ export interface ReadContext extends Choices {
 export interface SourceToken extends Place {
   /** The value after following references, as CSS text. Numbers without a unit stay numbers. */
   value?: unknown
+  /** The value is from a stylesheet, where a string has quotes and a boolean is `1` or `0`. */
+  isCss?: boolean
   /** Why there is no value. */
   problem?: string
 }

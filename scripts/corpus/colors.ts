@@ -19,7 +19,10 @@ function faultOf({ input, valid, expected }: Vector): string | undefined {
   if (!valid) return 'was accepted'
   // culori reads the label, so that our parser is not on both sides. It lacks a few forms, which only ours checks.
   const label = expected && rgb(expected.replace('/ none', '/ 0'))
-  return label && !isSameColor(toRgb(text), clampRgb(label)) ? `is not ${expected}` : undefined
+  if (!label) return
+  // culori leaves a `none` channel unset, where CSS paints it as zero.
+  const { r = 0, g = 0, b = 0 } = label
+  return isSameColor(toRgb(text), clampRgb({ ...label, r, g, b })) ? undefined : `is not ${expected}`
 }
 
 export function checkColors(corpus: string): Check[] {

@@ -66,7 +66,8 @@ function simplePart(text: string): Part {
     case '*':
       return { test: always }
     default:
-      return NEVER
+      // It cannot match, but inside `:is()` or `:not()` it still counts.
+      return { ...NEVER, specificity: CLASS_SPECIFICITY ** (text[0] === '#' ? 2 : Number(text[0] === ':')) }
   }
 }
 

@@ -5,6 +5,7 @@ import { type Block, type Collected, COLOR_SCHEME } from './collect'
 import { isThemeColorName } from './conventions'
 import { createPage, describeMark, type Mark, readMark } from './page'
 import { schemeStatedBy } from './theme'
+import { SYSTEM_VARIABLE } from './write'
 
 /** A class or attribute that changes the page's variables. */
 export interface Switch {
@@ -36,8 +37,11 @@ function findSchemeMarks({ blocks, darkMarks }: Collected): Switches['schemes'] 
     light: new Map<string, Mark>(),
     dark: new Map(darkMarks.map((mark) => [describeMark(mark), mark])),
   }
+  // In an export, `dark-mode` can only be a further theme's name.
+  const isExported = blocks.some(({ variables }) => variables.some(({ name }) => name === SYSTEM_VARIABLE))
   for (const mark of new Set(blocks.flatMap(({ selector }) => selector.marks))) {
     const { family, scheme } = readMark(mark)
+    if (isExported && mark.value !== scheme) continue
     if (scheme && !family && found[scheme].size < MAX_SCHEME_MARKS)
       found[scheme].set(describeMark(mark), mark)
   }

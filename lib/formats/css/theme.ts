@@ -67,11 +67,11 @@ export function readTheme({ blocks, usage }: Collected, page: Page, scheme: Sche
     if (missing && name === `color-${missing}`) continue
     // In a brand, fonts and sizes may refer to other tokens and to the app's own variables.
     if (isExported && !isColorToken(name) && lightnessOf(value) === undefined) {
-      tokens.set(name, { value: text, file, line })
+      tokens.set(name, { value: text, isCss: true, file, line })
       continue
     }
     const channels = value ? wrapChannels(value, usage.get(name), usualNotation) : undefined
-    tokens.set(name, { value: channels?.color ?? value, problem, file, line })
+    tokens.set(name, { value: channels?.color ?? value, isCss: true, problem, file, line })
     if (note) remarks.set(name, note)
     if (channels?.isGuess) {
       const notation = channels.color.split('(')[0]
