@@ -2,7 +2,8 @@ import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import type { TenantCache } from './cache'
 import type { ThemingConfig } from './config'
-import { isLabel, PLATFORM_ID } from './host'
+import { hostnameOf, isLabel, isWithin, normalizeDomain, PLATFORM_ID, readHost } from './host'
+import { publicHost, publicProtocol } from './public-host'
 import { readSettings, type Settings } from './settings'
 import { invalidateEverywhere, type LiveSource, openSource } from './source'
 import { type ResolvedTenant, resolveTenant } from './tenant'
@@ -13,10 +14,23 @@ export interface Internals extends Settings {
   tenants?: TenantCache
 }
 
+/** A request's host, and what it names. Whether that tenant exists is for `getTenant` to say. */
+export type RequestHost = {
+  /** As the visitor typed it, with its port. */
+  host: string
+  origin: string
+  /** The root domain that the host is, or is under. */
+  rootDomain?: string
+} & (
+  { kind: 'platform' | 'invalid' } | { kind: 'subdomain'; id: string } | { kind: 'domain'; domain: string }
+)
+
 export interface Theming<Tokens extends Schema = Schema, Name extends string = string> {
   schema: Tokens
-  /** A tenant by id, through the cache. Rejects when the source fails and nothing is cached. */
-  getTenant(id: string): Promise<ResolvedTenant | undefined>
+  /** A tenant by id or custom domain, through the cache. Rejects when the source fails and nothing is cached. */
+  getTenant(idOrDomain: string | { domain: string }): Promise<ResolvedTenant | undefined>
+  /** Reads the host as the middleware does, for routes that it skips. `platform` is a host that names no tenant. */
+  readHost(headers: Pick<Headers, 'get'>): RequestHost
   /** Makes this process ask the source again for one tenant, or for all. */
   invalidate(id?: string): void
   /** For type inference only. */
@@ -73,7 +87,9 @@ export function defineTheming<Tokens extends Schema = DefaultSchema, Config = ob
   }
   const theming: Theming<Tokens, Names<Config>> = {
     schema: settings.schema as Tokens,
-    getTenant: (id) => findById(internals, id),
+    getTenant: (by) =>
+      typeof by === 'string' ? findById(internals, by) : findByDomain(internals, by.domain),
+    readHost: (headers) => readRequestHost(settings, headers),
     invalidate: invalidateEverywhere,
   }
   return Object.assign(theming, { [INTERNALS]: internals })
@@ -86,4 +102,22 @@ export async function findById(
 ): Promise<ResolvedTenant | undefined> {
   if (id === PLATFORM_ID) return platform
   return isLabel(id) ? tenants?.get({ id }, keepAlive) : undefined
+}
+
+async function findByDomain({ tenants }: Internals, given: string): Promise<ResolvedTenant | undefined> {
+  const domain = normalizeDomain(given)
+  return domain ? tenants?.get({ domain }) : undefined
+}
+
+function readRequestHost(settings: Settings, headers: Pick<Headers, 'get'>): RequestHost {
+  const host = publicHost(headers, settings.trustProxy)
+  const rootDomain = settings.rootDomains
+    .filter((root) => isWithin(hostnameOf(host), root))
+    .sort((a, b) => b.length - a.length)[0]
+  const place = { host, origin: `${publicProtocol(headers)}//${host}`, rootDomain }
+  const meaning = readHost(host, settings)
+  if (meaning.kind === 'neutral') return { ...place, kind: 'platform' }
+  // The platform's id is no subdomain, though `getTenant` finds it.
+  if (meaning.kind === 'subdomain' && meaning.id === PLATFORM_ID) return { ...place, kind: 'invalid' }
+  return { ...place, ...meaning }
 }
