@@ -73,7 +73,7 @@ export const importCommand: Command = {
     const failing = checkContrast(resolveBrand(brand)).filter(({ passes }) => !passes).length
     if (failing)
       report.notes.push(
-        `${failing} pairs of the file's own colours fail contrast. "tincture check" lists them.`,
+        `The file's own colours fail contrast in ${failing} ${failing > 1 ? 'pairs' : 'pair'}. See "tincture check".`,
       )
     printJson(stdout, brand)
     stderr.write(describe(report, has('all')))

@@ -56,6 +56,7 @@ describe.each([
     ['UTF-16 with no mark', utf16('')],
     ['Windows-1252', Buffer.from(text, 'latin1')],
     ['CRLF', text.replaceAll('\n', '\r\n')],
+    ['a Markdown code fence', `\`\`\`text\n${text}\n\`\`\`\n`],
     ['upper-case hex', text.replace('e11d48', 'E11D48')],
   ])('%s', (_, content) => {
     expect(read(content).brand).toEqual({

@@ -1,3 +1,4 @@
+import { colorsNamed } from 'culori'
 import type { Brand } from '../brand/brand'
 import { resolveBrand } from '../brand/resolve'
 import { parseColor } from '../tokens/color'
@@ -36,9 +37,13 @@ function nothingRecognised({ ignored, notes }: ImportReport, file: string): Impo
   return Object.assign(error, { candidates })
 }
 
+const COLOR_START = /^(#|transparent|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|(contrast-)?color(-mix)?)\()/i
+
 function asColor(value: unknown): ReturnType<typeof parseColor> | undefined {
+  // A refusal is slow, and a large file has many values that plainly are not colours.
+  if (typeof value !== 'string' || !(COLOR_START.test(value) || value.toLowerCase() in colorsNamed)) return
   try {
-    return typeof value === 'string' ? parseColor(value) : undefined
+    return parseColor(value)
   } catch {
     return undefined
   }

@@ -26,7 +26,7 @@ const CSS_SPELLING: Partial<Record<TokenType, RegExp>> = {
 function convert(token: Token, { value, problem, isCss }: SourceToken): unknown {
   if (value === undefined) throw new Refusal(problem ?? 'has no value')
   const isNumeric = typeof value === 'number' || (typeof value === 'string' && /^-?\d*\.?\d+$/.test(value))
-  let input = value
+  let input: unknown = value
   if (typeof value === 'string' && /^#[\da-f]+$/i.test(value)) input = value.toLowerCase()
   if (isNumeric && token.type === 'dimension') input = Number(value) === 0 ? '0' : `${value}px`
   if (isNumeric && (token.type === 'number' || token.type === 'fontWeight')) input = Number(value)

@@ -61,5 +61,7 @@ export function decode({ name, content }: ThemeFile): Source {
   if (text.includes('\0'))
     throw new ImportError('This is not a text file in UTF-8 or UTF-16.', { file: name })
   // \x1a is the end-of-file mark that DOS tools leave.
-  return { name, text: text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\n?/g, '\n') }
+  const plain = text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\n?/g, '\n')
+  // Text copied from a chat or a README often keeps its code fence. Its lines stay, so that numbers hold.
+  return { name, text: /^\s*```/.test(plain) ? plain.replace(/^[ \t]*```.*$/gm, '') : plain }
 }

@@ -6,6 +6,9 @@ export interface Stylesheet {
   root: Root
 }
 
+/** PostCSS holds every part of a statement at once, which for one huge value takes gigabytes. */
+const MAX_PARTS = 100_000
+
 export function tooDeep(place: Place): ImportError {
   return new ImportError(`Nested more than ${MAX_DEPTH} levels deep.`, place)
 }
@@ -22,18 +25,21 @@ export function skipOpaque(text: string, start: number): number {
 }
 
 /** Runs before the parser, so that a deep file costs next to nothing and later recursion is safe. */
-function checkDepth({ name, text }: Source): void {
-  let depth = 0
+function checkLimits({ name, text }: Source): void {
+  const placeAt = (at: number): Place => ({ file: name, line: text.slice(0, at).split('\n').length })
+  let [depth, parts] = [0, 0]
   for (let at = 0; at < text.length; at = skipOpaque(text, at) + 1) {
     const char = text[at]
     if (char === '}' || char === ')' || char === ']') depth = Math.max(0, depth - 1)
-    else if ((char === '{' || char === '(' || char === '[') && ++depth > MAX_DEPTH)
-      throw tooDeep({ file: name, line: text.slice(0, at).split('\n').length })
+    else if ((char === '{' || char === '(' || char === '[') && ++depth > MAX_DEPTH) throw tooDeep(placeAt(at))
+    if (char === ';' || char === '{' || char === '}') parts = 0
+    else if ((char === '(' || char === ',' || (char === ' ' && text[at - 1]! > ' ')) && ++parts > MAX_PARTS)
+      throw new ImportError(`One value or selector has more than ${MAX_PARTS} parts.`, placeAt(at))
   }
 }
 
 export function parseStylesheet(source: Source): Stylesheet {
-  checkDepth(source)
+  checkLimits(source)
   try {
     // With maps on, PostCSS would open the file that a sourceMappingURL comment names.
     return { source, root: parse(source.text, { map: false }) }

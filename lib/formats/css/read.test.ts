@@ -205,6 +205,7 @@ describe('limits', () => {
     [`:root{--v0:red;${chain(1e4, String).join('')}}`, /more than 64 levels/],
     [`:root{--v0:red;${chain(1e4, String).reverse().join('')}}`, /more than 64 levels/],
     [`:root{--v0:red;${chain(60, (last) => `${last} ${last}`).join('')}--primary:var(--v60)}`, /longer than/],
+    [`:root{--primary:${'a '.repeat(2e5)}}`, /more than 100000 parts/],
     [':root{\n--primary:red;\n', /^app.css:1: Not valid CSS: unclosed block/],
   ])('refusal %#', (css, message) => expect(() => read(css)).toThrow(message))
 
