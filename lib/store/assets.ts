@@ -15,7 +15,7 @@ const TYPES = new Map([
   ['webp', 'image/webp'],
   ['woff2', 'font/woff2'],
 ])
-const ASSET_PATH = /\/assets\/([\da-f]{64}\.(\w+))/g
+const ASSET_PATH = /\/assets\/([\da-f]{64}\.\w+)/g
 
 export interface Asset {
   /** SVG, PNG, JPEG, WebP or WOFF2, as a media type. The store does not look inside. */
@@ -35,14 +35,18 @@ export function nameAsset({ type, bytes }: Asset): string {
   return `${createHash('sha256').update(bytes).digest('hex')}.${extension}`
 }
 
+export function typeOfAsset(name: string): string | undefined {
+  return TYPES.get(name.slice(name.indexOf('.') + 1))
+}
+
 export async function findAsset(db: Db, path: string): Promise<Asset | undefined> {
-  const [whole, name, extension] = [...path.matchAll(ASSET_PATH)][0] ?? []
-  const type = TYPES.get(extension!)
+  const [whole, name = ''] = [...path.matchAll(ASSET_PATH)][0] ?? []
+  const type = typeOfAsset(name)
   if (whole !== path || !type) return
   const row = await db
     .selectFrom('tincture_assets')
     .select('bytes')
-    .where('name', '=', name!)
+    .where('name', '=', name)
     .limit(1)
     .executeTakeFirst()
   return row && { type, bytes: new Uint8Array(row.bytes) }

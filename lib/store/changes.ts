@@ -1,6 +1,7 @@
 import { warn } from '../tenant/log'
 import { messageOf } from '../tokens/issues'
 import type { Connection } from './driver'
+import { StoreError } from './errors'
 import { readMeta } from './migrate'
 import { CHANGE_COUNTER, type Db } from './tables'
 
@@ -15,10 +16,10 @@ export interface Change {
 }
 
 /**
- * Runs a write in one transaction. It starts by raising the change counter, whose row lock makes writers take
- * turns: so numbers commit in order, and what a write has checked still holds when it commits.
+ * Starts by raising the change counter, whose row lock makes writers take turns: so numbers commit in order, and
+ * what a write has checked still holds when it commits.
  */
-export function change<Result>(
+function transact<Result>(
   connection: Connection,
   work: (change: Change) => Promise<Result>,
 ): Promise<Result> {
@@ -32,6 +33,28 @@ export function change<Result>(
     const result = await work({ db, number })
     await connection.announce(db)
     return result
+  })
+}
+
+/** Each connection's latest write. It rejects only if the database was unavailable to it. */
+const lastWrites = new WeakMap<Connection, Promise<unknown>>()
+
+/**
+ * Runs a write in one transaction. An instance's writes queue here, so that waiting for the lock leaves its
+ * connections to readers. An outage fails the whole queue, where each write would else wait out its own timeout.
+ */
+export function change<Result>(
+  connection: Connection,
+  work: (change: Change) => Promise<Result>,
+): Promise<Result> {
+  const write = Promise.resolve(lastWrites.get(connection)).then(() => transact(connection, work))
+  const turn = write.catch((error: unknown) => {
+    if (error instanceof StoreError && error.code === 'unavailable') throw error
+  })
+  lastWrites.set(connection, turn)
+  return write.finally(() => {
+    turn.catch(() => {})
+    if (lastWrites.get(connection) === turn) lastWrites.delete(connection)
   })
 }
 
@@ -52,7 +75,12 @@ function changedSince(db: Db, seen: number): Promise<{ id: string; change: numbe
 }
 
 /** Reports tenants written after change `seen`. A notice only hurries the next poll, so none has to arrive. */
-export function watch(connection: Connection, seen: number, onChange: (id?: string) => void): Watch {
+export function watch(
+  connection: Connection,
+  seen: number,
+  onChange: (id?: string) => void,
+  pollMs = POLL_MS,
+): Watch {
   const db = connection.watcher(hurry)
   const own = new Set<number>()
   let timer: NodeJS.Timeout | undefined
@@ -82,7 +110,7 @@ export function watch(connection: Connection, seen: number, onChange: (id?: stri
       .catch((error: unknown) => warn(`Cannot check for changed tenants. ${messageOf(error)}`))
       .then(() => {
         polling = undefined
-        timer = setTimeout(hurry, isHurried ? 0 : POLL_MS).unref()
+        timer = setTimeout(hurry, isHurried ? 0 : pollMs).unref()
       })
   }
 

@@ -10,6 +10,8 @@ export interface Connection {
   announce(transaction: Db): Promise<void>
   /** Keeps other instances out until `transaction` ends, even before any table exists. */
   lock(transaction: Db): Promise<void>
+  /** Readies `transaction` for a whole backup, which waits on its file or pipe between queries. */
+  allowBulk(transaction: Db): Promise<void>
   close(): Promise<void>
 }
 

@@ -28,6 +28,10 @@ export function notFound(id: string): StoreError {
   return new StoreError('not-found', `There is no tenant ${quote(id)}.`)
 }
 
+export function domainTaken(domain: string, owner: string): StoreError {
+  return new StoreError('domain-taken', `${domain} already belongs to ${quote(owner)}.`)
+}
+
 export function unavailable(cause: unknown): StoreError {
   // Node reports a host with several addresses as one error without a message.
   const reason = messageOf(cause instanceof AggregateError ? cause.errors[0] : cause)

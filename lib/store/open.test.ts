@@ -58,3 +58,10 @@ it.each(['mysql://user:secret@127.0.0.1/db', 'file::memory:', 'data/x.db'])(
     )
   },
 )
+
+it('refuses a PostgreSQL URL that cannot be parsed, without repeating it', async () => {
+  await expect(instanceOf('postgres://user:se#cret@127.0.0.1/db').check()).rejects.toMatchObject({
+    code: 'incompatible',
+    message: expect.stringMatching(/^DATABASE_URL cannot be used: Invalid URL\. .*percent-encoded\.$/),
+  })
+})

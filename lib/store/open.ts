@@ -27,11 +27,14 @@ async function plant(connection: Connection, seed: Seed, rules: SourceRules): Pr
 }
 
 /** Connects, migrates, and seeds a database that has never been written to. */
-export async function openDatabase(url: string, rules: SourceRules, seed?: Seed): Promise<Connection> {
+export async function openDatabase(
+  url: string,
+  seed?: { tenants: Seed; rules: SourceRules },
+): Promise<Connection> {
   const connection = await connect(url)
   try {
     await migrate(connection, 'tenant', MIGRATIONS)
-    if (seed) await plant(connection, seed, rules)
+    if (seed) await plant(connection, seed.tenants, seed.rules)
     return connection
   } catch (error) {
     await connection.close()

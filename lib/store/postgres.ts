@@ -1,7 +1,8 @@
 import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely'
 import type pg from 'pg'
+import { messageOf } from '../tokens/issues'
 import { type Connection, driverOf, type Session } from './driver'
-import { missingDriver, unavailable } from './errors'
+import { missingDriver, StoreError, unavailable } from './errors'
 import type { Db, Tables } from './tables'
 
 const CHANNEL = 'tincture_changes'
@@ -11,6 +12,8 @@ const POOL = { connectionTimeoutMillis: 1500, query_timeout: 3000, keepAlive: tr
 const BEGIN_WRITE =
   "begin isolation level read committed; set local lock_timeout = '2s'; set local idle_in_transaction_session_timeout = '10s'"
 const BEGIN_READ = 'begin isolation level repeatable read read only'
+// Statistics lag behind an import, and a plan made for a small table would then scan it for every row.
+const BULK = "set local idle_in_transaction_session_timeout = '10min'; set local enable_seqscan = off"
 /** Lost connections, refused sign-ins, exhausted resources, shutdowns, lock waits and read-only replicas. */
 const OUTAGE = /^(08|28|3D|53|57|58|55P03|25006|25P03)/
 
@@ -43,16 +46,23 @@ async function acquire(pool: pg.Pool, prepare?: Prepare): Promise<Session> {
 }
 
 export async function connectPostgres(connectionString: string): Promise<Connection> {
-  let Pool: typeof pg.Pool
+  let driver: typeof pg
   try {
-    Pool = (await import(/* turbopackOptional: true */ 'pg')).default.Pool
+    driver = (await import(/* turbopackOptional: true */ 'pg')).default
   } catch (error) {
     throw missingDriver('pg', error)
+  }
+  try {
+    // Reads the URL and any certificates that it names, without connecting.
+    new driver.Client({ connectionString })
+  } catch (error) {
+    const hint = 'Characters such as "#" and "/" in a password must be percent-encoded.'
+    throw new StoreError('incompatible', `DATABASE_URL cannot be used: ${messageOf(error)}. ${hint}`)
   }
   const pools: pg.Pool[] = []
 
   function open(max: number, prepare?: Prepare): Db {
-    const pool = new Pool({ ...POOL, connectionString, max })
+    const pool = new driver.Pool({ ...POOL, connectionString, max })
     pools.push(pool)
     // Without listeners, a dropped connection ends the process. The next query reports it.
     pool.on('error', () => {})
@@ -80,6 +90,7 @@ export async function connectPostgres(connectionString: string): Promise<Connect
     announce: async (transaction) => void (await sql`select pg_notify(${CHANNEL}, '')`.execute(transaction)),
     lock: async (transaction) =>
       void (await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(transaction)),
+    allowBulk: async (transaction) => void (await sql.raw(BULK).execute(transaction)),
     close: async () => void (await Promise.all(pools.splice(0).map((pool) => pool.end()))),
   }
 }

@@ -6,7 +6,7 @@ import type { Db, Tables } from './tables'
 
 export const MAX_PAGE = 200
 const DEFAULT_PAGE = 50
-const MAX_INTEGER = 2 ** 31 - 1
+export const MAX_INTEGER = 2 ** 31 - 1
 
 export interface Page {
   /** 50 by default, and at most 200. */
@@ -29,7 +29,7 @@ function paged<Table extends keyof Tables, Row>(
   return query.limit(within(limit, 1, MAX_PAGE)).offset(within(offset, 0, MAX_INTEGER))
 }
 
-function currentRevisions(
+export function currentRevisions(
   db: Db,
 ): SelectQueryBuilder<Tables, 'tincture_tenants' | 'tincture_revisions', RevisionRow> {
   return db
@@ -57,15 +57,19 @@ export function searchText(...parts: string[]): string {
   return parts.join('\n').normalize().toLowerCase()
 }
 
+export function tenantsMatching(db: Db, search = ''): SelectQueryBuilder<Tables, 'tincture_tenants', object> {
+  const wanted = searchText(search.trim()).replace(/\p{Cc}/gu, '\ufffd')
+  const pattern = `%${wanted.slice(0, 300).replace(/[!%_]/g, '!$&')}%`
+  return db
+    .selectFrom('tincture_tenants')
+    .$if(!!wanted, (query) => query.where(sql<boolean>`search like ${pattern} escape '!'`))
+}
+
 export async function listCurrent(
   db: Db,
   options: ListOptions,
 ): Promise<{ rows: RevisionRow[]; total: number }> {
-  const wanted = searchText(options.search?.trim() ?? '').replace(/\p{Cc}/gu, '\ufffd')
-  const pattern = `%${wanted.slice(0, 300).replace(/[!%_]/g, '!$&')}%`
-  const matching = db
-    .selectFrom('tincture_tenants')
-    .$if(!!wanted, (query) => query.where(sql<boolean>`search like ${pattern} escape '!'`))
+  const matching = tenantsMatching(db, options.search)
   const { total } = await matching.select(db.fn.countAll().as('total')).executeTakeFirstOrThrow()
   const rows = await currentRevisions(db)
     .where('id', 'in', paged(matching.select('id').orderBy('id'), options))

@@ -25,7 +25,7 @@ export interface Revision {
   corrupt?: true
 }
 
-const TENANT = v.looseObject({
+export const TENANT = v.looseObject({
   name: v.string(),
   domains: v.optional(v.array(v.string())),
   defaultTheme: v.optional(v.string()),

@@ -7,7 +7,7 @@ import type { Schema } from '../tokens/schema'
 import { type CssTokens, findCycle, readTokens } from '../tokens/validate'
 
 const cssTokens = v.record(v.string(), v.string())
-const SNAPSHOT = v.looseObject({
+export const SNAPSHOT = v.looseObject({
   themes: v.record(v.string(), v.object({ scheme: v.string(), tokens: cssTokens, moreContrast: cssTokens })),
 })
 

@@ -11,7 +11,9 @@ import type { Tables } from './tables'
 const MAX_HANDLES = 8
 const MAX_STATEMENTS = 200
 const BUSY_WAIT_MS = 3000
-const SETUP = 'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on'
+// The size limit gives back the disk that an import's log took.
+const SETUP =
+  'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma journal_size_limit = 16777216'
 const TRANSACTION_END = /^(commit|rollback)$/
 const BUSY = /database (table )?is locked/
 const OUTAGE = /database (table )?is locked|disk|unable to open|readonly|not a database/i
@@ -128,6 +130,7 @@ export async function connectSqlite(path: string): Promise<Connection> {
     announce: async () => {},
     // Every write transaction already holds the file's one lock.
     lock: async () => {},
+    allowBulk: async () => {},
     async close() {
       for (const { database } of idle.splice(0)) {
         // Leaves the main file whole, for whoever copies it.

@@ -58,7 +58,10 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
 
   // Opened on first use, so that a build needs no database, and again after a failure.
   async function open(): Promise<Connection> {
-    const connection = await (opening ??= openDatabase(url, currentRules(), seed).catch((error: unknown) => {
+    const connection = await (opening ??= openDatabase(
+      url,
+      seed && { tenants: seed, rules: currentRules() },
+    ).catch((error: unknown) => {
       opening = undefined
       throw error
     }))

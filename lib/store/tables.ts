@@ -1,4 +1,4 @@
-import type { CreateTableBuilder, Kysely } from 'kysely'
+import { type CreateTableBuilder, type Kysely, sql } from 'kysely'
 
 export interface Tables {
   /** The change counter, and the version of each set of migrations. */
@@ -27,9 +27,11 @@ export type Migration = (db: Kysely<unknown>, kind: DatabaseKind) => Promise<voi
 export const CHANGE_COUNTER = 'changes'
 
 async function createTables({ schema }: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
+  // Keys sort by their bytes, as in SQLite, whatever the database's own collation.
+  const key = kind === 'sqlite' ? 'text' : sql`text collate "C"`
   await schema
     .createTable('tincture_tenants')
-    .addColumn('id', 'text', (column) => column.primaryKey().notNull())
+    .addColumn('id', key, (column) => column.primaryKey().notNull())
     .addColumn('name', 'text', (column) => column.notNull())
     .addColumn('search', 'text', (column) => column.notNull())
     .addColumn('revision', 'integer', (column) => column.notNull())
@@ -38,11 +40,11 @@ async function createTables({ schema }: Kysely<unknown>, kind: DatabaseKind): Pr
   const ownedByTenant = (table: string): CreateTableBuilder<string, 'tenant_id'> =>
     schema
       .createTable(table)
-      .addColumn('tenant_id', 'text', (column) =>
+      .addColumn('tenant_id', key, (column) =>
         column.notNull().references('tincture_tenants.id').onDelete('cascade'),
       )
   await ownedByTenant('tincture_domains')
-    .addColumn('domain', 'text', (column) => column.primaryKey().notNull())
+    .addColumn('domain', key, (column) => column.primaryKey().notNull())
     .execute()
   await ownedByTenant('tincture_revisions')
     .addColumn('revision', 'integer', (column) => column.notNull())
@@ -53,14 +55,14 @@ async function createTables({ schema }: Kysely<unknown>, kind: DatabaseKind): Pr
     .addPrimaryKeyConstraint('tincture_revisions_key', ['tenant_id', 'revision'])
     .execute()
   await ownedByTenant('tincture_assets')
-    .addColumn('name', 'text', (column) => column.notNull())
+    .addColumn('name', key, (column) => column.notNull())
     .addColumn('saved_at', 'text', (column) => column.notNull())
     .addColumn('bytes', kind === 'sqlite' ? 'blob' : 'bytea', (column) => column.notNull())
     .addPrimaryKeyConstraint('tincture_assets_key', ['tenant_id', 'name'])
     .execute()
   await schema
     .createTable('tincture_deleted')
-    .addColumn('id', 'text', (column) => column.primaryKey().notNull())
+    .addColumn('id', key, (column) => column.primaryKey().notNull())
     .addColumn('revision', 'integer', (column) => column.notNull())
     .addColumn('change', 'integer', (column) => column.notNull())
     .execute()

@@ -5,7 +5,7 @@ import { checkId, type ResolvedTenant, resolveTenant, type Tenant } from '../ten
 import { type Issue, quote } from '../tokens/issues'
 import { adoptAssets } from './assets'
 import type { Change } from './changes'
-import { notFound, StoreError } from './errors'
+import { domainTaken, notFound, StoreError } from './errors'
 import { findCurrent, findRevision, searchText } from './read'
 import { readListed, readRevision, type Revision } from './revision'
 import type { Db } from './tables'
@@ -24,15 +24,23 @@ export interface WriteOptions {
 
 export type CheckedTenant = Pick<Revision, 'tenant' | 'resolved'>
 
+export function checkStoredId(id: string, rules: SourceRules, issues: Issue[]): void {
+  checkId(id, [...RESERVED_IDS, ...rules.ignoredSubdomains], issues)
+}
+
+export function checkSize(json: string): void {
+  if (Buffer.byteLength(json) > MAX_TENANT_BYTES)
+    throw new StoreError('too-large', `A tenant may be at most ${MAX_TENANT_BYTES / 1024} KB of JSON.`)
+}
+
 /** Validates a tenant from outside, before any lock is taken. */
 export function checkTenant(id: string, input: unknown, rules: SourceRules): CheckedTenant {
   const issues: Issue[] = []
-  checkId(id, [...RESERVED_IDS, ...rules.ignoredSubdomains], issues)
+  checkStoredId(id, rules, issues)
   const resolved = resolveTenant(id, input, rules, issues)
   const { name, domains, defaultTheme, brand } = input as Tenant
   const json = JSON.stringify({ name, domains: domains && resolved.domains, defaultTheme, brand })
-  if (Buffer.byteLength(json) > MAX_TENANT_BYTES)
-    throw new StoreError('too-large', `A tenant may be at most ${MAX_TENANT_BYTES / 1024} KB of JSON.`)
+  checkSize(json)
   return { tenant: JSON.parse(json), resolved }
 }
 
@@ -53,10 +61,7 @@ async function currentRevision(db: Db, id: string, { expect }: WriteOptions): Pr
   throw new StoreError('stale', `Tenant ${quote(id)} ${state}.`)
 }
 
-export async function claimDomains(
-  db: Db,
-  { id, domains }: Pick<ResolvedTenant, 'id' | 'domains'>,
-): Promise<void> {
+async function claimDomains(db: Db, { id, domains }: Pick<ResolvedTenant, 'id' | 'domains'>): Promise<void> {
   await db.deleteFrom('tincture_domains').where('tenant_id', '=', id).execute()
   if (!domains.length) return
   const taken = await db
@@ -64,8 +69,7 @@ export async function claimDomains(
     .selectAll()
     .where('domain', 'in', domains)
     .executeTakeFirst()
-  if (taken)
-    throw new StoreError('domain-taken', `${taken.domain} already belongs to ${quote(taken.tenant_id)}.`)
+  if (taken) throw domainTaken(taken.domain, taken.tenant_id)
   await db
     .insertInto('tincture_domains')
     .values(domains.map((domain) => ({ domain, tenant_id: id })))

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs'
+import pg from 'pg'
+import { expect, it } from 'vitest'
+import { defineTheming } from '../tenant/theming'
+import { importLines } from '../testing/backup'
+import { bothDatabases, instanceOf } from '../testing/databases'
+import { folderWith } from '../testing/folder'
+
+// These files stand for people's data. When a release cannot open them, fix the release.
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url))
+const [sqlite, postgres] = bothDatabases()
+const logo = '/assets/f6254f4b95a8ff7b21f01dc17aba91b9079e39e8aa2559a8d517a8ae5b3372ae.svg'
+
+const fromBackup =
+  ({ newUrl }) =>
+  async () => {
+    const url = await newUrl()
+    await importLines(url, String(fixture('v1.ndjson')).split('\n'))
+    return url
+  }
+
+it.each(
+  Object.entries({
+    'a SQLite file': async () => `file:${folderWith({ 'v1.db': fixture('v1.sqlite') })}/v1.db`,
+    async 'a PostgreSQL database'() {
+      const url = await postgres.newUrl()
+      const client = new pg.Client(url)
+      await client.connect()
+      await client.query(String(fixture('v1.postgres.sql'))).finally(() => client.end())
+      return url
+    },
+    'a backup, in SQLite': fromBackup(sqlite),
+    'a backup, in PostgreSQL': fromBackup(postgres),
+  }),
+)('opens version 1 of %s', async (_, prepare) => {
+  const store = instanceOf(await prepare(), { demo: { name: 'Demo' } })
+  expect(await store.list()).toMatchObject({ total: 1, tenants: [{ id: 'acme', revision: 2 }] })
+  expect((await store.list({ search: 'BÜCH' })).total).toBe(1)
+  expect((await store.history('acme')).revisions).toMatchObject([
+    { revision: 2, author: 'cli:ops', savedAt: '2026-01-02T12:00:00.000Z' },
+    { revision: 1, author: 'seed', tenant: { name: 'Acme', brand: { color: '#2563eb' } } },
+  ])
+  expect((await store.get('acme')).tenant).toEqual({
+    name: 'Acme Bücher',
+    domains: ['shop.acme.test'],
+    defaultTheme: 'midnight',
+    brand: {
+      color: '#e11d48',
+      tokens: { radius: '0.75rem' },
+      logo: { light: logo },
+      themes: { midnight: { scheme: 'dark', tokens: { background: '#020617' } } },
+    },
+  })
+  expect((await defineTheming({ tenants: store }).getTenant('acme')).brand.themes).toMatchObject({
+    light: {
+      tokens: { primary: '#e11d48', 'chart-2': '#1a6fe1', radius: '0.75rem' },
+      moreContrast: { link: '#a1002e' },
+    },
+    // No palette gives this accent, so it can only have come from the stored look.
+    dark: { tokens: { primary: '#ff596c', accent: '#123456' } },
+    midnight: { scheme: 'dark', tokens: { background: '#020617', foreground: '#f0f5ff' } },
+  })
+  expect(Buffer.from((await store.getAsset(logo)).bytes).toString()).toBe(
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></svg>',
+  )
+  await expect(store.put('b', { name: 'B', domains: ['shop.acme.test'] })).rejects.toThrow(
+    'belongs to "acme"',
+  )
+  expect((await store.put('gone', { name: 'Back' })).revision).toBe(3)
+  expect((await store.restore('acme', 1)).resolved.brand.themes.light.tokens.primary).toBe('#2563eb')
+})

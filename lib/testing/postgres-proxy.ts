@@ -1,0 +1,51 @@
+import { once } from 'node:events'
+import { connect, createServer } from 'node:net'
+import { onTestFinished } from 'vitest'
+
+const NOTIFICATION_RESPONSE = 'A'.charCodeAt(0)
+
+/** A loopback proxy in front of a test database, closed after the test. */
+export async function proxyTo(databaseUrl, { dropNotices = false } = {}) {
+  const url = new URL(databaseUrl)
+  const target = { host: url.hostname, port: Number(url.port) }
+  const links = new Set()
+  let isSilent = false
+
+  const server = createServer((client) => {
+    const upstream = connect(target)
+    const link = { isSilent, end: () => (client.destroy(), upstream.destroy()) }
+    links.add(link)
+    for (const socket of [client, upstream]) socket.setNoDelay().on('error', link.end).on('close', link.end)
+    client.on('data', (data) => link.isSilent || upstream.write(data))
+    let pending = Buffer.alloc(0)
+    upstream.on('data', (data) => {
+      pending = Buffer.concat([pending, data])
+      // A message is a type byte, then a length that counts itself.
+      while (pending.length >= 5 && pending.length > pending.readUInt32BE(1)) {
+        const message = pending.subarray(0, 1 + pending.readUInt32BE(1))
+        pending = pending.subarray(message.length)
+        if (dropNotices && message[0] === NOTIFICATION_RESPONSE) proxy.dropped++
+        else if (!link.isSilent) client.write(message)
+      }
+    })
+  }).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  onTestFinished(() => {
+    server.close()
+    for (const link of links) link.end()
+  })
+  url.port = server.address().port
+
+  const proxy = {
+    url: url.href,
+    dropped: 0,
+    /** Swallows all traffic and closes nothing, as a lost route does. */
+    goSilent() {
+      isSilent = true
+      for (const link of links) link.isSilent = true
+    },
+    /** New connections work again. The old ones stay dead. */
+    recover: () => void (isSilent = false),
+  }
+  return proxy
+}
