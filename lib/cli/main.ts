@@ -5,8 +5,15 @@ import { type Command, printable, table, type Terminal, UsageError } from './com
 import { exportCommand } from './export'
 import { importCommand } from './import'
 import { palette } from './palette'
+import { tenants } from './tenants'
 
-const COMMANDS: Record<string, Command> = { palette, import: importCommand, export: exportCommand, check }
+const COMMANDS: Record<string, Command> = {
+  palette,
+  import: importCommand,
+  export: exportCommand,
+  check,
+  tenants,
+}
 
 const HELP = `Usage: tincture COMMAND [--help]
 
