@@ -1,10 +1,12 @@
 import { StoreError } from 'next-tincture/store'
+import { printSetupLink } from '@/app/studio/_server/printed-link'
 import { store } from '@/theme.config'
 
 /** Migrates before the first request. A database that is only down may come back, so the server still starts. */
 export async function start(): Promise<void> {
   try {
     await store.check()
+    await printSetupLink()
   } catch (error) {
     if (!(error instanceof StoreError)) throw error
     console.error(`[tincture] ${error.message}`)

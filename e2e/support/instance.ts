@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { freePort } from '../../lib/testing/postgres'
+import { freePort } from '../../lib/testing/port'
 import { OPERATOR_TOKEN } from './ports'
 import { send } from './sites'
 

@@ -1,6 +1,7 @@
-import { Contrast, Globe, Zap } from 'lucide-react'
+import { Contrast, Globe, Palette, Zap } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Alert } from '@/app/_components/ui/alert'
+import { buttonClass } from '@/app/_components/ui/button'
 import { showcase } from '@/app/_lib/showcase'
 import type { Feature } from './copy'
 import { Features } from './features'
@@ -35,7 +36,13 @@ export async function PlatformHome(): Promise<ReactNode> {
         lead="Each site below is the same code and the same deployment. Only the tokens differ."
       />
       <section>
-        <h2 className="sr-only">Tenants</h2>
+        <div className="mb-5 flex items-center justify-between gap-4">
+          <h2 className="text-xl font-semibold tracking-tight">Tenants</h2>
+          {/* Not a <Link>: the studio has a policy of its own, which only a new document can bring. */}
+          <a href="/studio" className={buttonClass({ variant: 'outline' })}>
+            <Palette /> Open the studio
+          </a>
+        </div>
         {tenants.length === 0 && (
           <Alert title="No tenants to show">Add a tenant in the studio, and open it on its subdomain.</Alert>
         )}

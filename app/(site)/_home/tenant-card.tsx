@@ -9,7 +9,7 @@ import { BarChart } from '@/app/_components/charts'
 import { Button, buttonClass } from '@/app/_components/ui/button'
 import { Card, CardFooter, CardTitle } from '@/app/_components/ui/card'
 import { startPreview } from '@/app/_lib/preview'
-import { tenantUrl } from '@/app/_lib/tenants'
+import { tenantUrl } from '@/app/_lib/urls'
 import { theming } from '@/theme.config'
 import { copyFor } from './copy'
 

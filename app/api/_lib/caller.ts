@@ -1,4 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
+import { isCrossSite, memberOf } from '@/app/studio/_server/session'
+import { Refusal } from './respond'
 
 /** `name` is what the history shows as a revision's author. */
 export type Caller = { name: string; role: 'operator' } | { name: string; role: 'editor'; tenantId: string }
@@ -13,7 +15,17 @@ function hasOperatorToken(request: Request): boolean {
   return !!expected && !!given && timingSafeEqual(hash(given), hash(expected))
 }
 
+export function refuseCrossSite({ headers }: Request): void {
+  if (isCrossSite(headers))
+    throw new Refusal('forbidden', "A sign-in works only from the studio's own pages.")
+}
+
 /** Who sent a request, or nothing if it has no valid credentials. */
 export async function identify(request: Request): Promise<Caller | undefined> {
-  return hasOperatorToken(request) ? { name: 'api', role: 'operator' } : undefined
+  if (hasOperatorToken(request)) return { name: 'api', role: 'operator' }
+  const member = await memberOf(request.headers)
+  if (!member) return
+  refuseCrossSite(request)
+  const { email: name, tenantId } = member
+  return tenantId ? { name, role: 'editor', tenantId } : { name, role: 'operator' }
 }

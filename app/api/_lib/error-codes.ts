@@ -2,7 +2,7 @@
 export const ERRORS = {
   'bad-request': [400, 'The body is not JSON in UTF-8, or a header cannot be used.'],
   unauthorized: [401, 'The request has no valid credentials.'],
-  forbidden: [403, 'An editor asked for another tenant, or for something that only operators may do.'],
+  forbidden: [403, 'An editor may not do this, or a sign-in was used from another origin.'],
   'not-found': [404, 'There is no such tenant, revision or host.'],
   'domain-taken': [409, 'Another tenant has one of the domains.'],
   stale: [412, 'If-Match or If-None-Match does not hold. Nothing was written.'],

@@ -5,20 +5,29 @@ import { answerError, refuse } from './respond'
 type Handler<Params> = (request: Request, caller: Caller, params: Params) => Promise<Response>
 type Route<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>
 
-/** A route for known callers on the platform's own host. The middleware skips `/api`, so nothing else checks. */
-export function guarded<Params extends object>(handle: Handler<Params>): Route<Params> {
+/** A route on the platform's own host. The middleware skips `/api`, so nothing else checks. */
+export function onPlatform<Params extends object>(
+  handle: (request: Request, params: Params) => Promise<Response>,
+): Route<Params> {
   return async (request, { params }) => {
     try {
       if (theming.readHost(request.headers).kind !== 'platform')
         return refuse('not-found', 'The API is on the root domain only, which ROOT_DOMAIN sets.')
-      const caller = await identify(request)
-      if (!caller)
-        return refuse('unauthorized', 'Send the operator token as "Authorization: Bearer", or sign in.')
-      return await handle(request, caller, await params)
+      return await handle(request, await params)
     } catch (error) {
       return answerError(error)
     }
   }
+}
+
+/** A route for known callers. */
+export function guarded<Params extends object>(handle: Handler<Params>): Route<Params> {
+  return onPlatform(async (request, params) => {
+    const caller = await identify(request)
+    return caller
+      ? handle(request, caller, params)
+      : refuse('unauthorized', 'Send the operator token as "Authorization: Bearer", or sign in.')
+  })
 }
 
 /** A route about one tenant. An editor gets the same refusal for any other, whether or not it exists. */

@@ -188,12 +188,19 @@ export const description = {
     description:
       '`/api/tenants` and the paths under it are on the root domain only. The rest are on every host.',
   },
-  security: [{ operatorToken: [] }],
+  security: [{ operatorToken: [] }, { studioSignIn: [] }],
   paths: { ...tenantPaths, ...publicPaths },
   components: {
     schemas,
     securitySchemes: {
       operatorToken: { type: 'http', scheme: 'bearer', description: 'The value of `OPERATOR_TOKEN`.' },
+      studioSignIn: {
+        type: 'apiKey',
+        in: 'cookie',
+        name: '__Host-tincture-studio',
+        description:
+          "A studio sign-in, from the studio's own origin. Over plain http the name has no prefix.",
+      },
     },
   },
 }

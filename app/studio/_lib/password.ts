@@ -1,0 +1,1 @@
+export const PASSWORD = { min: 10, max: 128 }

@@ -1,0 +1,84 @@
+'use client'
+
+import { Plus } from 'lucide-react'
+import { useRouter } from 'next/navigation'
+import { type ReactNode, useState } from 'react'
+import { Button } from '@/app/_components/ui/button'
+import { ActionForm, Failure, Submit } from '../_components/action-form'
+import { Modal } from '../_components/modal'
+import { TextField } from '../_components/text-field'
+import { request, RequestError } from '../_lib/request'
+
+const FIRST_COLOR = '#4f46e5'
+
+function idFor(name: string): string {
+  const plain = name
+    .normalize('NFKD')
+    .replace(/[\p{M}'’]/gu, '')
+    .toLowerCase()
+  return plain
+    .replace(/[^a-z\d]+/g, '-')
+    .slice(0, 63)
+    .replace(/^-|-$/g, '')
+}
+
+function NewTenantForm({ rootHost }: { rootHost: string }): ReactNode {
+  const router = useRouter()
+  const [name, setName] = useState('')
+  const [typedId, setTypedId] = useState<string>()
+  const id = typedId ?? idFor(name)
+
+  async function create(): Promise<void> {
+    const body = { name: name.trim(), brand: { color: FIRST_COLOR } }
+    await request('PUT', `/api/tenants/${id}`, { body, headers: { 'if-none-match': '*' } }).catch(
+      (error: unknown) => {
+        throw error instanceof RequestError && error.status === 412
+          ? new Error(`“${id}” is taken. Choose another subdomain.`)
+          : error
+      },
+    )
+    router.push(`/studio/tenants/${id}`)
+  }
+
+  return (
+    <ActionForm action={create} className="grid gap-4">
+      <TextField
+        label="Name"
+        required
+        maxLength={200}
+        autoComplete="off"
+        value={name}
+        onChange={({ target }) => setName(target.value)}
+      />
+      <TextField
+        label="Subdomain"
+        required
+        pattern="[a-z0-9]([a-z0-9\-]{0,61}[a-z0-9])?"
+        title="Lower-case letters, digits and inner hyphens"
+        autoComplete="off"
+        autoCapitalize="none"
+        value={id}
+        onChange={({ target }) => setTypedId(target.value.toLowerCase())}
+        hint={`The site will be at ${id || '…'}.${rootHost}. This cannot be changed later.`}
+      />
+      <Failure />
+      <Submit>Create tenant</Submit>
+    </ActionForm>
+  )
+}
+
+export function NewTenant({ rootHost }: { rootHost: string }): ReactNode {
+  const [isOpen, setOpen] = useState(false)
+  return (
+    <>
+      <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        <Plus /> New tenant
+      </Button>
+      {isOpen && (
+        <Modal title="New tenant" description="Its brand comes next." onClose={() => setOpen(false)}>
+          <NewTenantForm rootHost={rootHost} />
+        </Modal>
+      )}
+    </>
+  )
+}

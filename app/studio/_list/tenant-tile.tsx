@@ -1,0 +1,69 @@
+import Link from 'next/link'
+import type { ResolvedTheme } from 'next-tincture'
+import type { Revision } from 'next-tincture/store'
+import type { ReactNode } from 'react'
+import { Badge } from '@/app/_components/ui/badge'
+import { Time } from '../_components/time'
+
+const SWATCHES = ['primary', 'chart-2', 'chart-3', 'accent']
+
+function Half({ theme: { tokens }, logo }: { theme: ResolvedTheme; logo?: string }): ReactNode {
+  return (
+    <div
+      className="grid min-w-0 flex-1 content-between p-3.5"
+      style={{ background: tokens.background, color: tokens.foreground }}
+    >
+      {logo ? (
+        <img src={logo} alt="" className="h-7 max-w-full object-contain object-left" />
+      ) : (
+        <span
+          className="text-xl font-semibold"
+          style={{ fontFamily: tokens['font-heading']!.replace('var(--font-sans)', tokens['font-sans']!) }}
+        >
+          Aa
+        </span>
+      )}
+      <div className="flex gap-1">
+        {SWATCHES.map((name) => (
+          <span
+            key={name}
+            className="h-6 flex-1 border forced-color-adjust-none first:flex-2"
+            style={{
+              background: tokens[name],
+              borderColor: tokens.border,
+              borderRadius: `calc(${tokens.radius} / 1.5)`,
+            }}
+          />
+        ))}
+      </div>
+    </div>
+  )
+}
+
+export function TenantTile({ revision, host }: { revision: Revision; host: string }): ReactNode {
+  const { id, name, domains, brand } = revision.resolved
+  return (
+    <li className="relative min-w-0 overflow-hidden rounded-xl border bg-card shadow-xs outline-offset-2 outline-ring hover:shadow-md has-focus-visible:outline-2">
+      <div aria-hidden className="flex h-28 border-b">
+        <Half theme={brand.themes.light} logo={brand.logo?.light} />
+        <Half theme={brand.themes.dark} logo={brand.logo?.dark ?? brand.logo?.light} />
+      </div>
+      <div className="grid gap-0.5 p-4">
+        <h2 className="flex min-w-0 items-center gap-2 font-semibold">
+          <Link
+            href={`/studio/tenants/${id}`}
+            prefetch={false}
+            className="truncate outline-hidden after:absolute after:inset-0"
+          >
+            {name}
+          </Link>
+          {revision.corrupt && <Badge variant="destructive">Damaged</Badge>}
+        </h2>
+        <p className="truncate text-sm text-muted-foreground">{domains[0] ?? host}</p>
+        <p className="mt-2 truncate text-xs text-muted-foreground">
+          Revision {revision.revision} · <Time iso={revision.savedAt} />
+        </p>
+      </div>
+    </li>
+  )
+}

@@ -1,0 +1,60 @@
+import type { Metadata } from 'next'
+import Link from 'next/link'
+import type { ReactNode } from 'react'
+import { buttonClass } from '@/app/_components/ui/button'
+import { theming } from '@/theme.config'
+import { CredentialsForm } from '../../_components/credentials-form'
+import { Door } from '../../_components/door'
+import { findLink } from '../../_server/links'
+import { requireStudioHost } from '../../_server/pages'
+
+export const metadata: Metadata = { title: 'Set a password' }
+
+const WORDS = {
+  setup: [
+    'Create the first operator',
+    'Operators manage every tenant and invite other people.',
+    'Create account',
+  ],
+  recovery: [
+    'Set an operator’s password',
+    'An address that is not yet known becomes a new operator.',
+    'Set password',
+  ],
+  invitation: ['Join the studio', 'Choose a password to manage every tenant.', 'Set password'],
+} as const
+
+/** Only looks at the link, since chat apps and mail scanners open links too. */
+export default async function JoinPage({
+  params,
+}: {
+  params: Promise<{ token: string }>
+}): Promise<ReactNode> {
+  await requireStudioHost()
+  const { token } = await params
+  const link = await findLink(token)
+  if (!link) {
+    return (
+      <Door
+        title="This link no longer works"
+        text="It was used, withdrawn or has expired. Ask an operator for a new one."
+      >
+        <Link href="/studio/sign-in" className={buttonClass({ variant: 'outline' })}>
+          Go to sign-in
+        </Link>
+      </Door>
+    )
+  }
+  const [title, text, submitLabel] = WORDS[link.kind]
+  const tenant = link.tenantId && (await theming.getTenant(link.tenantId))
+  return (
+    <Door title={title} text={tenant ? `Choose a password to edit the brand of ${tenant.name}.` : text}>
+      <CredentialsForm
+        token={token}
+        email={link.email ?? undefined}
+        submitLabel={submitLabel}
+        then="/studio"
+      />
+    </Door>
+  )
+}

@@ -1,0 +1,32 @@
+'use client'
+
+import { useRouter } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { Confirm } from '@/app/studio/_components/confirm'
+import { request } from '@/app/studio/_lib/request'
+
+export function DeleteTenant({ id, name }: { id: string; name: string }): ReactNode {
+  const router = useRouter()
+  async function remove(): Promise<void> {
+    await request('DELETE', `/api/tenants/${id}`)
+    router.replace('/studio')
+    router.refresh()
+  }
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-4">
+      <p className="text-sm text-muted-foreground">
+        Takes the site offline and removes its history, uploads and editors.
+      </p>
+      <Confirm
+        variant="destructive"
+        title={`Delete ${name}?`}
+        description="Its site goes offline at once. Its history, uploads and editors are removed for good."
+        challenge={id}
+        verb="Delete for good"
+        onConfirm={remove}
+      >
+        Delete tenant
+      </Confirm>
+    </div>
+  )
+}

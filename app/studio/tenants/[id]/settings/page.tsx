@@ -1,0 +1,44 @@
+import type { Metadata } from 'next'
+import { headers } from 'next/headers'
+import type { ReactNode } from 'react'
+import { tenantUrl } from '@/app/_lib/urls'
+import { Panel } from '@/app/studio/_components/panel'
+import { People } from '@/app/studio/_components/people'
+import { PageHeading, Shell } from '@/app/studio/_components/shell'
+import { listPeople } from '@/app/studio/_server/members'
+import { requireTenant } from '@/app/studio/_server/pages'
+import { DeleteTenant } from './delete-tenant'
+import { Domains } from './domains'
+import { Rename } from './rename'
+
+export const metadata: Metadata = { title: 'Settings' }
+
+export default async function SettingsPage({
+  params,
+}: {
+  params: Promise<{ id: string }>
+}): Promise<ReactNode> {
+  const { member, current } = await requireTenant((await params).id, '/settings')
+  const { id, name, domains } = current.resolved
+  const site = tenantUrl(id, await headers())
+  return (
+    <Shell member={member} tenant={{ id, name }} section="Settings">
+      <PageHeading title="Settings" text="Changes here go live at once." />
+      <Panel title="General" text="Visitors see the name in the header and the browser’s tab.">
+        <Rename id={id} name={name} />
+      </Panel>
+      <Panel title="Domains" text="The subdomain always works. Attach the customer’s own domains here.">
+        <Domains id={id} domains={domains} subdomain={site.hostname} />
+      </Panel>
+      <Panel
+        title="Editors"
+        text="They can change this brand and nothing else. Inviting someone again lets them set a new password."
+      >
+        <People people={await listPeople(id)} tenantId={id} self={member.email} />
+      </Panel>
+      <Panel title="Danger zone" text="This cannot be undone.">
+        <DeleteTenant id={id} name={name} />
+      </Panel>
+    </Shell>
+  )
+}

@@ -1,0 +1,28 @@
+'use client'
+
+import { useRouter } from 'next/navigation'
+import { type ReactNode, useState } from 'react'
+import { ActionForm, Failure, Submit } from '@/app/studio/_components/action-form'
+import { TextField } from '@/app/studio/_components/text-field'
+import { updateTenant } from '@/app/studio/_lib/request'
+
+export function Rename({ id, name }: { id: string; name: string }): ReactNode {
+  const router = useRouter()
+  const [isSaved, setSaved] = useState(false)
+  async function save(fields: Record<string, string>): Promise<void> {
+    await updateTenant(id, () => ({ name: fields.name!.trim() }))
+    setSaved(true)
+    router.refresh()
+  }
+  return (
+    <ActionForm action={save} onChange={() => setSaved(false)} className="grid gap-3">
+      <div className="flex items-end gap-2">
+        <TextField label="Name" name="name" required maxLength={200} defaultValue={name} className="flex-1" />
+        <Submit variant="outline" aria-live="polite">
+          {isSaved ? 'Saved' : 'Save'}
+        </Submit>
+      </div>
+      <Failure />
+    </ActionForm>
+  )
+}
