@@ -19,7 +19,11 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 /** Waits until the text has left, so that a slow reader does not make it pile up in memory. */
 function send(output: Output, text: string): Promise<void> {
   return new Promise((resolve, reject) =>
-    output.write(text, (error?: Error) => (error ? reject(error) : resolve())),
+    output.write(text, (error?: Error) =>
+      error
+        ? reject(new Error(`The backup is incomplete: its output failed (${error.message}).`))
+        : resolve(),
+    ),
   )
 }
 
