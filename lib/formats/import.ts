@@ -7,7 +7,7 @@ import { type Schema, SCHEMES } from '../tokens/schema'
 import { type MappedTheme, mapThemes } from './mapping'
 import { type ReadOptions, readThemeFiles } from './read'
 import type { Reading } from './reading'
-import { ImportError, type ThemeFile } from './source'
+import { type Alternatives, ImportError, type ThemeFile } from './source'
 
 export interface ImportOptions extends ReadOptions {
   /** A source path for a token (`primary`) or for one theme's (`dark:primary`). An empty path has it derived. */
@@ -22,9 +22,13 @@ export interface ImportReport {
   /** What the files hold and the brand does not use. `color` is there for a colour. */
   ignored: { path: string; color?: string }[]
   notes: string[]
+  /** What `select`, `light` and `dark` could choose from. */
+  alternatives: Alternatives[]
 }
 
-function nothingRecognised({ ignored, notes }: ImportReport, file: string): ImportError {
+type Findings = Omit<ImportReport, 'alternatives'>
+
+function nothingRecognised({ ignored, notes }: Findings, file: string): ImportError {
   const candidates = ignored.filter(({ color }) => color)
   const paths = candidates.slice(0, 20).map(({ path }) => path)
   const more = candidates.length > paths.length ? ` and ${candidates.length - paths.length} more` : ''
@@ -49,7 +53,7 @@ function asColor(value: unknown): ReturnType<typeof parseColor> | undefined {
   }
 }
 
-function reportOn(reading: Reading, themes: MappedTheme[], schema: Schema): ImportReport {
+function reportOn(reading: Reading, themes: MappedTheme[], schema: Schema): Findings {
   const mapped = themes.flatMap(({ source, tokens }) =>
     [...tokens].map(([token, found]) => ({ theme: source.name, token, ...found })),
   )
@@ -106,20 +110,47 @@ function assemble({ system }: Reading, themes: MappedTheme[], schema: Schema): B
   }
 }
 
-/** Reads CSS, a shadcn registry item or design tokens into a valid brand. Throws an `ImportError` that says what to do. */
-export function importBrand(
-  files: ThemeFile[],
-  options: ImportOptions = {},
-): { brand: Brand; report: ImportReport } {
-  const { map = {}, schema = defaultSchema } = options
-  const reading = readThemeFiles(files, options)
-  const themes = mapThemes(reading, map, schema)
+function mapOrOffer(reading: Reading, map: Record<string, string>, schema: Schema): MappedTheme[] {
+  try {
+    return mapThemes(reading, map, schema)
+  } catch (error) {
+    const unmapped = reading.themes.map((source) => ({ source, tokens: new Map(), refused: new Map() }))
+    if (error instanceof ImportError)
+      error.candidates = reportOn(reading, unmapped, schema).ignored.filter(({ color }) => color)
+    throw error
+  }
+}
+
+function brandOf(
+  reading: Reading,
+  file: string,
+  { map = {}, schema = defaultSchema }: ImportOptions,
+): { brand: Brand; report: Findings } {
+  const themes = mapOrOffer(reading, map, schema)
   const report = reportOn(reading, themes, schema)
-  if (!report.mapped.length) throw nothingRecognised(report, files[0]!.name)
+  if (!report.mapped.length) throw nothingRecognised(report, file)
 
   const brand = assemble(reading, themes, schema)
   if (!brand.color)
     report.notes.push('No brand colour was found, so the brand is neutral. Name one with --map primary=PATH.')
   resolveBrand<Schema>(brand, { schema })
   return { brand: brand as Brand, report }
+}
+
+/** Reads CSS, a shadcn registry item or design tokens into a valid brand. Throws an `ImportError` that says what to do. */
+export function importBrand(
+  files: ThemeFile[],
+  options: ImportOptions = {},
+): { brand: Brand; report: ImportReport } {
+  const offered = new Map<string, Alternatives>()
+  try {
+    const reading = readThemeFiles(files, options, ({ of, select, schemes }) =>
+      offered.set([of, ...select].join(), { of, select, schemes: [...new Set(schemes)] }),
+    )
+    const { brand, report } = brandOf(reading, files[0]!.name, options)
+    return { brand, report: { ...report, alternatives: [...offered.values()] } }
+  } catch (error) {
+    if (error instanceof ImportError) error.alternatives = [...offered.values()]
+    throw error
+  }
 }

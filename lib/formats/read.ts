@@ -55,9 +55,13 @@ function createLibrary(
 }
 
 /** Tells the format from the content and hands the files to its reader. */
-export function readThemeFiles(files: ThemeFile[], options: ReadOptions = {}): Reading {
+export function readThemeFiles(
+  files: ThemeFile[],
+  options: ReadOptions = {},
+  offer: ReadContext['offer'] = () => {},
+): Reading {
   const { given, open } = createLibrary(files, options)
-  const context = { select: options.select ?? [], light: options.light, dark: options.dark, open }
+  const context = { select: options.select ?? [], light: options.light, dark: options.dark, open, offer }
   if (!given.length) throw new ImportError('No file to import.')
   const empty = given.find(({ text }) => !text.trim())
   if (empty) throw new ImportError('The file is empty.', { file: empty.name })

@@ -1,5 +1,5 @@
 import type { Scheme } from '../tokens/schema'
-import type { Place, Source } from './source'
+import type { Alternatives, Place, Source } from './source'
 
 /** How to choose where a file holds more than one brand's light and dark. */
 export interface Choices {
@@ -13,6 +13,8 @@ export interface Choices {
 export interface ReadContext extends Choices {
   /** A local file that `from` refers to, if it exists. URLs are never opened. */
   open(reference: string, from: Source): Source | undefined
+  /** Records a choice that the files leave, for a caller that asks with a form and not with flags. */
+  offer(alternatives: Alternatives): void
 }
 
 export interface SourceToken extends Place {

@@ -20,11 +20,23 @@ export interface Place {
   line?: number
 }
 
+/** Things of one kind that the files hold several of. */
+export interface Alternatives {
+  /** The kind: `theme`, `file`, `brand`, `registry item`, or a modifier's name. */
+  of: string
+  /** What `select` can take. */
+  select: string[]
+  /** What `light` and `dark` can take. */
+  schemes: string[]
+}
+
 /** A theme file cannot be read, or leaves a choice open. The message starts with the file and line. */
 export class ImportError extends NamedError {
   static override readonly id = 'ImportError'
-  /** Where no name was recognised: the colours that `map` could choose from. */
+  /** Where no name was recognised, or a token cannot be used: the colours that `map` could choose from. */
   candidates?: { path: string; color?: string }[]
+  /** The choices that were found before the import stopped. */
+  alternatives?: Alternatives[]
 
   constructor(reason: string, place?: Place) {
     super(place ? `${describePlace(place)}: ${reason}` : reason)

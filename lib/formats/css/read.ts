@@ -107,20 +107,30 @@ function overriddenFiles(sheets: Stylesheet[], { blocks }: Collected, { themes, 
     : []
 }
 
+function offerThemes({ offer }: ReadContext, themes: Switch[]): void {
+  if (themes.length)
+    offer({ of: 'theme', select: familiesOf(themes), schemes: themes.map(({ mark }) => mark.value) })
+}
+
 export function readStylesheets(sheets: Stylesheet[], context: ReadContext): Omit<Reading, 'format'> {
   const place = { file: sheets[0]!.source.name }
   const collected = collect(withSchemes(sheets, context), context)
   const switches = findSwitches(collected)
   const notes = [...collected.notes]
+  const isChosen = context.select.length > 0 || !!context.light || !!context.dark
+  let candidates = switches.others.filter(({ isTheme, ownScheme }) => isTheme || ownScheme)
+  // Switches that do not look like themes are offered only once they are needed.
+  offerThemes(context, candidates.length || !isChosen ? candidates : switches.others)
+  if (sheets.length > 1)
+    context.offer({ of: 'file', select: [], schemes: sheets.map(({ source }) => source.name) })
   let choice = readChoice(context, sheets, switches, place)
   let pair = readPair(collected, switches, choice)
 
-  const isChosen = context.select.length > 0 || !!context.light || !!context.dark
-  let candidates = switches.others.filter(({ isTheme, ownScheme }) => isTheme || ownScheme)
   if (!isChosen && !Object.values(pair.themes).some(hasColors)) {
     if (!candidates.length && Object.values(pair.themes).every(({ tokens }) => !tokens.size))
       candidates = switches.others
     if (candidates.length) {
+      offerThemes(context, candidates)
       choice = chooseAlone(candidates, place)
       pair = readPair(collected, switches, choice)
       notes.push(`The root element has no theme, so this is ${shortList(familiesOf(candidates))}.`)

@@ -67,13 +67,14 @@ function stylesheetOf(item: Item, outer: Place): Root {
   return new Root().append(rules, isRecord(item.css) ? nodesOf(item.css, outer) : [])
 }
 
-function chooseItem(all: Item[], select: string[], place: Place): Item {
+function chooseItem(all: Item[], { select, offer }: ReadContext, place: Place): Item {
   const items = all.filter(({ cssVars, cssVarsV4, css }) => [cssVars, cssVarsV4, css].some(isRecord))
   if (!items.length)
     throw new ImportError('No registry item here has cssVars, so there is no theme to import.', place)
+  const names = items.map(({ name }) => String(name))
+  if (names.length > 1) offer({ of: 'registry item', select: names, schemes: [] })
   const chosen = items.length === 1 ? items : items.filter(({ name }) => select.some((one) => one === name))
   if (chosen.length === 1) return chosen[0]!
-  const names = items.map(({ name }) => String(name))
   const typo =
     select[0] && !chosen.length ? ` None is called ${quote(select[0])}.${didYouMean(select[0], names)}` : ''
   throw new ImportError(
@@ -85,7 +86,7 @@ function chooseItem(all: Item[], select: string[], place: Place): Item {
 /** Reads a shadcn registry item, or one item of a registry, as the stylesheet that installing it would write. */
 export function readRegistry({ source, root }: JsonFile, context: ReadContext): Reading {
   const place = { file: source.name }
-  const item = chooseItem(itemsOf(root), context.select, place)
+  const item = chooseItem(itemsOf(root), context, place)
   const select = context.select.filter((name) => name !== item.name)
   const sheet = { source, root: stylesheetOf(item, placeOf(item) ?? place) }
   return { format: 'shadcn registry item', ...readStylesheets([sheet], { ...context, select }) }

@@ -1,6 +1,6 @@
 import { quote } from '../../tokens/issues'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
-import type { Choices } from '../reading'
+import type { Choices, ReadContext } from '../reading'
 import { ImportError, type Place } from '../source'
 import { list, type Part } from './document'
 import { familyOf, schemeOf, slug } from './names'
@@ -27,7 +27,7 @@ export interface Combination {
 type Picks = Partial<Record<Scheme | 'any', string>>
 
 /** The user's flags, and a record of which were understood, so that none is silently ignored. */
-export interface Selection extends Choices {
+export interface Selection extends Choices, Pick<ReadContext, 'offer'> {
   used: Set<string>
   offered: Set<string>
   notes: string[]
@@ -137,7 +137,9 @@ function pick(axis: Axis, selection: Selection): Picks {
 /** One option of every axis, for each scheme that the options cover. */
 export function choose(axes: Axis[], selection: Selection): Combination[] {
   const picked = axes.map((axis) => {
-    for (const option of axis.options) selection.offered.add(`${axis.name}=${option}`)
+    const names = axis.options.map((option) => `${axis.name}=${option}`)
+    for (const name of names) selection.offered.add(name)
+    if (names.length > 1) selection.offer({ of: axis.name, select: names, schemes: names })
     return { axis, picks: pick(axis, selection) }
   })
   const schemed = picked.filter(({ picks }) => picks.light ?? picks.dark)

@@ -78,6 +78,7 @@ function choosePrefix(indexes: Map<string, Index>, selection: Selection): string
   const prefixes = [...indexes.keys()].filter(Boolean)
   const brands = prefixes.filter(primaryOf)
   for (const brand of brands) selection.offered.add(brand)
+  if (brands.length > (primaryOf('') ? 0 : 1)) selection.offer({ of: 'brand', select: brands, schemes: [] })
   for (const given of selection.select) {
     const chosen = prefixes.find((prefix) => isNamed(prefix, given))
     if (!chosen) continue

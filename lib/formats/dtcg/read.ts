@@ -97,8 +97,8 @@ function finish({ scheme: named, tokens }: TokenTheme, selection: Selection): So
 
 /** Reads W3C design tokens, old and new, Tokens Studio exports and Figma variables. */
 export function readDesignTokens(files: JsonFile[], context: ReadContext): Reading {
-  const { select, light, dark } = context
-  const selection: Selection = { select, light, dark, used: new Set(), offered: new Set(), notes: [] }
+  const { select, light, dark, offer } = context
+  const selection: Selection = { select, light, dark, offer, used: new Set(), offered: new Set(), notes: [] }
   const locate = createLocate(files, context)
   let reading: Omit<Reading, 'notes'>
   if (files.length === 1 && isExported(files[0]!)) {
