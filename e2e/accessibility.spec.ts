@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '@playwright/test'
+import { violationsOf } from './support/axe'
 import { open } from './support/browser'
 import { demo } from './support/sites'
 
@@ -9,10 +9,7 @@ for (const tenant of ['', 'acme', 'globex', 'initech']) {
       await page.emulateMedia({ colorScheme })
       for (const path of ['/', '/components', '/launch', '/nowhere']) {
         await open(page, demo(tenant, path))
-        const { violations } = await new AxeBuilder({ page }).analyze()
-        expect(
-          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${path} ${id} ${html}`)),
-        ).toEqual([])
+        expect(await violationsOf(page), path).toEqual([])
       }
     })
   }

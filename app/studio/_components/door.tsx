@@ -17,7 +17,7 @@ export function Door({ title, text, footnote, children }: DoorProps): ReactNode 
       <Card className="w-full max-w-sm shadow-lg shadow-primary/5">
         <div className="grid gap-1.5">
           <h1 className="text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
-          <p className="text-sm text-muted-foreground">{text}</p>
+          <p className="text-sm wrap-anywhere text-muted-foreground">{text}</p>
         </div>
         {children}
       </Card>
