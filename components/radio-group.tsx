@@ -32,8 +32,10 @@ export function RadioGroup({
   const { theme, forcedTheme, setTheme } = useTheme()
   const { cached, endpoint } = useThemeContext().engine.rules
   const isServerHtml = useIsServerHtml()
+  // Shared HTML cannot know the choice. CSS marks it, and no radio claims to be checked until React can tell.
+  const isPending = cached && isServerHtml
   return (
-    <ThemeForm {...props} data-pending={cached && isServerHtml ? '' : undefined}>
+    <ThemeForm {...props} data-pending={isPending ? '' : undefined}>
       <fieldset role="radiogroup" aria-label={label} disabled={!!forcedTheme}>
         {options.map(({ name, picture }) => (
           <label key={name} title={labels?.[name] ?? titleOf(name)}>
@@ -41,7 +43,7 @@ export function RadioGroup({
               type="radio"
               name="theme"
               value={name}
-              checked={name === (forcedTheme ?? theme)}
+              checked={!isPending && name === (forcedTheme ?? theme)}
               disabled={!!forcedTheme}
               onChange={() => setTheme(name)}
             />

@@ -1,6 +1,7 @@
 'use client'
 
 import type { ComponentProps, ReactNode } from 'react'
+import { useIsServerHtml } from '../lib/react/inline-script'
 import { useTheme, useThemeContext } from '../lib/react/use-theme'
 import { Icon } from './icons'
 import { classNames, ThemeForm } from './theme-form'
@@ -13,8 +14,13 @@ export interface ThemeToggleProps extends Omit<ComponentProps<'form'>, 'children
 /** One button that flips between light and dark. */
 export function ThemeToggle({ label = 'Dark theme', className, ...props }: ThemeToggleProps): ReactNode {
   const { scheme, forcedTheme, setTheme } = useTheme()
-  const pair = useThemeContext().engine.rules.system || { light: 'light', dark: 'dark' }
-  const button = (isDark: boolean, os?: string): ReactNode => {
+  const { system, cached } = useThemeContext().engine.rules
+  const isPending = useIsServerHtml() && cached
+  const pair = system || { light: 'light', dark: 'dark' }
+  // Where the server cannot know the scheme, it sends both states, and CSS shows the page's or the OS's.
+  const isKnown = !!scheme && !isPending
+  const button = (isDark: boolean): ReactNode => {
+    const half = isKnown ? undefined : isDark ? 'dark' : 'light'
     const other = isDark ? pair.light : pair.dark
     return (
       <button
@@ -22,7 +28,7 @@ export function ThemeToggle({ label = 'Dark theme', className, ...props }: Theme
         value={other}
         aria-label={label}
         aria-pressed={isDark}
-        data-os={os}
+        {...{ [isPending ? 'data-tincture-scheme' : 'data-os']: half }}
         disabled={!!forcedTheme}
         onClick={() => setTheme(other)}
       >
@@ -30,11 +36,10 @@ export function ThemeToggle({ label = 'Dark theme', className, ...props }: Theme
       </button>
     )
   }
-  // Under `system` the server cannot know the scheme, so it sends both states and a media query shows one.
   return (
     <ThemeForm {...props} className={classNames('tincture-toggle', className)}>
-      {button(scheme === 'dark', scheme ? undefined : 'light')}
-      {!scheme && button(true, 'dark')}
+      {button(isKnown && scheme === 'dark')}
+      {!isKnown && button(true)}
     </ThemeForm>
   )
 }

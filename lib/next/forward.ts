@@ -11,9 +11,9 @@ export function goesOn(response: Response): boolean {
   return response.headers.has(CONTINUE) || response.headers.has(REWRITE)
 }
 
-export function rewriteTo(response: Response, url: URL): void {
+export function rewriteTo(response: Response, url: string): void {
   response.headers.delete(CONTINUE)
-  response.headers.set(REWRITE, url.href)
+  response.headers.set(REWRITE, url)
 }
 
 /** Has the page see `names` as they are in `request`, beside whatever headers the response already forwards. */

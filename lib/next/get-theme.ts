@@ -11,6 +11,7 @@ import { own, quote } from '../tokens/issues'
 import { type Schema, type ThemeTokens, typedTokens } from '../tokens/schema'
 import { attributeValues, type Look, lookOf } from './look'
 import { BASE_PATH, readVisit, type Visit } from './request'
+import { readSharedVisit, sharedTenant, type SharedVisit } from './shared-visit'
 import { CHOICE_PATH } from './wire'
 
 export interface HtmlAttributes extends Record<`data-${string}`, string> {
@@ -40,6 +41,8 @@ export interface Theme<Tokens extends Schema = Schema, Name extends string = str
 export interface GetThemeOptions<Name extends string = string> {
   /** Forces a theme on everything under this root layout. */
   forcedTheme?: Name
+  /** In cached mode, the root layout's param. With it, nothing is read from the request, so the page stays static. */
+  segment?: string
 }
 
 export interface HeadData {
@@ -52,6 +55,7 @@ export interface HeadData {
 
 const heads = new WeakMap<object, HeadData>()
 const currentVisit = cache(readVisit)
+const sharedVisit = cache(readSharedVisit)
 
 export function headDataOf(theme: Pick<Theme, 'client'>): HeadData {
   const data = heads.get(theme?.client)
@@ -72,7 +76,7 @@ function tenantOf({ tenant, host, url }: Visit, { fallback, platform }: Internal
 function buildTheme(
   theming: Internals,
   tenant: ResolvedTenant,
-  visit: Partial<Visit>,
+  visit: Partial<Visit & SharedVisit>,
   pinned?: string,
 ): Theme {
   const look = lookOf(theming, tenant)
@@ -81,7 +85,7 @@ function buildTheme(
   if (pinned && !choices.includes(pinned))
     throw new Error(`Cannot force ${quote(pinned)}: ${tenant.id} offers ${choices.join(', ')}.`)
 
-  const { url, prefix = '', nonce } = visit
+  const { url, prefix = '', nonce, isShared } = visit
   const forcedRoutes = (pinned ? [] : theming.forcedThemes)
     .filter(([, theme]) => choices.includes(theme))
     .map(([pattern, theme]): [string, string] => [`${prefix && `(?:${prefix})?`}${pattern}`, theme])
@@ -95,12 +99,15 @@ function buildTheme(
     tenant: tenant.id,
     cookie: theming.cookie,
     ...(state.savedTheme && { saved: state.savedTheme }),
-    ...(url && { endpoint: BASE_PATH + prefix + CHOICE_PATH, returnTo: BASE_PATH + url }),
+    // Cached mode cannot work without the middleware, which then need not announce itself.
+    ...((url || theming.cached) && { endpoint: BASE_PATH + prefix + CHOICE_PATH }),
+    ...(url && { returnTo: BASE_PATH + url }),
+    ...(isShared && { cached: true }),
   }
   heads.set(client, { theming, look, forcedRoutes, isPinned: !!pinned })
 
   const { class: className, ...data } = attributesOf(rules, state)
-  const isScripted = theming.script || !!theming.migrateStorageKey
+  const isScripted = isShared || theming.script || !!theming.migrateStorageKey
   function tokensOf(name: string): ThemeTokens<Schema> {
     const theme = own(themes, name === 'system' && system ? system.light : name)
     if (!theme) throw new Error(`${tenant.id} has no theme ${quote(name)}. It offers ${choices.join(', ')}.`)
@@ -130,11 +137,15 @@ function buildTheme(
 /** The current request's tenant and theme, in a Server Component, a Server Action or a route handler. */
 export async function getTheme<Tokens extends Schema, Name extends string>(
   theming: Theming<Tokens, Name>,
-  options: GetThemeOptions<NoInfer<Name>> = {},
+  { segment, forcedTheme }: GetThemeOptions<NoInfer<Name>> = {},
 ): Promise<Theme<Tokens, Name>> {
   const internals = internalsOf(theming)
+  if (segment !== undefined) {
+    const shared = await sharedVisit(internals, segment)
+    return buildTheme(internals, shared.tenant, shared, forcedTheme) as Theme<Tokens, Name>
+  }
   const visit = await currentVisit(internals)
-  return buildTheme(internals, tenantOf(visit, internals), visit, options.forcedTheme) as Theme<Tokens, Name>
+  return buildTheme(internals, tenantOf(visit, internals), visit, forcedTheme) as Theme<Tokens, Name>
 }
 
 /** Saves a choice from a Server Action or a route handler. `null` clears it. */
@@ -162,7 +173,7 @@ export async function setTheme<Name extends string>(
 export async function getBrandScope(theming: Theming, id: string): Promise<BrandScope | undefined> {
   const internals = internalsOf(theming)
   const nonce = internals.cached ? undefined : (await currentVisit(internals)).nonce
-  const tenant = await theming.getTenant(id)
+  const tenant = await (internals.cached ? sharedTenant(internals, id) : theming.getTenant(id))
   if (!tenant) return
   const { themes, system } = lookOf(internals, tenant).rules
   const css = brandCss(tenant.brand, { tenant: id, values: attributeValues(internals) })

@@ -45,7 +45,7 @@ export function ThemeHead({ theme, nonce = theme.nonce, scriptProps }: ThemeHead
   return (
     <>
       <InlineStyle css={look.css} nonce={nonce} />
-      {(theming.script || theming.cached || migrateStorageKey) && (
+      {(theming.script || client.cached || migrateStorageKey) && (
         <InlineScript {...scriptProps} nonce={nonce} code={themeScript} data-options={options()} />
       )}
       <ChromeColor client={client} colors={look.chrome} />

@@ -6,6 +6,7 @@ import { publicHost, publicProtocol, SEALED_HOST_HEADER, sealHost } from '../ten
 import { type Internals, internalsOf, type Theming } from '../tenant/theming'
 import { takeChoice } from './choice-endpoint'
 import { forwardHeaders, goesOn, REWRITE, rewriteTo } from './forward'
+import { enterSegment, needsHeaders } from './middleware-cached'
 import { unavailable, unknownTenant } from './responses'
 import { CHOICE_PATH, URL_HEADER } from './wire'
 
@@ -82,7 +83,8 @@ async function handle(
     headers,
     cookies,
   })
-  const { tenant, prefix } = await locateTenant(theming, host, describe, (work) => event?.waitUntil(work))
+  const located = await locateTenant(theming, host, describe, (work) => event?.waitUntil(work))
+  const { tenant, prefix } = located
 
   const { fallback } = theming
   let pathname = nextUrl.pathname.slice(prefix.length) || '/'
@@ -98,13 +100,15 @@ async function handle(
     if (redirect) return redirect
   }
 
-  const marked = markRequest(request, host)
+  const isBare = theming.cached && !next && !needsHeaders(theming, request, host, located)
+  const marked = isBare ? [] : markRequest(request, host)
   const inner = pathname === nextUrl.pathname ? request : withPath(request, pathname)
   const response = (await next?.(inner, event)) || NextResponse.next()
   if (!goesOn(response)) return prefix ? restorePrefix(response, request, prefix) : response
 
-  if (inner !== request && !response.headers.has(REWRITE)) rewriteTo(response, new URL(inner.url))
-  forwardHeaders(response, inner.headers, marked)
+  if (inner !== request && !response.headers.has(REWRITE)) rewriteTo(response, inner.url)
+  if (theming.cached) enterSegment(theming, request, response, located)
+  if (!isBare) forwardHeaders(response, inner.headers, marked)
   return response
 }
 

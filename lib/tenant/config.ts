@@ -60,5 +60,8 @@ export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
   migrateStorageKey?: string
   /** Where `createBrandHandler` is mounted. Pages then link to its manifest and icons. */
   brandPath?: string
+  /** `cached` renders each page once for all of a tenant's visitors. It needs the root layout in `app/[site]/`. */
   rendering?: 'per-request' | 'cached'
+  /** In cached mode, the most seconds for which Next or a CDN treats a page as fresh. Defaults to 60. */
+  revalidate?: number
 }

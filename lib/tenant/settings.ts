@@ -23,6 +23,7 @@ export interface Settings extends HostRules {
   migrateStorageKey?: string
   brandPath?: string
   cached: boolean
+  revalidate: number
 }
 
 const ONE_YEAR = 365 * 24 * 60 * 60
@@ -128,6 +129,7 @@ const FIELDS = {
   migrateStorageKey: v.optional(v.string()),
   brandPath: v.optional(path),
   rendering: v.optional(v.picklist(['per-request', 'cached'])),
+  revalidate: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
 }
 
 export function escapeRegExp(text: string): string {
@@ -174,5 +176,6 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
     migrateStorageKey: fields.migrateStorageKey,
     brandPath: fields.brandPath?.replace(/\/$/, ''),
     cached: fields.rendering === 'cached',
+    revalidate: fields.revalidate ?? 60,
   }
 }

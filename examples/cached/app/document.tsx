@@ -1,0 +1,35 @@
+import { ThemeSwitcher, ThemeToggle } from 'next-tincture/components'
+import { ThemeProvider } from 'next-tincture/react'
+import { type Theme, ThemeHead } from 'next-tincture/server'
+import Link from 'next/link'
+import type { ReactNode } from 'react'
+import { Nav } from './nav'
+import './styles.css'
+
+export function Document({ theme, children }: { theme: Theme; children: ReactNode }): ReactNode {
+  return (
+    <html lang="en" {...theme.html}>
+      <head>
+        <title>{theme.tenant.name}</title>
+        <ThemeHead theme={theme} />
+      </head>
+      <body className="mx-auto flex min-h-dvh max-w-4xl flex-col px-6 font-sans antialiased">
+        <ThemeProvider {...theme.client}>
+          <header className="flex flex-wrap items-center gap-x-8 gap-y-3 border-b py-4">
+            <Link href="/" className="mr-auto flex items-center gap-2.5 font-semibold">
+              <span className="size-6 rounded-md bg-primary" />
+              {theme.tenant.name}
+            </Link>
+            <Nav />
+            <ThemeSwitcher />
+          </header>
+          <main className="grow py-14">{children}</main>
+          <footer className="flex items-center justify-between border-t py-4 text-sm text-muted-foreground">
+            Open every day, 7 to 22
+            <ThemeToggle />
+          </footer>
+        </ThemeProvider>
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,22 @@
+import type { NextConfig } from 'next'
+
+// The example runs either way. An app picks one.
+const cacheComponents = process.env.CACHE_COMPONENTS !== 'off'
+
+const config: NextConfig = {
+  cacheComponents,
+  partialPrefetching: cacheComponents,
+  distDir: cacheComponents ? '.next' : '.next-off',
+  // Bounds `stale-while-revalidate`, which is otherwise a year.
+  expireTime: 600,
+  agentRules: false,
+  typescript: { ignoreBuildErrors: true },
+  experimental: {
+    // Next never deletes a page from disk, so each publish would leave a copy of the tenant's site there.
+    isrFlushToDisk: false,
+    globalNotFound: true,
+    ...(!cacheComponents && { useCache: true }),
+  },
+}
+
+export default config

@@ -1,0 +1,21 @@
+import { defineTheming } from 'next-tincture'
+import { createStore } from 'next-tincture/store'
+
+const seed = {
+  ember: {
+    name: 'Ember Roasters',
+    brand: { color: '#c2410c', tokens: { radius: '0.25rem' } },
+  },
+  fern: {
+    name: 'Fern Tea House',
+    brand: { color: '#047857', tokens: { radius: '1.25rem' } },
+  },
+}
+
+export const theming = defineTheming({
+  rendering: 'cached',
+  name: 'Corner Café',
+  tenants: createStore({ seed }),
+  forcedThemes: { '/evening': 'dark' },
+  brandPath: '/brand',
+})
