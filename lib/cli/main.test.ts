@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { folderWith, tincture } from '../testing/cli'
+import { tincture } from '../testing/cli'
+import { folderWith } from '../testing/folder'
 
 test('palette prints JSON when piped and swatches on a terminal', async () => {
   expect(JSON.parse((await tincture(['palette', 'e11d48'])).out).themes.light.tokens.primary).toBe('#e11d48')

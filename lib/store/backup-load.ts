@@ -68,7 +68,9 @@ export function createLoader(
     if (live.length) {
       for (const row of await currentRevisions(db).where('id', 'in', ids).execute())
         earlier.set(row.tenant_id, row)
-      await db.deleteFrom('tincture_tenants').where('id', 'in', ids).execute()
+      // The tenant's own row stays, or an app's rows that refer to it, such as its editors, would go too.
+      for (const table of ['tincture_domains', 'tincture_revisions', 'tincture_assets'] as const)
+        await db.deleteFrom(table).where('tenant_id', 'in', ids).execute()
     }
     for (const { id, revision } of tenants) {
       dispossessed.delete(id)
@@ -81,16 +83,21 @@ export function createLoader(
   async function addTenants(tenants: Tenant[]): Promise<void> {
     if (!tenants.length) return
     await makeRoom(tenants)
-    await insert(
-      'tincture_tenants',
-      tenants.map(({ id, name, domains, revision }) => ({
-        id,
-        name,
-        search: searchText(id, name, ...domains),
-        revision,
-        change,
-      })),
-    )
+    const rows = tenants.map(({ id, name, domains, revision }) => {
+      return { id, name, search: searchText(id, name, ...domains), revision, change }
+    })
+    await db
+      .insertInto('tincture_tenants')
+      .values(rows)
+      .onConflict((conflict) =>
+        conflict.column('id').doUpdateSet(({ ref }) => ({
+          name: ref('excluded.name'),
+          search: ref('excluded.search'),
+          revision: ref('excluded.revision'),
+          change,
+        })),
+      )
+      .execute()
     const claims = new Map(tenants.flatMap((tenant) => tenant.domains.map((domain) => [domain, tenant])))
     if (!claims.size) return
     const taken = await db

@@ -149,6 +149,17 @@ describe.each(databases)('on $kind', ({ newUrl }) => {
     expect(await importLines(url, [`\ufeff${good[0]}\r`, ...good.slice(1), ''])).toMatchObject({ tenants: 2 })
   })
 
+  it("keeps an app's rows that refer to a replaced tenant", async () => {
+    const url = await newUrl()
+    const db = await tablesOf(await filled(url))
+    await sql`create table editors (tenant text references tincture_tenants (id) on delete cascade)`.execute(
+      db,
+    )
+    await db.insertInto('editors').values({ tenant: 'acme' }).execute()
+    await importLines(url, await exportLines(url), { replace: true })
+    expect(await db.selectFrom('editors').selectAll().execute()).toEqual([{ tenant: 'acme' }])
+  })
+
   it('replaces only when asked, and never lets an old revision number stand for other content', async () => {
     const url = await newUrl()
     const store = await filled(url)
