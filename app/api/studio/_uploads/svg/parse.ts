@@ -1,0 +1,66 @@
+import { DOMParser, type Element } from '@xmldom/xmldom'
+import { tooMuch, unusable } from '../refusals'
+
+export const MAX_DEPTH = 100
+const MAX_NODES = 20_000
+const NOT_AN_IMAGE = 'This is not an SVG, PNG, JPEG, WebP, GIF or AVIF image.'
+
+/** A comment, CDATA section, instruction or tag. A tag with hundreds of attributes is matched without its end. */
+const MARKUP =
+  /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|<(?:[^<>"']+|"[^"]*"|'[^']*'){0,400}>?/gs
+
+function decode(bytes: Buffer): string {
+  const start = bytes.toString('latin1', 0, 2)
+  if (/^(\xff\xfe|.\0)/s.test(start)) return new TextDecoder('utf-16le').decode(bytes)
+  if (/^(\xfe\xff|\0.)/s.test(start)) return new TextDecoder('utf-16be').decode(bytes)
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes)
+  }
+}
+
+/** One pass before the parser, whose time grows faster than its input on deep or wide markup. */
+function checkSize(text: string): void {
+  let nodes = 0
+  let depth = 0
+  for (const [markup] of text.matchAll(MARKUP)) {
+    if (/^<!DOCTYPE[^[]*\[/i.test(markup))
+      throw unusable(
+        'The SVG declares entities in its DOCTYPE. Export it again as plain SVG, without editing data.',
+      )
+    if (!markup.endsWith('>'))
+      throw unusable('The SVG is damaged: a tag is not closed, or has too many attributes.')
+    if (markup[1] === '/') depth--
+    else if (++nodes > MAX_NODES)
+      throw tooMuch(`The SVG has more than ${MAX_NODES.toLocaleString('en')} elements.`)
+    else if (!/^<[!?]/.test(markup) && !markup.endsWith('/>') && ++depth > MAX_DEPTH)
+      throw tooMuch(`The SVG is nested more than ${MAX_DEPTH} levels deep.`)
+    if (depth < 0) throw unusable('The SVG is damaged: it closes a tag that it never opened.')
+  }
+}
+
+export function parseSvg(bytes: Buffer): Element {
+  const text = decode(bytes).trim()
+  if (!text.startsWith('<') || !/<([\w.-]{1,32}:)?svg[\s>/]/.test(text)) throw unusable(NOT_AN_IMAGE)
+  checkSize(text)
+
+  let fault: string | undefined
+  const parser = new DOMParser({
+    onError(_, message) {
+      // A mangled letter in a layer's name harms nothing.
+      if (message.startsWith('Unicode replacement character')) return
+      throw new Error((fault ??= message))
+    },
+  })
+  let root: Element | null
+  try {
+    root = parser.parseFromString(text, 'text/xml').documentElement
+  } catch {
+    throw unusable(
+      `The SVG is not well-formed XML: ${fault?.split('\n')[0]!.slice(0, 120) ?? 'it cannot be parsed'}`,
+    )
+  }
+  if (root?.localName !== 'svg') throw unusable(NOT_AN_IMAGE)
+  return root
+}
