@@ -6,12 +6,25 @@ import { cn } from '@/app/_lib/cn'
 interface TabsProps {
   label: string
   tabs: { label: string; content: ReactNode }[]
+  /** With `onSelect`, for a parent that chooses the tab. */
+  selected?: number
+  onSelect?(index: number): void
   className?: string
+  listClassName?: string
+  panelClassName?: string
 }
 
-export function Tabs({ label, tabs, className }: TabsProps): ReactNode {
+export function Tabs({
+  label,
+  tabs,
+  className,
+  listClassName,
+  panelClassName,
+  ...parent
+}: TabsProps): ReactNode {
   const id = useId()
-  const [selected, setSelected] = useState(0)
+  const [ownSelected, setOwnSelected] = useState(0)
+  const { selected = ownSelected, onSelect: setSelected = setOwnSelected } = parent
 
   function move(event: KeyboardEvent): void {
     const target = { ArrowLeft: selected - 1, ArrowRight: selected + 1, Home: 0, End: -1 }[event.key]
@@ -24,7 +37,12 @@ export function Tabs({ label, tabs, className }: TabsProps): ReactNode {
 
   return (
     <div className={cn('grid content-start gap-4', className)}>
-      <div role="tablist" aria-label={label} onKeyDown={move} className="flex w-fit rounded-lg bg-muted p-1">
+      <div
+        role="tablist"
+        aria-label={label}
+        onKeyDown={move}
+        className={cn('flex w-fit rounded-lg bg-muted p-1', listClassName)}
+      >
         {tabs.map((tab, index) => (
           <button
             key={tab.label}
@@ -49,6 +67,7 @@ export function Tabs({ label, tabs, className }: TabsProps): ReactNode {
           aria-labelledby={`${id}-tab-${index}`}
           hidden={index !== selected}
           tabIndex={0}
+          className={panelClassName}
         >
           {tab.content}
         </div>
