@@ -67,10 +67,11 @@ function cleanDeclarations(tokens: CSSToken[]): string {
   return split(tokens, [TokenType.Semicolon])
     .flatMap((part) => {
       const colon = part.findIndex(([type]) => type === TokenType.Colon)
+      if (colon < 1) return []
       const written = textOf(part.slice(0, colon))
       const name = written.startsWith('--') ? written : written.toLowerCase()
       const value = textOf(part.slice(colon + 1, part.at(-1)?.[0] === TokenType.Semicolon ? -1 : undefined))
-      return colon > 0 && isSafeProperty(name, value) ? `${name}:${value}` : []
+      return isSafeProperty(name, value) ? `${name}:${value}` : []
     })
     .join(';')
 }

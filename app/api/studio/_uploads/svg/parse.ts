@@ -1,8 +1,10 @@
 import { DOMParser, type Element } from '@xmldom/xmldom'
 import { tooMuch, unusable } from '../refusals'
+import { PROPERTIES } from './allowed'
 
 export const MAX_DEPTH = 100
 const MAX_NODES = 20_000
+const MAX_STYLE_KB = 400
 const NOT_AN_IMAGE = 'This is not an SVG, PNG, JPEG, WebP, GIF or AVIF image.'
 
 /** A comment, CDATA section, instruction or tag. A tag with hundreds of attributes is matched without its end. */
@@ -40,6 +42,20 @@ function checkSize(text: string): void {
   }
 }
 
+/** Checking CSS costs far more for each byte than anything else here. */
+function checkStyleSize(root: Element): void {
+  let size = 0
+  for (const element of [root, ...root.getElementsByTagName('*')]) {
+    if (element.localName === 'style') size += element.textContent?.length ?? 0
+    for (const { name, value } of element.attributes)
+      if (name === 'style' || PROPERTIES.has(name)) size += value.length
+    if (size > MAX_STYLE_KB * 1024)
+      throw tooMuch(
+        `The SVG has more than ${MAX_STYLE_KB} KB of styles. Simplify it, and turn its text into outlines.`,
+      )
+  }
+}
+
 export function parseSvg(bytes: Buffer): Element {
   const text = decode(bytes).trim()
   if (!text.startsWith('<') || !/<([\w.-]{1,32}:)?svg[\s>/]/.test(text)) throw unusable(NOT_AN_IMAGE)
@@ -62,5 +78,6 @@ export function parseSvg(bytes: Buffer): Element {
     )
   }
   if (root?.localName !== 'svg') throw unusable(NOT_AN_IMAGE)
+  checkStyleSize(root)
   return root
 }

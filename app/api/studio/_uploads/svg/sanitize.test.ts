@@ -109,6 +109,7 @@ test.each([
   ['depth', svg('<g>'.repeat(100_000)), '100 levels'],
   ['count', svg('<g/>'.repeat(100_000)), '20,000 elements'],
   ['attributes', svg(`<g ${attributes.join(' ')}/>`), 'too many attributes'],
+  ['styles', svg(`<g style="${';'.repeat(500_000)}"/>`), '400 KB of styles'],
   ['fan-out', svg(`<g id="a0"/>${doubling.join('')}`), '100,000 shapes'],
   ['a loop', svg('<g id="a"><use href="#a"/></g>'), 'loop'],
 ])('refuses %s', (_, text, message) => {
