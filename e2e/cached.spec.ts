@@ -16,7 +16,7 @@ import {
   watchConsole,
   watchRequests,
 } from './support/browser'
-import { cachedExample, startCdn } from './support/cached-example'
+import { cachedExample, recordSchemes, startCdn } from './support/cached-example'
 import { send } from './support/sites'
 
 // In one worker, so that the example is built once each way.
@@ -25,18 +25,6 @@ test.describe.configure({ mode: 'default' })
 const link = (page, name) => page.getByRole('link', { name, exact: true }).click()
 const heading = (page) => page.getByRole('heading', { level: 1 })
 const scheme = (page) => page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)
-
-/** Each colour scheme in which a heading is painted, from the first frame on. */
-async function recordSchemes(page) {
-  await page.addInitScript(() => {
-    window.schemes = new Set()
-    requestAnimationFrame(function record() {
-      if (document.querySelector('h1')) schemes.add(getComputedStyle(document.documentElement).colorScheme)
-      requestAnimationFrame(record)
-    })
-  })
-  return () => nextFrames(page).then(() => page.evaluate(() => [...schemes]))
-}
 
 for (const mode of ['on', 'off']) {
   test.describe(`cached mode, with cacheComponents ${mode}`, () => {

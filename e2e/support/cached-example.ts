@@ -5,6 +5,7 @@ import http from 'node:http'
 import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { freePort } from '../../lib/testing/port'
+import { nextFrames } from './browser'
 import { send } from './sites'
 
 const REPO = resolve(import.meta.dirname, '../..')
@@ -59,4 +60,16 @@ export async function startCdn(origin) {
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return siteAt(server.address().port, () => server.close().closeAllConnections())
+}
+
+/** Each colour scheme in which a heading is painted, from the first frame on. */
+export async function recordSchemes(page) {
+  await page.addInitScript(() => {
+    window.schemes = new Set()
+    requestAnimationFrame(function record() {
+      if (document.querySelector('h1')) schemes.add(getComputedStyle(document.documentElement).colorScheme)
+      requestAnimationFrame(record)
+    })
+  })
+  return () => nextFrames(page).then(() => page.evaluate(() => [...schemes]))
 }

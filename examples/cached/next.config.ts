@@ -10,11 +10,13 @@ const config: NextConfig = {
   // Bounds `stale-while-revalidate`, which is otherwise a year.
   expireTime: 600,
   agentRules: false,
-  typescript: { ignoreBuildErrors: true },
+  // Types are checked once, in the default build.
+  typescript: { ignoreBuildErrors: !cacheComponents },
   experimental: {
     // Next never deletes a page from disk, so each publish would leave a copy of the tenant's site there.
     isrFlushToDisk: false,
     globalNotFound: true,
+    agentUpgrade: false,
     ...(!cacheComponents && { useCache: true }),
   },
 }
