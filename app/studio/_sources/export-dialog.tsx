@@ -56,7 +56,7 @@ function ExportedFile({ name, use, text }: { name: string; use: string; text: st
           role="region"
           aria-label={name}
           tabIndex={0}
-          className="h-[min(24rem,45dvh)] overflow-auto rounded-b-lg bg-muted/50 p-3 font-mono text-xs leading-relaxed"
+          className="h-[min(24rem,45dvh)] overflow-auto rounded-b-lg bg-muted/50 p-3 font-mono text-xs leading-relaxed [font-variant-ligatures:none]"
         >
           {text}
         </pre>

@@ -78,7 +78,7 @@ export function ImportDialog({ tenantId, onApply, onClose }: ImportDialogProps):
             rows={outcome ? 3 : 8}
             value={input.text}
             onChange={({ target }) => change({ ...input, text: target.value })}
-            className="font-mono sm:col-span-2 md:text-xs"
+            className="font-mono [font-variant-ligatures:none] sm:col-span-2 md:text-xs"
           />
           <FilePicker label="Theme files" multiple onFiles={add} className="flex-col gap-1 p-3 text-center">
             <Upload />

@@ -23,7 +23,7 @@ function Rows({ label, about, rows }: { label: string; about: string; rows: Row[
         role="region"
         aria-label={label}
         tabIndex={0}
-        className="h-48 overflow-y-auto rounded-lg border text-xs"
+        className="max-h-56 overflow-y-auto rounded-lg border text-xs"
       >
         {[...new Set(shown.map(({ group }) => group))].map((group = '') => (
           <div key={group}>
@@ -43,7 +43,7 @@ function Rows({ label, about, rows }: { label: string; about: string; rows: Row[
             </ul>
           </div>
         ))}
-        {!rows.length && <p className="grid h-full place-items-center text-muted-foreground">None.</p>}
+        {!rows.length && <p className="p-6 text-center text-muted-foreground">None.</p>}
         {rows.length > shown.length && (
           <p className="px-3 pb-3 text-muted-foreground">And {rows.length - shown.length} more.</p>
         )}
