@@ -9,6 +9,7 @@ import { addMember, ask, OPERATOR } from './support/studio'
 const TENANT = { name: 'Secret Co', brand: { color: '#e11d48' } }
 const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path fill="red" d="M0 0h1v1H0z"/></svg>'
+const FORM = '--x\r\nContent-Disposition: form-data; name="file"\r\n\r\n:root{--primary:red}\r\n--x--'
 const GUEST = { email: 'guest@example.test', tenantId: 'own' }
 const WHO = ['stranger', 'otherEditor', 'editor', 'operator']
 
@@ -29,7 +30,7 @@ const ACCESS = [
   ['POST /api/tenants/[id]/revisions/[revision]/restore', [401, 403, 200, 200]],
   ['POST /api/studio/tenants/[id]/logos', [401, 403, 201, 201], SVG],
   ['POST /api/studio/tenants/[id]/fonts', [401, 403, 422, 422], SVG],
-  ['POST /api/studio/tenants/[id]/import', [401, 403, 200, 200], {}],
+  ['POST /api/studio/tenants/[id]/import', [401, 403, 200, 200], FORM],
   ['POST /api/studio/tenants/[id]/export', [401, 403, 200, 200], { brand: TENANT.brand }],
   ['POST /api/studio/members', [401, 403, 403, 201], GUEST],
   ['POST /api/studio/members', [401, 403, 403, 201], { email: 'second@example.test' }],
@@ -76,11 +77,12 @@ async function checkTable(app) {
     const [method, pattern] = route.split(' ')
     const path = pattern.replace('[id]', 'own').replace('[revision]', '1')
     const body = typeof given === 'object' ? JSON.stringify(given) : given
+    const type = given === FORM ? 'multipart/form-data; boundary=x' : 'application/json'
     const request = (headers, tenant = '') =>
       send(app.url(tenant, path), {
         method,
         body,
-        headers: { ...headers, ...(body && { 'content-length': body.length }) },
+        headers: { ...headers, ...(body && { 'content-length': body.length, 'content-type': type }) },
       })
 
     expect((await request(cookies.operator, 'acme')).status, `${route} on a tenant's host`).toBe(404)

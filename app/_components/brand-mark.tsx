@@ -17,7 +17,7 @@ export function BrandMark({
         alt=""
         width={32}
         height={32}
-        className="size-8 shrink-0 object-contain"
+        className="h-8 w-auto max-w-28 shrink-0 object-contain"
       />
     )
   }

@@ -16,7 +16,8 @@ export async function startPostgres() {
     createPostgresUser: process.getuid?.() === 0,
     autoRehydrateSymlinks: true,
     initdbFlags: ['--encoding=UTF8', '--no-sync'],
-    postgresFlags: ['-h', '127.0.0.1', '-k', ''],
+    // No test cuts the machine's power, and flushing hundreds of databases makes stopping slow.
+    postgresFlags: ['-h', '127.0.0.1', '-k', '', '-c', 'fsync=off'],
     onLog: () => {},
   })
   await server.initialise()

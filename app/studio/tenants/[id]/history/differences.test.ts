@@ -1,5 +1,5 @@
-import { resolveBrand } from 'next-tincture'
 import { expect, test } from 'vitest'
+import { resolveBrand } from '../../../../../lib'
 import { brandDifferences, summarize, tokenDifferences } from './differences'
 
 const tenant = (brand = {}, more = {}) => ({
