@@ -1,7 +1,27 @@
 'use client'
 
 import { type ReactNode, useSyncExternalStore } from 'react'
-import './global-error.css'
+
+// Not a stylesheet, which Next would preload on every page, for the browser to warn that it went unused.
+const STYLES = {
+  main: {
+    maxWidth: '28rem',
+    margin: '30vh auto 0',
+    padding: '0 1.5rem',
+    font: '1rem/1.5 var(--font-sans, system-ui)',
+  },
+  heading: { margin: 0, font: '600 1.875rem/1.2 var(--font-heading, system-ui)' },
+  text: { margin: '0.75rem 0 1.5rem', color: 'var(--muted-foreground)' },
+  button: {
+    padding: '0.5rem 1rem',
+    border: 0,
+    borderRadius: 'var(--radius)',
+    background: 'var(--primary, ButtonFace)',
+    color: 'var(--primary-foreground, ButtonText)',
+    font: 'inherit',
+    cursor: 'pointer',
+  },
+}
 
 const neverChanges = () => (): void => {}
 const savedChoice = (): string | undefined => document.cookie.match(/(?:^|; )theme=([^;]+)/)?.[1]
@@ -18,10 +38,12 @@ export default function GlobalError({ retry }: { retry: () => void }): ReactNode
         <link rel="stylesheet" href="/brand/theme.css" precedence="default" />
       </head>
       <body>
-        <main className="global-error">
-          <h1>Something went wrong</h1>
-          <p>This page could not be loaded. Trying again usually helps.</p>
-          <button onClick={retry}>Try again</button>
+        <main style={STYLES.main}>
+          <h1 style={STYLES.heading}>Something went wrong</h1>
+          <p style={STYLES.text}>This page could not be loaded. Trying again usually helps.</p>
+          <button style={STYLES.button} onClick={retry}>
+            Try again
+          </button>
         </main>
       </body>
     </html>

@@ -7,6 +7,15 @@ test("C16: an unmatched URL is the tenant's 404 in the HTML itself", async () =>
   expect(response).toMatchObject({ status: 404, tenant: 'acme', theme: 'dark' })
 })
 
+test('B10: no page preloads a stylesheet for an error, which the browser would warn about', async () => {
+  const { text, headers } = await send(demo('acme'))
+  const preloaded = [...text.matchAll(/<link rel="preload"[^>]*href="([^"]+\.css)"/g)].map(([, href]) => href)
+  const applied = [...text.matchAll(/<link rel="stylesheet" href="([^"]+)"/g)].map(([, href]) => href)
+  preloaded.push(...(headers.link?.match(/\/_next[^>]+\.css/g) ?? []))
+  expect(applied).toHaveLength(1)
+  expect(applied).toEqual(expect.arrayContaining(preloaded))
+})
+
 for (const [path, heading] of [
   ['/missing', 'Not found'],
   ['/broken', 'Broken'],

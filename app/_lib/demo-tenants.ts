@@ -1,9 +1,5 @@
 import type { Tenant } from 'next-tincture'
-
-const INTER = '"Inter Variable", ui-sans-serif, system-ui, sans-serif'
-const FRAUNCES = '"Fraunces Variable", ui-serif, Georgia, serif'
-const GROTESK = '"Space Grotesk Variable", ui-sans-serif, system-ui, sans-serif'
-const MONO = '"JetBrains Mono Variable", ui-monospace, Menlo, monospace'
+import { FRAUNCES, GROTESK, INTER, MONO } from './fonts'
 
 export const isDemo = !/^(0|false|no|off)$/i.test(process.env.DEMO_TENANTS ?? '')
 

@@ -11,9 +11,8 @@ import {
   useTransition,
 } from 'react'
 import { Button } from '@/app/_components/ui/button'
-import { FieldError } from '@/app/_components/ui/field'
 import { useIsHydrated } from '../_lib/hydrated'
-import { explain, RequestError } from '../_lib/request'
+import { Problem } from './problem'
 
 const Status = createContext<{ isPending: boolean; error?: unknown }>({ isPending: false })
 
@@ -55,22 +54,5 @@ export function Submit({ children, disabled, ...props }: ComponentProps<typeof B
 }
 
 export function Failure({ className }: { className?: string }): ReactNode {
-  const { error } = use(Status)
-  if (!error) return null
-  const hasExpired = error instanceof RequestError && error.body?.error === 'unauthorized'
-  return (
-    <FieldError className={className}>
-      {hasExpired ? (
-        <span>
-          Your sign-in has expired.{' '}
-          <a href="/studio/sign-in" target="_blank" className="text-link underline">
-            Sign in in a new tab
-          </a>
-          , then try again.
-        </span>
-      ) : (
-        <span className="min-w-0 wrap-anywhere">{explain(error)}</span>
-      )}
-    </FieldError>
-  )
+  return <Problem error={use(Status).error} className={className} />
 }

@@ -9,7 +9,7 @@ import { Tabs } from '@/app/_components/ui/tabs'
 import { CopyButton } from '../_components/copy-button'
 import { Modal } from '../_components/modal'
 import { request } from '../_lib/request'
-import { Problem } from './problem'
+import { Problem } from '../_components/problem'
 import { useTask } from './use-task'
 
 const FORMATS: Record<ExportFormat, { label: string; ending: string; use: string }> = {

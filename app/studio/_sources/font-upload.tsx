@@ -4,7 +4,7 @@ import { LoaderCircle, Upload } from 'lucide-react'
 import type { Brand } from 'next-tincture'
 import type { ReactNode } from 'react'
 import { DropTarget, FilePicker } from './drop-zone'
-import { Problem } from './problem'
+import { Problem } from '../_components/problem'
 import { useUpload } from './use-upload'
 
 export type UploadedFont = NonNullable<Brand['fonts']>[number]

@@ -10,7 +10,7 @@ import { DropTarget, FilePicker } from './drop-zone'
 import { SourceQuestions, ThemeQuestions } from './import-questions'
 import { Report } from './import-report'
 import { type Answers, NO_ANSWERS, type Outcome, requestImport } from './import-request'
-import { Problem } from './problem'
+import { Problem } from '../_components/problem'
 import { useTask } from './use-task'
 
 const EXAMPLE = ':root {\n  --primary: #0f766e;\n  --radius: 0.5rem;\n}'

@@ -6,7 +6,7 @@ import { type ReactNode, useRef } from 'react'
 import { Button } from '@/app/_components/ui/button'
 import { cn } from '@/app/_lib/cn'
 import { DropTarget, FilePicker } from './drop-zone'
-import { Problem } from './problem'
+import { Problem } from '../_components/problem'
 import { useUpload } from './use-upload'
 
 const GROUNDS = { light: 'bg-white text-zinc-600', dark: 'bg-zinc-950 text-zinc-300' }

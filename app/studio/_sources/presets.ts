@@ -1,9 +1,5 @@
 import type { Brand } from 'next-tincture'
-
-const INTER = '"Inter Variable", ui-sans-serif, system-ui, sans-serif'
-const FRAUNCES = '"Fraunces Variable", ui-serif, Georgia, serif'
-const GROTESK = '"Space Grotesk Variable", ui-sans-serif, system-ui, sans-serif'
-const MONO = '"JetBrains Mono Variable", ui-monospace, Menlo, monospace'
+import { FRAUNCES, GROTESK, INTER, MONO } from '@/app/_lib/fonts'
 
 function shape(radius: string, body: string, heading: string): Brand['tokens'] {
   return { radius, 'font-sans': body, 'font-heading': heading, 'font-mono': MONO }

@@ -56,7 +56,10 @@ export function Comparison({ sides, theme }: { sides: [Side, Side]; theme: strin
         ))}
       </div>
       {differences.length ? (
-        <table aria-label="Differences" className="w-full table-fixed text-left text-sm">
+        <table
+          aria-label="Differences"
+          className="relative w-full table-fixed bg-background text-left text-sm"
+        >
           <thead className="text-muted-foreground">
             <tr className="*:py-2 *:pr-3 *:font-medium">
               <th>What differs</th>

@@ -1,0 +1,5 @@
+/** Stacks for the fonts that tailwind.css ships. */
+export const INTER = '"Inter Variable", ui-sans-serif, system-ui, sans-serif'
+export const FRAUNCES = '"Fraunces Variable", ui-serif, Georgia, serif'
+export const GROTESK = '"Space Grotesk Variable", ui-sans-serif, system-ui, sans-serif'
+export const MONO = '"JetBrains Mono Variable", ui-monospace, Menlo, monospace'
