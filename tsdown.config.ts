@@ -22,9 +22,10 @@ export default defineConfig({
   platform: 'neutral',
   // One output file for each source file keeps every 'use client' boundary where it was written.
   unbundle: true,
-  dts: { compilerOptions: { incremental: false } },
+  dts: { compilerOptions: { incremental: false, stripInternal: true } },
   deps: { neverBundle: [/^node:/] },
-  // Next picks the server, client or edge form of its modules by their bare names, so add no extension.
-  outputOptions: { paths: (id) => id.replace(/^(next\/.+)\.js$/, '$1') },
+  // Node needs the extension on Next's modules, but with it Turbopack misses this one's server form and a
+  // route handler fails to build. `imports` in package.json gives each of them the name that it needs.
+  outputOptions: { paths: (id) => (id === 'next/navigation.js' ? '#navigation' : id) },
   hooks: { 'build:done': writeStyles },
 })

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
-    include: ['{app,components,lib,scripts}/**/*.test.{ts,tsx}'],
+    include: ['{app,components,e2e,lib,scripts}/**/*.test.{ts,tsx}'],
     setupFiles: ['lib/testing/seed.ts'],
     testTimeout: 30_000,
     typecheck: { enabled: true, include: ['lib/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },

@@ -1,4 +1,4 @@
-// Builds dist/ for an install from a git URL. The app runs from source, so its own installs skip this.
+// Builds dist/ for `npm pack` and for an install from a git URL. The app runs from source and can skip it.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { binOf, root, runNode } from './run.mjs'

@@ -4,10 +4,12 @@ import { check } from './check'
 import { type Command, printable, table, type Terminal, UsageError } from './command'
 import { exportCommand } from './export'
 import { importCommand } from './import'
+import { init } from './init'
 import { palette } from './palette'
 import { tenants } from './tenants'
 
 const COMMANDS: Record<string, Command> = {
+  init,
   palette,
   import: importCommand,
   export: exportCommand,

@@ -1,0 +1,156 @@
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { test as base, expect } from '@playwright/test'
+import { build, createApp, locked, start } from './next-app'
+import { gitUrl, install, pack, readJson, run, snippets, writeFiles } from './project'
+import { expectExtras, expectSwitchWithoutScripts, expectThemedTenant } from './site'
+
+const README = snippets('README.md', 'In your own app')
+const STORE = { ...README, ...snippets('docs/store.md', 'Set-up') }
+const UNDER_A_PATH = { basePath: '/shop', trailingSlash: true }
+
+const asProxy = ({ 'middleware.ts': _, ...files }) => ({ ...files, 'proxy.ts': README['middleware.ts'] })
+const blocking = (files) => ({
+  ...files,
+  'app/layout.tsx': `${files['app/layout.tsx']}\nexport const instant = false\n`,
+})
+const withExtras = (files) => ({
+  ...files,
+  'theme.config.ts': files['theme.config.ts'].replace(
+    'defineTheming({',
+    "$& forcedThemes: { '/launch': 'dark' }, brandPath: '/brand',",
+  ),
+  'app/brand/[file]/route.ts': `
+    import { createBrandHandler } from 'next-tincture/server'
+    import { theming } from '@/theme.config'
+    export const GET = createBrandHandler(theming)`,
+})
+
+const installed = (folder) => Object.keys(readJson(folder, 'node_modules/.package-lock.json').packages)
+const drivers = (folder) => installed(folder).filter((path) => /node_modules\/(libsql|pg)$/.test(path))
+const tincture = async (folder, ...args) =>
+  JSON.parse((await run(folder, 'npx', '--no', 'tincture', ...args)).stdout)
+
+const shared = (fixture) => [fixture, { scope: 'worker', timeout: 600_000 }]
+const test = base.extend({
+  newFolder: shared(async ({}, use) => {
+    const parent = mkdtempSync(join(tmpdir(), 'tincture-package-'))
+    await use(() => mkdtempSync(join(parent, 'project-')))
+    rmSync(parent, { recursive: true })
+  }),
+  tarball: shared(async ({ newFolder }, use) => use(await pack(newFolder()))),
+  app: shared(async ({ newFolder, tarball }, use) => {
+    const folder = newFolder()
+    await createApp(folder, tarball)
+    await use(folder)
+  }),
+  storeApp: shared(async ({ newFolder, tarball }, use) => {
+    const folder = newFolder()
+    await createApp(folder, tarball)
+    await install(folder, locked('libsql'))
+    await use(folder)
+  }),
+  /** Builds and serves a variant, and checks what every variant must do. */
+  serve: async ({ page, browser }, use) => {
+    let server
+    await use(async (folder, variant) => {
+      const { stdout, stderr } = await build(folder, variant)
+      expect(stdout + stderr).not.toMatch(/node_modules\/next-tincture|Module not found/)
+      server = await start(folder)
+      const { basePath = '', trailingSlash } = variant.config ?? {}
+      const origin = `http://acme.${variant.rootDomain ?? 'localhost'}:${server.port}`
+      const url = (path) => origin + basePath + path + (trailingSlash && path !== '/' ? '/' : '')
+      await expectThemedTenant(page, url)
+      await expectSwitchWithoutScripts(browser, url)
+      return url
+    })
+    await server?.stop()
+    expect(server?.errors() ?? '').toBe('')
+  },
+})
+
+test('on its own, the package brings few others, loads in plain Node and runs its command', async ({
+  newFolder,
+  tarball,
+}) => {
+  const folder = newFolder()
+  writeFiles(folder, { 'package.json': '{}', 'theme.css': ':root { --primary: #e11d48 }' })
+  await install(folder, tarball)
+  const unwanted = /\/(next|react|react-dom|libsql|pg|better-auth|sharp)$|@libsql|@img/
+  expect(installed(folder)).toContain('node_modules/next-tincture')
+  expect(installed(folder).filter((path) => unwanted.test(path))).toEqual([])
+
+  writeFiles(folder, {
+    'main.mjs': `
+      import { brandCss, resolveBrand } from 'next-tincture'
+      import { themeScriptTag } from 'next-tincture/client'
+      import { importBrand } from 'next-tincture/formats'
+      import { createStore } from 'next-tincture/store'
+      console.log(brandCss(resolveBrand({ color: '#e11d48' })), themeScriptTag(), typeof importBrand)
+      await createStore().check().catch((error) => console.log(error.message))`,
+  })
+  const { stdout } = await run(folder, 'node', 'main.mjs')
+  expect(stdout).toMatch(/--primary:#e11d48.*<script.*function\n.*Run: npm install libsql/s)
+
+  expect((await tincture(folder, 'palette', 'e11d48')).themes.light.tokens.primary).toBe('#e11d48')
+  expect((await tincture(folder, 'import', 'theme.css')).color).toBe('#e11d48')
+})
+
+test("from a tarball, the README's snippets work as written", async ({ app, serve }) => {
+  expect(drivers(app)).toEqual([])
+  await serve(app, { files: README })
+})
+
+test("from a git URL, the README's snippets work as written", async ({ newFolder, serve }) => {
+  const app = newFolder()
+  await createApp(app, await gitUrl(newFolder()))
+  expect(readdirSync(join(app, 'node_modules/next-tincture'))).not.toContain('lib')
+  expect(drivers(app)).toEqual([])
+  await serve(app, { files: README })
+})
+
+test("the middleware and server entries load in plain Node, as in a user's unit tests", async ({ app }) => {
+  writeFiles(app, {
+    'main.mjs': `
+      import { NextRequest } from 'next/server.js'
+      import { defineTheming } from 'next-tincture'
+      import { createThemeMiddleware } from 'next-tincture/middleware'
+      import 'next-tincture/server'
+      const middleware = createThemeMiddleware(defineTheming({ tenants: { acme: { name: 'Acme' } } }))
+      for (const host of ['acme.localhost', 'nobody.localhost'])
+        console.log((await middleware(new NextRequest('http://' + host, { headers: { host } }))).status)`,
+  })
+  expect((await run(app, 'node', 'main.mjs')).stdout).toBe('200\n404\n')
+})
+
+test('webpack, Edge middleware, basePath and trailingSlash', async ({ app, serve, page }) => {
+  const url = await serve(app, { files: withExtras(README), config: UNDER_A_PATH, flags: ['--webpack'] })
+  await expectExtras(page, url)
+})
+
+test('Turbopack, proxy.ts, cacheComponents, basePath, trailingSlash and a store with only libsql', async ({
+  storeApp,
+  serve,
+  page,
+}) => {
+  expect(drivers(storeApp)).toEqual(['node_modules/libsql'])
+  const url = await serve(storeApp, {
+    files: withExtras(blocking(asProxy(STORE))),
+    config: { ...UNDER_A_PATH, cacheComponents: true },
+    rootDomain: 'example.com',
+  })
+  await expectExtras(page, url)
+})
+
+test('webpack and a store with only libsql, which the command writes to', async ({
+  storeApp,
+  serve,
+  page,
+}) => {
+  const url = await serve(storeApp, { files: STORE, flags: ['--webpack'], rootDomain: 'example.com' })
+  writeFiles(storeApp, { 'globex.json': '{ "name": "Globex" }' })
+  await run(storeApp, 'npx', '--no', 'tincture', 'tenants', 'put', 'globex', 'globex.json')
+  expect((await tincture(storeApp, 'tenants', 'get', 'acme')).name).toBe('Acme')
+  expect(await (await page.goto(url('/whoami').replace('acme', 'globex'))).text()).toBe('globex system')
+})

@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test'
+import { browserPath } from '../../scripts/browser.mjs'
+
+export default defineConfig({
+  testMatch: 'install.ts',
+  outputDir: '../../test-results/package',
+  workers: 1,
+  retries: 0,
+  forbidOnly: !!process.env.CI,
+  timeout: 600_000,
+  expect: { timeout: 10_000 },
+  reporter: 'list',
+  use: {
+    actionTimeout: 10_000,
+    navigationTimeout: 30_000,
+    launchOptions: {
+      executablePath: await browserPath(),
+      // The docs' snippets are used as written, root domain and all.
+      args: ['--no-proxy-server', '--host-resolver-rules=MAP *.example.com 127.0.0.1'],
+    },
+  },
+})
