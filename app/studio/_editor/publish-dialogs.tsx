@@ -16,7 +16,7 @@ export function WhoPublished(): ReactNode {
   const { author, savedAt } = useEditor().published
   return (
     <>
-      {author} published another version on <Time iso={savedAt} />.
+      Another version was published by {author} on <Time iso={savedAt} />.
     </>
   )
 }

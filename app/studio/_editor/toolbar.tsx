@@ -119,7 +119,7 @@ export function Toolbar({ onImport, onExport, onContrast, ...status }: ToolbarPr
         >
           {failures.length ? <TriangleAlert /> : <CircleCheck className="text-success" />}
           <span aria-live="polite">
-            {failures.length ? count(failures.length, 'failing pair') : 'All pairs pass'}
+            {failures.length ? count(failures.length, 'failing pair') : 'Contrast passes'}
           </span>
         </Tool>
       </div>

@@ -48,8 +48,8 @@ export function Preview({ name, theme, logo, fonts = [], label, className }: Pre
             <BrandMark name={name} />
           )}
           <span className="mr-auto truncate font-heading text-base font-semibold">{name}</span>
-          <span className="hidden px-1 font-medium @md:inline">Product</span>
-          <span className="hidden px-1 text-muted-foreground @md:inline">Pricing</span>
+          <span className="hidden px-1 font-medium @min-[25rem]:inline">Product</span>
+          <span className="hidden px-1 text-muted-foreground @min-[25rem]:inline">Pricing</span>
           <Button variant="secondary" size="sm">
             Sign in
           </Button>

@@ -32,7 +32,7 @@ const INVOICES = [
 function Hero(): ReactNode {
   return (
     <div className="grid gap-2 py-1">
-      <h3 className="text-2xl leading-tight font-semibold tracking-tight @md:text-[1.75rem]">
+      <h3 className="text-2xl leading-tight font-semibold tracking-tight @min-[25rem]:text-[1.75rem]">
         Every number, <span className="text-link">in one place</span>
       </h3>
       <p className="text-sm text-muted-foreground">Follow revenue, send invoices and get paid sooner.</p>
@@ -49,7 +49,7 @@ function Hero(): ReactNode {
 function Dashboard(): ReactNode {
   return (
     <Card className="flex-row gap-0 overflow-hidden p-0">
-      <SidebarSample className="hidden w-36 shrink-0 space-y-0.5 border-r p-2 text-[0.8125rem] whitespace-nowrap @md:block [&_li]:px-2.5 [&_li]:py-1.5 [&_li:first-child]:mb-2" />
+      <SidebarSample className="hidden w-36 shrink-0 space-y-0.5 border-r p-2 text-[0.8125rem] whitespace-nowrap @min-[25rem]:block [&_li]:px-2.5 [&_li]:py-1.5 [&_li:first-child]:mb-2" />
       <div className="grid min-w-0 flex-1 content-between gap-2 p-4">
         <div className="flex items-start justify-between gap-2">
           <div>
@@ -137,7 +137,7 @@ export const Samples = memo(function Samples(): ReactNode {
     <div className="grid grid-cols-1 gap-3.5 p-4">
       <Hero />
       <Dashboard />
-      <div className="grid grid-cols-1 gap-3.5 @md:grid-cols-2">
+      <div className="grid grid-cols-1 gap-3.5 @min-[25rem]:grid-cols-2">
         <Form />
         <Invoices />
         <Extras />

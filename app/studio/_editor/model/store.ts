@@ -131,7 +131,12 @@ export function createEditorStore(published: Published, { tenantId, email, local
     },
     undo: () => commit(drafts.undo(state)),
     redo: () => commit(drafts.redo(state)),
-    learn: (newer) => show(drafts.learn(state, newer)),
+    learn(newer) {
+      const next = drafts.learn(state, newer)
+      // Saving an unchanged draft again would look like an edit to other tabs.
+      if (drafts.isDirty(next) === drafts.isDirty(state)) show(next)
+      else commit(next)
+    },
     confirm: (mine) => commit(drafts.rebase({ ...state, published: mine })),
     keepMine: () => commit(drafts.rebase(state)),
     takePublished() {

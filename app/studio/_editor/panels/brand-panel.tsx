@@ -1,6 +1,6 @@
 import { Sparkles } from 'lucide-react'
-import type { Scheme } from 'next-tincture'
-import { type ReactNode, useState } from 'react'
+import type { Brand, Scheme } from 'next-tincture'
+import { type CSSProperties, type ReactNode, useState } from 'react'
 import { Alert } from '@/app/_components/ui/alert'
 import { Button } from '@/app/_components/ui/button'
 import { LogoField } from '../../_sources/logo-field'
@@ -10,10 +10,12 @@ import { ColorPicker, Swatch } from '../fields/color-picker'
 import { DraftInput, type DraftInputProps } from '../fields/draft-input'
 import { Section } from '../fields/section'
 import { ValueRow } from '../fields/value-row'
-import { isSameDesign, withBrand } from '../model/design'
+import { derive, isSameDesign, withBrand } from '../model/design'
 import { applyColor, applyPreset, setLogo } from '../model/sources'
 import { maskingTokens, rederive, setForAll } from '../model/tokens'
+import './slider.css'
 
+const MAX_REMS = 1.5
 const CHIP =
   'flex min-w-0 cursor-pointer items-center rounded-md border bg-card text-xs font-medium hover:bg-accent aria-pressed:border-ring aria-pressed:bg-accent aria-pressed:ring-1 aria-pressed:ring-ring'
 
@@ -26,12 +28,11 @@ function QuickStart({ onImport }: { onImport(): void }): ReactNode {
     <div className="mx-4 mt-3 flex gap-2.5 rounded-lg bg-accent p-3 text-[0.8125rem] text-accent-foreground">
       <Sparkles className="mt-0.5 size-4 shrink-0" />
       <p>
-        <strong className="font-semibold">Start with a logo</strong> and take its colour. Or pick a colour,
-        choose a preset, or{' '}
+        <strong className="font-semibold">Start with a logo</strong> and take its colour; the rest is derived.
+        Or pick a colour, choose a preset, or{' '}
         <button type="button" onClick={onImport} className="cursor-pointer font-medium underline">
           use theme files
         </button>
-        . The rest is derived.
       </p>
     </div>
   )
@@ -86,12 +87,17 @@ function Colors(): ReactNode {
   const masks = maskingTokens(design)
   return (
     <div className="grid grid-cols-1 gap-3 border-b p-4">
-      <div className="grid grid-cols-[2rem_minmax(0,1fr)_9rem] items-center gap-x-2.5 gap-y-2">
+      <div className="grid grid-cols-[2rem_minmax(0,1fr)_auto] items-center gap-x-2.5 gap-y-2">
         <Swatch color={color} className="size-8 rounded-md" />
         <label htmlFor="brand-color" className="text-sm font-medium">
           Brand colour
         </label>
-        <DraftInput id="brand-color" value={color} apply={setSeed('color')} className="h-8 px-2" />
+        <DraftInput
+          id="brand-color"
+          value={color}
+          apply={setSeed('color')}
+          className="field-sizing-content h-8 max-w-44 min-w-26 px-2"
+        />
       </div>
       <ColorPicker label="Brand colour" value={color} apply={setSeed('color')} className="mb-1" />
       {masks.length > 0 && (
@@ -138,13 +144,14 @@ function Radius(): ReactNode {
         aria-label="Corner roundness"
         aria-valuetext={radius}
         min={0}
-        max={1.5}
+        max={MAX_REMS}
         step={0.125}
         value={rems}
         onChange={({ target }) =>
           store.edit((from) => setForAll(from, 'radius', `${target.value}rem`), 'radius')
         }
-        className="h-6 cursor-pointer accent-primary"
+        style={{ '--filled': `${(rems / MAX_REMS) * 100}%` } as CSSProperties}
+        className="slider"
       />
       <DraftInput
         id="brand-radius"
@@ -156,20 +163,31 @@ function Radius(): ReactNode {
   )
 }
 
+function PresetStrip({ brand }: { brand: Brand }): ReactNode {
+  const { light, dark } = derive(brand).themes
+  return (
+    <span className="flex h-6 w-full overflow-hidden rounded-sm forced-color-adjust-none">
+      {[light.tokens.primary, light.tokens.accent, dark.tokens.card].map((background, index) => (
+        <span key={index} style={{ background }} className="flex-1 first:flex-2" />
+      ))}
+    </span>
+  )
+}
+
 function Presets(): ReactNode {
   const { design, store } = useEditor()
   return (
     <Section title="Presets">
-      <div className="flex flex-wrap gap-1.5">
+      <div className="grid grid-cols-4 gap-1.5">
         {PRESETS.map(({ name, brand }) => (
           <button
             key={name}
             type="button"
             aria-pressed={isSameDesign(applyPreset(design, brand), design)}
             onClick={() => store.edit((from) => applyPreset(from, brand))}
-            className={`${CHIP} h-8 grow gap-1.5 px-2`}
+            className={`${CHIP} flex-col gap-1 p-1`}
           >
-            <Swatch color={brand.color} className="size-3" />
+            <PresetStrip brand={brand} />
             {name}
           </button>
         ))}
