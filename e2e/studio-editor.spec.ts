@@ -1,7 +1,17 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { expectTheme, press, watchConsole, watchRequests } from './support/browser'
-import { button, expectLive, field, openEditor, openTab, pane, paneButton, select } from './support/editor'
+import {
+  button,
+  expectClean,
+  expectLive,
+  field,
+  openEditor,
+  openTab,
+  pane,
+  paneButton,
+  select,
+} from './support/editor'
 import { test } from './support/studio'
 
 const ROSE = 'rgb(225, 29, 72)'
@@ -43,7 +53,7 @@ test('the preview follows a drag with no request, as one undo step, with a clean
   await press(page, 'Undo')
   await expect(paneButton(page, 'light')).toHaveCSS('background-color', ROSE)
   await expect(button(page, 'Undo')).toBeDisabled()
-  expect(problems).toEqual([])
+  expectClean(problems)
 })
 
 test('a token is derived, set, reset and undone, and bad text changes nothing', async ({ page, app }) => {
@@ -97,7 +107,7 @@ test('a logo, its colour, a radius and an uploaded font reach the preview', asyn
   await press(page, 'Publish')
   await expectLive(page)
   expect((await tenant.read()).brand).toMatchObject({ color: '#0f766e', logo: {}, fonts: [{}] })
-  expect(problems).toEqual([])
+  expectClean(problems)
 })
 
 test('an extra theme, made the default, reaches the subdomain', async ({ page, app }) => {
@@ -165,36 +175,40 @@ test('the keyboard alone picks a colour, undoes, redoes and publishes', async ({
   expect((await tenant.read()).brand.color).toMatch(/^#00/)
 })
 
+async function expectAccessible(page) {
+  // The page has no frames, so axe needs no second page to join their results.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id} ${html}`))).toEqual([])
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width)
+}
+
 for (const [colorScheme, width] of [
   ['light', 1280],
   ['dark', 390],
 ]) {
-  test(`every panel and question passes axe and fits, in ${colorScheme} at ${width} px`, async ({
-    page,
-    app,
-  }) => {
-    await page.emulateMedia({ colorScheme })
-    await page.setViewportSize({ width, height: 800 })
-    const themes = { ...FAINT.themes, ['long-name-'.repeat(3)]: { scheme: 'dark' } }
-    const tenant = await openEditor(page, app, { ...FAINT, themes })
-    async function check() {
-      const { violations } = await new AxeBuilder({ page }).analyze()
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id} ${html}`))).toEqual([])
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
-    }
-    await field(page, 'Radius').fill('0px')
-    await expect(field(page, 'Radius')).toBeInViewport()
-    await expect(paneButton(page, 'dark')).toBeInViewport()
-    await expect(button(page, '1 failing pair')).toBeInViewport()
-    for (const name of ['Brand', 'Type', 'Tokens', 'Themes', 'Contrast']) {
-      await openTab(page, name)
-      await check()
-    }
-    await tenant.write({ brand: { color: 'teal' } })
-    await press(page, 'Publish')
-    await check()
-    await press(page, 'Publish anyway')
-    await expect(button(page, 'Publish mine')).toBeVisible()
-    await check()
+  test.describe(`in ${colorScheme} at ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 } })
+
+    test('every panel passes axe and fits', async ({ page, app }) => {
+      const themes = { ...FAINT.themes, ['long-name-'.repeat(3)]: { scheme: 'dark' } }
+      await openEditor(page, app, { ...FAINT, themes })
+      for (const name of ['Brand', 'Type', 'Tokens', 'Themes', 'Contrast']) {
+        await openTab(page, name)
+        await expectAccessible(page)
+      }
+    })
+
+    test('the preview stays in view while editing, and the questions pass axe', async ({ page, app }) => {
+      const tenant = await openEditor(page, app, FAINT)
+      await field(page, 'Radius').fill('0px')
+      for (const shown of [field(page, 'Radius'), paneButton(page, 'dark'), button(page, '1 failing pair')])
+        await expect(shown).toBeInViewport()
+      await tenant.write({ brand: { color: 'teal' } })
+      await press(page, 'Publish')
+      await expectAccessible(page)
+      await press(page, 'Publish anyway')
+      await expect(button(page, 'Publish mine')).toBeVisible()
+      await expectAccessible(page)
+    })
   })
 }

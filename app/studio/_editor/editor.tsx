@@ -85,39 +85,40 @@ export function Editor({ tenantId, email, siteUrl, published }: EditorProps): Re
   return (
     <EditorContext value={editor}>
       <h1 className="sr-only">Brand of {editor.published.name}</h1>
-      <fieldset
-        // An edit made before the saved draft is read would be lost.
-        disabled={!editor.isReady}
+      <div
         onFocus={({ target }) => (focused.current = target)}
         className="grid min-w-0 flex-1 grid-cols-1 grid-rows-[auto_1fr] lg:h-full lg:grid-cols-[22.5rem_minmax(0,1fr)] lg:grid-rows-[auto_minmax(0,1fr)]"
       >
-        <div className="sticky top-0 z-20 col-span-full">
-          <Toolbar
-            siteUrl={siteUrl}
-            publishing={publishing}
-            onImport={() => setDialog('import')}
-            onExport={() => setDialog('export')}
-            onContrast={() => goTo('Contrast')}
-          />
-          <Notices publishing={publishing} />
-        </div>
-        <div
-          ref={controls}
-          className="min-h-0 max-lg:pb-4 max-lg:**:scroll-mt-28 max-lg:**:scroll-mb-[32dvh] lg:border-r"
-        >
-          <Tabs
-            label="Brand settings"
-            tabs={TABS.map((label) => ({ label, content: panels[label] }))}
-            selected={TABS.indexOf(tab)}
-            onSelect={(index) => setTab(TABS[index]!)}
-            className="h-full grid-cols-1 grid-rows-[auto_minmax(0,1fr)] gap-1"
-            listClassName="mx-4 mt-3 w-auto *:grow *:px-1"
-            panelClassName="relative -outline-offset-2 lg:overflow-y-auto"
-          />
-        </div>
+        {/* An edit made before the saved draft is read would be lost. */}
+        <fieldset disabled={!editor.isReady} className="contents">
+          <div className="sticky top-0 z-20 col-span-full">
+            <Toolbar
+              siteUrl={siteUrl}
+              publishing={publishing}
+              onImport={() => setDialog('import')}
+              onExport={() => setDialog('export')}
+              onContrast={() => goTo('Contrast')}
+            />
+            <Notices publishing={publishing} />
+          </div>
+          <div
+            ref={controls}
+            className="min-h-0 max-lg:pb-4 max-lg:**:scroll-mt-28 max-lg:**:scroll-mb-[32dvh] lg:border-r"
+          >
+            <Tabs
+              label="Brand settings"
+              tabs={TABS.map((label) => ({ label, content: panels[label] }))}
+              selected={TABS.indexOf(tab)}
+              onSelect={(index) => setTab(TABS[index]!)}
+              className="h-full grid-cols-1 grid-rows-[auto_minmax(0,1fr)] gap-1"
+              listClassName="mx-4 mt-3 w-auto *:grow *:px-1"
+              panelClassName="relative -outline-offset-2 lg:overflow-y-auto"
+            />
+          </div>
+        </fieldset>
         <Stage panes={panes} onChange={setPanes} />
         <PublishDialogs publishing={publishing} email={email} />
-      </fieldset>
+      </div>
       {dialog === 'import' && (
         <ImportDialog
           tenantId={tenantId}

@@ -37,6 +37,7 @@ export function Preview({ name, theme, logo, fonts = [], label, className }: Pre
       {fonts.length > 0 && <FontLoader fonts={fonts} />}
       <div
         inert
+        aria-hidden
         data-theme={theme.scheme}
         style={styleOf(theme, fonts)}
         className="@container min-h-full bg-background text-foreground forced-color-adjust-none"

@@ -71,7 +71,7 @@ function Form(): ReactNode {
   return (
     <Card className="gap-3 p-4">
       <CardTitle className="text-sm">Invite your team</CardTitle>
-      <Input placeholder="name@example.com" />
+      <Input placeholder="Work email" />
       <Label className="justify-between font-normal">
         Can edit reports <Switch defaultChecked />
       </Label>

@@ -1,4 +1,4 @@
-import { checkContrast, resolveBrand } from 'next-tincture'
+import { checkContrast, resolveBrand } from '../../../../lib'
 import { describe, expect, test } from 'vitest'
 import { fixAll, fixPair } from './contrast'
 import { defaultThemeOf, isSameDesign } from './design'

@@ -1,4 +1,4 @@
-import { resolveBrand } from 'next-tincture'
+import { resolveBrand } from '../../../../lib'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { withBrand } from './design'
 import { hasConflict, isDirty } from './draft'
