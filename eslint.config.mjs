@@ -34,6 +34,8 @@ export default defineConfig(
     rules: {
       // Tenants' logos come from any origin, which next/image would have to know at build time.
       '@next/next/no-img-element': 'off',
+      // It is for the Pages Router, and tells that from the App Router only by a file's folder.
+      '@next/next/no-head-element': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },

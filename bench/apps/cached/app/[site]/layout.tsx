@@ -1,0 +1,15 @@
+import { getTheme } from 'next-tincture/server'
+import type { ReactNode } from 'react'
+import { Document } from '../../../shared/tincture-document'
+import { theming } from '../../theme.config'
+
+interface Props {
+  params: Promise<{ site: string }>
+  children: ReactNode
+}
+
+export const generateStaticParams = (): { site: string }[] => [{ site: '~default' }]
+
+export default async function Layout({ params, children }: Props): Promise<ReactNode> {
+  return <Document theme={await getTheme(theming, { segment: (await params).site })}>{children}</Document>
+}

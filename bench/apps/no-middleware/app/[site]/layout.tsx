@@ -1,0 +1,1 @@
+export { default, generateStaticParams } from '../../../cached/app/[site]/layout'

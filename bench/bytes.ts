@@ -1,0 +1,36 @@
+import { gzipSync } from 'node:zlib'
+import { brandCss, resolveBrand } from '../lib'
+import { fetchText } from './servers'
+import { millisecondsOf, type Spread, spreadOf } from './statistics'
+import { colorOf, hostOf } from './tenants'
+
+const BRANDS = 2000
+
+const gzipped = (text: string): number => (text ? gzipSync(text, { level: 9 }).length : 0)
+const captures = (html: string, pattern: RegExp): string[] =>
+  [...html.matchAll(pattern)].map((match) => match[1]!)
+
+/** What a browser downloads for the page. Scripts that carry Next's own payload count only as HTML. */
+export async function measurePage(port: number): Promise<Record<string, number>> {
+  const html = await fetchText(port, hostOf(0))
+  const sources = new Set(captures(html, /<script src="([^"]+)"(?![^>]*noModule)/g))
+  const scripts = await Promise.all([...sources].map((path) => fetchText(port, hostOf(0), path)))
+  const inline = captures(html, /<script[^>]*>(.*?)<\/script>/gs).filter(
+    (code) => !code.includes('self.__next'),
+  )
+  return {
+    'JavaScript, gzipped': scripts.reduce((sum, code) => sum + gzipped(code), 0),
+    'Inline script': inline.join('').length,
+    'Inline CSS, gzipped': gzipped(captures(html, /<style[^>]*>(.*?)<\/style>/gs).join('')),
+    'HTML, gzipped': gzipped(html),
+  }
+}
+
+export async function measureBrands(): Promise<{ milliseconds: Spread; cssBytes: Spread }> {
+  const colors = Array.from({ length: BRANDS }, (_, index) => colorOf(index))
+  // This pass also warms up the next.
+  const cssBytes = spreadOf(colors.map((color) => gzipped(brandCss(resolveBrand({ color })))))
+  const times: number[] = []
+  for (const color of colors) times.push(await millisecondsOf(() => resolveBrand({ color })))
+  return { milliseconds: spreadOf(times), cssBytes }
+}
