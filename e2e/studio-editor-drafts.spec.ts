@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test'
 import Database from 'libsql'
 import { press, watchConsole } from './support/browser'
-import { button, expectClean, expectLive, field, openEditor } from './support/editor'
+import { button, expectLive, field, openEditor } from './support/editor'
 import { addMember, ask, PASSWORD, signIn, test } from './support/studio'
 
 const color = (page) => field(page, 'Brand colour')
@@ -20,7 +20,7 @@ test('a draft survives a reload, and a damaged one breaks nothing', async ({ pag
   await page.reload()
   await expect(page.getByText('is damaged')).toBeVisible()
   await expect(color(page)).toHaveValue('#e11d48')
-  expectClean(problems)
+  expect(problems).toEqual([])
 })
 
 test('an editor whose sign-in expired signs in and publishes, over a rename', async ({

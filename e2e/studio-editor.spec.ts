@@ -1,17 +1,7 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { expectTheme, press, watchConsole, watchRequests } from './support/browser'
-import {
-  button,
-  expectClean,
-  expectLive,
-  field,
-  openEditor,
-  openTab,
-  pane,
-  paneButton,
-  select,
-} from './support/editor'
+import { button, expectLive, field, openEditor, openTab, pane, paneButton, select } from './support/editor'
 import { test } from './support/studio'
 
 const ROSE = 'rgb(225, 29, 72)'
@@ -53,7 +43,7 @@ test('the preview follows a drag with no request, as one undo step, with a clean
   await press(page, 'Undo')
   await expect(paneButton(page, 'light')).toHaveCSS('background-color', ROSE)
   await expect(button(page, 'Undo')).toBeDisabled()
-  expectClean(problems)
+  expect(problems).toEqual([])
 })
 
 test('a token is derived, set, reset and undone, and bad text changes nothing', async ({ page, app }) => {
@@ -107,7 +97,7 @@ test('a logo, its colour, a radius and an uploaded font reach the preview', asyn
   await press(page, 'Publish')
   await expectLive(page)
   expect((await tenant.read()).brand).toMatchObject({ color: '#0f766e', logo: {}, fonts: [{}] })
-  expectClean(problems)
+  expect(problems).toEqual([])
 })
 
 test('an extra theme, made the default, reaches the subdomain', async ({ page, app }) => {

@@ -28,9 +28,3 @@ export async function openEditor(page, app, brand = { color: '#e11d48' }) {
   await expect(field(page, 'Brand colour')).toBeEnabled()
   return tenant
 }
-
-/** Next preloads the global error page's stylesheet on every page, and Chromium remarks on it after a few seconds. */
-export const expectClean = (problems) =>
-  expect(
-    problems.filter((text) => !/\.css was preloaded using link preload but not used/.test(text)),
-  ).toEqual([])

@@ -25,6 +25,23 @@ export interface Canvas {
   ink(name: string, tone: Tone, alsoOn?: string[]): void
 }
 
+/**
+ * The text colours that the tenant set on a surface. Only its own foreground may turn a dark surface light, or the
+ * reverse: an unreadable link is for the contrast report, and must not take the rest of the theme with it.
+ */
+function inksToSuit(surface: string, tone: Tone, given: CssTokens): Rgb[] {
+  const ownName = surface === 'background' ? 'foreground' : `${surface}-foreground`
+  const own = given[ownName] ? [toRgb(given[ownName])] : []
+  const others = PAIRS.filter(
+    ({ background, foreground, kind }) => background === surface && kind === 'text' && foreground !== ownName,
+  )
+    .flatMap((pair) => given[pair.foreground] ?? [])
+    .map(toRgb)
+  if (!others.length) return own
+  const extreme = takesLightText(toRgb(nearestReadable(tone, own, RATIO.text))) ? BLACK : WHITE
+  return [...own, ...others.filter((ink) => contrast(ink, extreme) >= RATIO.text)]
+}
+
 /** A theme being painted. It starts from the tenant's own tokens and never changes them. */
 export function createCanvas(given: CssTokens, ratio: number): Canvas {
   const tokens = { ...given }
@@ -50,9 +67,7 @@ export function createCanvas(given: CssTokens, ratio: number): Canvas {
     put,
     surface: (name, tone, ink) =>
       put(name, () => {
-        const inks = PAIRS.filter((pair) => pair.background === name && pair.kind === 'text')
-          .flatMap((pair) => given[pair.foreground] ?? [])
-          .map(toRgb)
+        const inks = inksToSuit(name, tone, given)
         // Text that the tenant set cannot gain contrast, so the surface stays put rather than chase 7:1.
         if (inks.length) return nearestReadable(tone, inks, RATIO.text)
         return nearestReadable(tone, ink ? [ink] : [], ratio)

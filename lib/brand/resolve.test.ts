@@ -132,3 +132,17 @@ test('a custom schema gets its defaults by scheme, and must be given what has no
   const { dark } = resolveBrand({ tokens: { hero: { size: '2rem' } } }, { schema }).themes
   expect(dark.tokens).toEqual({ 'hero-glow': 'navy', 'hero-size': '2rem' })
 })
+
+test.each([{}, { background: '#0a1230' }])(
+  'does not turn a dark theme light for an unreadable link, given %j',
+  (tokens) => {
+    const brandWith = (more) =>
+      resolveBrand({ color: '#0f766e', themes: { dark: { tokens: { ...tokens, ...more } } } })
+    const brand = brandWith({ link: '#223366' })
+    expect(brand.themes.dark.tokens).toEqual({ ...brandWith({}).themes.dark.tokens, link: '#223366' })
+    expect(checkContrast(brand).flatMap(({ passes, foreground }) => (passes ? [] : foreground))).toEqual([
+      'link',
+      'link',
+    ])
+  },
+)

@@ -4,7 +4,7 @@ import { defaultSchema } from 'next-tincture'
 import { type ComponentProps, type ReactNode, useId, useState } from 'react'
 import { Field, Label, Select } from '@/app/_components/ui/field'
 import type { Answers, Outcome } from './import-request'
-import { Swatch } from './swatch'
+import { Swatch } from '../_components/swatch'
 
 const TOKENS = [...defaultSchema.entries.keys()]
 /** An import stops where one of these cannot be read. */

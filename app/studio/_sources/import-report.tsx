@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { Alert } from '@/app/_components/ui/alert'
 import { Tabs } from '@/app/_components/ui/tabs'
 import { isColor } from './import-request'
-import { Swatch } from './swatch'
+import { Swatch } from '../_components/swatch'
 
 const MAX_ROWS = 300
 

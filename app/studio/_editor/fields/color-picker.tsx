@@ -27,15 +27,3 @@ export function ColorPicker({ label, value, apply, className }: ColorPickerProps
     />
   )
 }
-
-export function Swatch({ color, className }: { color?: string; className?: string }): ReactNode {
-  return (
-    <span
-      style={{ backgroundColor: color }}
-      className={cn(
-        'block size-4 shrink-0 rounded-full inset-ring inset-ring-foreground/15 forced-color-adjust-none',
-        className,
-      )}
-    />
-  )
-}

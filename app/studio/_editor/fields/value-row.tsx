@@ -3,7 +3,8 @@ import { type ReactNode, useId, useState } from 'react'
 import { Button } from '@/app/_components/ui/button'
 import { cn } from '@/app/_lib/cn'
 import { useEditor } from '../context'
-import { ColorPicker, Swatch } from './color-picker'
+import { Swatch } from '../../_components/swatch'
+import { ColorPicker } from './color-picker'
 import { DraftInput, type DraftInputProps } from './draft-input'
 
 interface ValueRowProps extends Pick<DraftInputProps, 'value' | 'apply' | 'placeholder' | 'title'> {

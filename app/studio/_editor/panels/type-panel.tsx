@@ -2,6 +2,7 @@ import { Trash2 } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { Button } from '@/app/_components/ui/button'
 import { FieldError } from '@/app/_components/ui/field'
+import { FRAUNCES, GROTESK, INTER, MONO } from '@/app/_lib/fonts'
 import { withAliases } from '../../_preview/font-names'
 import { FontUpload } from '../../_sources/font-upload'
 import { useEditor } from '../context'
@@ -13,11 +14,10 @@ import { setForAll } from '../model/tokens'
 type Stacks = Record<string, string>
 
 const SERIF = 'ui-serif, Georgia, serif'
-const MONO = '"JetBrains Mono Variable", ui-monospace, Menlo, monospace'
 const TEXT: Stacks = {
-  Inter: stackOf('Inter Variable'),
-  'Space Grotesk': stackOf('Space Grotesk Variable'),
-  Fraunces: `"Fraunces Variable", ${SERIF}`,
+  Inter: INTER,
+  'Space Grotesk': GROTESK,
+  Fraunces: FRAUNCES,
   'JetBrains Mono': MONO,
 }
 const ROLES: { token: string; title: string; stacks: Stacks }[] = [

@@ -1,7 +1,7 @@
 import type { Revision } from 'next-tincture/store'
 import type { ReactNode } from 'react'
 import { Preview } from '@/app/studio/_preview/preview'
-import { Swatch } from '@/app/studio/_sources/swatch'
+import { Swatch } from '@/app/studio/_components/swatch'
 import { brandDifferences, type Difference, tokenDifferences } from './differences'
 
 interface Side {
