@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { binOf, root, runNode } from './run.mjs'
+import { completeStandalone } from './standalone.mjs'
 
 const STAMP = join(root, '.next', 'sources.sha256')
-const SOURCE_FOLDERS = ['app', 'components', 'lib', 'public']
+const SOURCE_FOLDERS = ['app', 'bin', 'components', 'lib', 'public', 'scripts']
 const TOP_LEVEL_SOURCE = /\.(m?[jt]sx?|css|json)$/
 const NOT_SOURCE = /\.test(-d)?\.tsx?$|^next-env\.d\.ts$|^(eslint|playwright|tsdown|vitest)\.config\./
 const RUN_TIME_SETTINGS = [
@@ -35,6 +36,7 @@ export async function build(args = []) {
   const env = { ...process.env, NODE_ENV: 'production' }
   for (const name of RUN_TIME_SETTINGS) delete env[name]
   await runNode(binOf('next'), ['build', ...args], { env })
+  await completeStandalone()
   writeFileSync(STAMP, sources)
 }
 

@@ -9,7 +9,8 @@ function printUrls(args) {
   const { values } = parseArgs({ args, strict: false, options: { port: { type: 'string', short: 'p' } } })
   const domain = process.env.ROOT_DOMAIN?.split(',')[0].trim() || 'localhost'
   const address = `${domain.replace(/:\d+$/, '')}:${values.port ?? process.env.PORT}`
-  const hosts = [address, ...DEMO_TENANTS.map((tenant) => `${tenant}.${address}`)]
+  const tenants = /^(0|false|no|off)$/i.test(process.env.DEMO_TENANTS ?? '') ? [] : DEMO_TENANTS
+  const hosts = [address, ...tenants.map((tenant) => `${tenant}.${address}`)]
   console.log(`\nTincture is at\n${hosts.map((host) => `  http://${host}`).join('\n')}\n`)
 }
 

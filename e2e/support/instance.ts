@@ -7,13 +7,13 @@ import { freePort } from '../../lib/testing/port'
 import { OPERATOR_TOKEN } from './ports'
 import { send } from './sites'
 
-const LISTENING = 'Tincture is at'
+const NPM_START = { script: 'scripts/start.mjs', listening: 'Tincture is at' }
 
 /**
  * Starts the built app on a free port, with a new SQLite database unless `env` names one. If it exits instead, the
- * error holds its exit code and output.
+ * error holds its exit code and output. `server` is another way to start it, with a `cwd` if it needs one.
  */
-export async function startInstance(env = {}) {
+export async function startInstance(env = {}, server = NPM_START) {
   const port = env.PORT ?? (await freePort())
   const folder = mkdtempSync(join(tmpdir(), 'tincture-instance-'))
   const settings = {
@@ -25,7 +25,10 @@ export async function startInstance(env = {}) {
     DEMO_TENANTS: '',
     ...env,
   }
-  const child = spawn(process.execPath, ['scripts/start.mjs'], { env: { ...process.env, ...settings } })
+  const child = spawn(process.execPath, [server.script], {
+    cwd: server.cwd,
+    env: { ...process.env, ...settings },
+  })
   const closed = once(child, 'close')
   const kill = () => child.kill('SIGKILL')
   process.once('exit', kill)
@@ -33,7 +36,7 @@ export async function startInstance(env = {}) {
   let output = ''
   const listening = new Promise((resolve) => {
     for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (chunk) => (output += chunk).includes(LISTENING) && resolve())
+      stream.on('data', (chunk) => (output += chunk).includes(server.listening) && resolve())
   })
 
   const instance = {
@@ -41,10 +44,10 @@ export async function startInstance(env = {}) {
     databaseUrl: settings.DATABASE_URL,
     url: (tenant, path = '/') => `http://${tenant ? `${tenant}.` : ''}localhost:${port}${path}`,
     output: () => output,
-    /** Ends the process as `kill -9` does, and keeps its database. */
-    async kill() {
-      kill()
-      await closed
+    /** Ends the process, by default as `kill -9` does, and keeps its database. Returns its exit code. */
+    async kill(signal = 'SIGKILL') {
+      child.kill(signal)
+      return (await closed)[0]
     },
     async stop() {
       await instance.kill()

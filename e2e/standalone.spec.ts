@@ -1,0 +1,159 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join as joinPath } from 'node:path'
+import { expect, test } from '@playwright/test'
+import sharp from 'sharp'
+import { SQUARE, svg } from '../app/api/studio/_uploads/testing/svgs'
+import { freePort } from '../lib/testing/port'
+import { startPostgres } from '../lib/testing/postgres'
+import { expectTheme, html, open, radio, watchConsole } from './support/browser'
+import { startInstance } from './support/instance'
+import { send } from './support/sites'
+import { ask, cookieOf, join, OPERATOR, PASSWORD, setupLinkOf } from './support/studio'
+
+// One worker, so that the folder is copied once.
+test.describe.configure({ mode: 'default' })
+
+const newFolder = (name) => realpathSync(mkdtempSync(joinPath(tmpdir(), `tincture-${name}-`)))
+const NO_SETTINGS = Object.fromEntries(
+  ['PORT', 'ROOT_DOMAIN', 'DATABASE_URL', 'OPERATOR_TOKEN', 'TRUST_PROXY', 'DEMO_TENANTS'].map((name) => [
+    name,
+    undefined,
+  ]),
+)
+const ISOLATED = { NODE_PATH: undefined, HOSTNAME: undefined }
+
+let release, cwd, app
+test.beforeAll(() => {
+  // Outside the checkout, where a module that the folder lacks cannot be found.
+  release = newFolder('release')
+  cpSync('.next/standalone', release, { recursive: true, verbatimSymlinks: true })
+})
+test.afterAll(() => rmSync(release, { recursive: true }))
+test.beforeEach(() => (cwd = newFolder('home')))
+test.afterEach(async () => {
+  await app?.stop()
+  rmSync(cwd, { recursive: true })
+})
+
+const start = (env = {}) =>
+  startInstance({ ...ISOLATED, ...env }, { script: joinPath(release, 'server.js'), cwd, listening: 'Local:' })
+
+function command(name, args, settings = {}) {
+  const env = { ...process.env, ...NO_SETTINGS, ...ISOLATED, ...settings }
+  const options = { cwd, env, encoding: 'utf8', stdio: 'pipe' }
+  return execFileSync(process.execPath, [joinPath(release, 'bin', `${name}.js`), ...args], options)
+}
+
+test('the folder holds no data, settings, tests or source, and links to nothing outside itself', () => {
+  expect(readdirSync(release).sort().join(' ')).toBe(
+    '.next LICENSE bin next-server.js node_modules package.json server.js',
+  )
+  const paths = readdirSync(release, { recursive: true })
+  expect(paths.filter((path) => /(^|\/)\.env|\.(db|tsx?)$|\.(test|spec)\.\w+$/.test(path))).toEqual([])
+  expect(paths.filter((path) => !realpathSync(joinPath(release, path)).startsWith(release))).toEqual([])
+})
+
+test('it serves a themed tenant with its scripts, styles and fonts', async ({ page }) => {
+  app = await start()
+  const problems = await watchConsole(page)
+  await open(page, app.url('acme'))
+  await expect(html(page)).toHaveAttribute('data-tenant', 'acme')
+  await radio(page, 'Dark').check()
+  await expectTheme(page, 'dark')
+  expect((await send(app.url('acme'), { headers: { cookie: 'theme=dark' } })).theme).toBe('dark')
+  const fonts = await page.evaluate(async () => [...(await document.fonts.ready)].map(({ status }) => status))
+  expect(fonts).toContain('loaded')
+  expect(problems).toEqual([])
+})
+
+test("a Server Action's redirect is rendered for the host that it was sent to", async ({ page }) => {
+  app = await start()
+  await open(page, app.url(''))
+  const posted = page.waitForRequest((request) => request.method() === 'POST')
+  await page.getByRole('button', { name: /Preview here.*Globex/ }).click()
+  await expect(html(page)).toHaveAttribute('data-tenant', 'globex')
+
+  // Only the root domain has a form for an action, so the same request goes to a tenant's host.
+  const request = await posted
+  const headers = { ...request.headers(), origin: app.url('acme', '') }
+  const response = await send(app.url('acme'), { method: 'POST', headers, body: request.postDataBuffer() })
+  expect(response.headers['x-action-redirect']).toMatch(/^\/;/)
+  expect(response.text.match(/"data-tenant":"(\w+)"/)?.[1]).toBe('acme')
+})
+
+async function expectStudioAndCommands(DATABASE_URL, kind) {
+  app = await start({ DATABASE_URL })
+  expect((await ask(app, 'GET', '/api/health')).json.database.kind).toBe(kind)
+  expect((await join(app, setupLinkOf(app), OPERATOR)).status).toBe(204)
+  const credentials = { email: OPERATOR, password: PASSWORD }
+  const headers = cookieOf(await ask(app, 'POST', '/api/studio/session', credentials, {}))
+  expect((await send(app.url('', '/studio'), { headers })).text).toContain('Globex')
+
+  const green = sharp({ create: { width: 64, height: 64, channels: 3, background: '#0f766e' } })
+  const logos = { '#e11d48': svg(SQUARE), '#0f766e': await green.png().toBuffer() }
+  for (const [color, body] of Object.entries(logos)) {
+    const upload = await send(app.url('', '/api/studio/tenants/acme/logos'), {
+      method: 'POST',
+      headers,
+      body,
+    })
+    const { path, colors } = JSON.parse(upload.text)
+    expect(colors, app.output()).toEqual([color])
+    await ask(app, 'PUT', '/api/tenants/acme', { name: 'Acme', brand: { logo: { light: path } } }, headers)
+    const icon = sharp((await send(app.url('acme', '/brand/icon-48.png'))).bytes)
+    const centre = icon.extract({ left: 24, top: 24, width: 1, height: 1 }).removeAlpha().raw()
+    expect(`#${(await centre.toBuffer()).toString('hex')}`).toBe(color)
+  }
+
+  const link = command('studio-link', [], { DATABASE_URL }).trim()
+  expect((await join(app, link, OPERATOR, 'a brand new password')).status).toBe(204)
+  command('tincture', ['tenants', 'export', 'backup.ndjson'], { DATABASE_URL })
+  const copy = { DATABASE_URL: 'file:copy.db' }
+  command('tincture', ['tenants', 'import', 'backup.ndjson'], copy)
+  expect(command('tincture', ['tenants', 'get', 'acme'], copy)).toContain('/assets/')
+}
+
+test('the studio, logos, icons and commands work on SQLite, kept in the working directory', async () => {
+  await expectStudioAndCommands(undefined, 'sqlite')
+  expect([cwd, release].map((folder) => existsSync(joinPath(folder, 'data/tincture.db')))).toEqual([
+    true,
+    false,
+  ])
+})
+
+test('the studio, logos, icons and commands work on PostgreSQL', async () => {
+  const postgres = await startPostgres()
+  try {
+    await expectStudioAndCommands(await postgres.createDatabase(), 'postgres')
+  } finally {
+    await postgres.remove()
+  }
+})
+
+test("it reads every setting from the working directory's .env, and stops on SIGTERM", async () => {
+  const settings = `ROOT_DOMAIN=example.test
+    DATABASE_URL=file:own.db
+    OPERATOR_TOKEN=from-the-file
+    TRUST_PROXY=on
+    DEMO_TENANTS=off`
+  writeFileSync(joinPath(cwd, '.env'), settings)
+  app = await start({ ...NO_SETTINGS, PORT: await freePort() })
+  expect(app.output()).toContain('https://example.test/studio/join/')
+  const bearer = { authorization: 'Bearer from-the-file' }
+  expect((await ask(app, 'PUT', '/api/tenants/only', { name: 'Only' }, bearer)).status).toBe(201)
+  expect((await ask(app, 'GET', '/api/tenants', undefined, bearer)).json.total).toBe(1)
+  const forwarded = await send(app.url(''), { headers: { 'x-forwarded-host': 'only.example.test' } })
+  expect(forwarded.tenant).toBe('only')
+
+  expect(await app.kill('SIGTERM')).toBe(143)
+  expect(existsSync(joinPath(cwd, 'own.db'))).toBe(true)
+  expect(command('tincture', ['tenants', 'get', 'only'])).toContain('Only')
+})
+
+test('npm start serves the same build with no warning, and names only demo tenants that exist', async () => {
+  app = await startInstance({ DEMO_TENANTS: 'off' })
+  expect(app.output()).toContain(app.url('', '\n'))
+  expect(app.output()).not.toMatch(/⚠|standalone|acme/)
+})

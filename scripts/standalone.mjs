@@ -1,0 +1,61 @@
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from './run.mjs'
+
+const FOLDER = join(root, '.next', 'standalone')
+const PROGRAMS = {
+  server: 'scripts/standalone-server.ts',
+  'bin/studio-link': 'scripts/studio-link.ts',
+  'bin/tincture': 'bin/tincture.mjs',
+}
+// Next has traced these, with their native modules.
+const TRACED = ['@next/env', 'libsql', 'pg']
+const CHECKOUT_ONLY = ['tsx', '../scripts/ensure-installed.mjs']
+// For bundled CommonJS, which requires Node's own modules.
+const REQUIRE = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url)"
+
+const commandFromSource = {
+  name: 'command-from-source',
+  setup: (build) =>
+    build.onResolve({ filter: /\/dist\/lib\/cli\/main\.js$/ }, () => ({
+      path: join(root, 'lib/cli/main.ts'),
+    })),
+}
+
+async function bundlePrograms() {
+  // Not imported at the top, which runs before a fresh clone has installed anything.
+  const { build } = await import('esbuild')
+  await build({
+    absWorkingDir: root,
+    entryPoints: PROGRAMS,
+    outdir: FOLDER,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    // jsonc-parser's `main` hides its imports from bundlers.
+    mainFields: ['module', 'main'],
+    external: [...TRACED, ...CHECKOUT_ONLY],
+    banner: { js: `${REQUIRE};` },
+    plugins: [commandFromSource],
+  })
+}
+
+function writeManifest() {
+  const { name, version, license, type, engines } = JSON.parse(
+    readFileSync(join(root, 'package.json'), 'utf8'),
+  )
+  const scripts = { start: 'node server.js', 'studio:link': 'node bin/studio-link.js' }
+  const manifest = { name, version, private: true, license, type, engines, scripts }
+  writeFileSync(join(FOLDER, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
+}
+
+/** Makes Next's standalone output, if the build wrote one, a whole app that holds no secrets. */
+export async function completeStandalone() {
+  if (!existsSync(FOLDER)) return
+  for (const name of readdirSync(FOLDER)) if (name.startsWith('.env')) rmSync(join(FOLDER, name))
+  for (const path of ['.next/static', 'public', 'LICENSE'])
+    if (existsSync(join(root, path))) cpSync(join(root, path), join(FOLDER, path), { recursive: true })
+  renameSync(join(FOLDER, 'server.js'), join(FOLDER, 'next-server.js'))
+  writeManifest()
+  await bundlePrograms()
+}
