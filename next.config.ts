@@ -1,5 +1,5 @@
 import type { NextConfig } from 'next'
-import { PHASE_PRODUCTION_BUILD } from 'next/constants'
+import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from 'next/constants'
 
 export default function config(phase: string): NextConfig {
   return {
@@ -7,9 +7,9 @@ export default function config(phase: string): NextConfig {
     // sees this setting. Vercel packs a build in its own way.
     output: phase === PHASE_PRODUCTION_BUILD && !process.env.VERCEL ? 'standalone' : undefined,
     poweredByHeader: false,
-    // Either of these would have `next dev` write an AGENTS.md.
+    // Without both of these, `next dev` writes an AGENTS.md. A build would print the second as a warning.
     agentRules: false,
-    experimental: { agentUpgrade: false },
+    experimental: phase === PHASE_DEVELOPMENT_SERVER ? { agentUpgrade: false } : {},
     // `npm run typecheck` does this; leaving it out halves the first start.
     typescript: { ignoreBuildErrors: true },
     headers: async () => [
