@@ -56,7 +56,7 @@ const test = base.extend({
     let server
     await use(async (folder, variant) => {
       const { stdout, stderr } = await build(folder, variant)
-      expect(stdout + stderr).not.toMatch(/node_modules\/next-tincture|Module not found/)
+      expect.soft(stdout + stderr).not.toMatch(/node_modules\/next-tincture|Module not found/)
       server = await start(folder)
       const { basePath = '', trailingSlash } = variant.config ?? {}
       const origin = `http://acme.${variant.rootDomain ?? 'localhost'}:${server.port}`
@@ -137,7 +137,7 @@ test('Turbopack, proxy.ts, cacheComponents, basePath, trailingSlash and a store 
   expect(drivers(storeApp)).toEqual(['node_modules/libsql'])
   const url = await serve(storeApp, {
     files: withExtras(blocking(asProxy(STORE))),
-    config: { ...UNDER_A_PATH, cacheComponents: true },
+    config: { ...UNDER_A_PATH, cacheComponents: true, partialPrefetching: true },
     rootDomain: 'example.com',
   })
   await expectExtras(page, url)

@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
 import { type Advice, type Edit, insert, type ProjectFile } from './init-diff'
 
-export const MATCHER = "'/((?!_next/static/|_next/image).*)'"
+// Under a basePath, the pattern alone misses the home page, which Next may then serve blank.
+export const MATCHER = "['/', '/((?!_next/static/|_next/image).*)']"
 
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`
 const BODY = new RegExp(String.raw`^([ \t]*)(<body\b(?:[^>{]|${BRACES})*>)([^]*?)</body>`, 'm')
