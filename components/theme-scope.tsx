@@ -61,7 +61,7 @@ export function ThemeScope({
       data-theme={themeAttribute(rules, theme)}
       data-scheme={scheme}
     >
-      <ScopeContext value={value}>{children}</ScopeContext>
+      <ScopeContext.Provider value={value}>{children}</ScopeContext.Provider>
       {ownBrand && <InlineStyle css={ownBrand.css} nonce={ownBrand.nonce} />}
     </div>
   )

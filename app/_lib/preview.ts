@@ -1,7 +1,8 @@
 'use server'
 
-import { cookies } from 'next/headers'
+import { cookies, headers } from 'next/headers'
 import { redirect } from 'next/navigation'
+import { theming } from '@/theme.config'
 import { TENANT_COOKIE } from './tenants'
 
 // Both actions redirect, because the middleware chose this request's tenant before the cookie changed.
@@ -10,7 +11,8 @@ export async function startPreview(form: FormData): Promise<void> {
   const id = form.get('tenant')
   if (typeof id === 'string' && /^[a-z\d-]{1,63}$/.test(id)) {
     const jar = await cookies()
-    jar.set(TENANT_COOKIE, id, { path: '/', sameSite: 'lax', httpOnly: true })
+    const secure = theming.readHost(await headers()).origin.startsWith('https:')
+    jar.set(TENANT_COOKIE, id, { path: '/', sameSite: 'lax', httpOnly: true, secure })
   }
   redirect('/')
 }

@@ -114,7 +114,7 @@ async function handle(
 
 /**
  * The middleware, or proxy, that finds each request's tenant. `next` is any other middleware: it runs for
- * requests that have a tenant, and its rewrites, headers and cookies are kept.
+ * requests that go on to a page, and its rewrites, headers and cookies are kept.
  */
 export function createThemeMiddleware(
   theming: Theming,

@@ -13,5 +13,5 @@ export function ThemeProvider({ children, ...client }: ThemeProviderProps): Reac
   const [value] = useState(() => ({ engine: pageEngine(client), rendered: stateOf(client, client.saved) }))
   // After every render: a response from the server may have put an older choice on <html>.
   useLayoutEffect(() => Object.assign(value.engine, { rules: client }).sync())
-  return <ThemeContext value={value}>{children}</ThemeContext>
+  return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>
 }

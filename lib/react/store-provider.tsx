@@ -17,5 +17,5 @@ export function ThemeStoreProvider({ store, children }: ThemeStoreProviderProps)
     // A server knows neither the choice nor the OS, so hydration starts without them too.
     return { engine, rendered: stateOf(engine.rules) }
   }, [store])
-  return <ThemeContext value={value}>{children}</ThemeContext>
+  return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>
 }
