@@ -38,17 +38,13 @@ describe('the rewrite', () => {
     expect(rewriteOf(response)).toBeNull()
   })
 
-  test.each([
-    '/~b~0/x',
-    '/~b~0/x.png',
-    '/%7Eb~0/x.png',
-    '/%257eb~0/x.png',
-    '/_next/~b~0.json',
-    '/api/~b~0',
-  ])("A3: puts %s inside the host's own segment", async (path) => {
-    const response = await cached().send('a.example.test', path, { cookie: 'tenant=b' })
-    expect(pathOf(response)).toBe(`/~a~REV${path}`)
-  })
+  test.each(['/~b~0/x', '/~b~0/x.png', '/%7Eb~0/x.png', '/%257eb~0/x.png', '/_next/~b~0.json', '/api/~b~0'])(
+    "A3: puts %s inside the host's own segment",
+    async (path) => {
+      const response = await cached().send('a.example.test', path, { cookie: 'tenant=b' })
+      expect(pathOf(response)).toBe(`/~a~REV${path}`)
+    },
+  )
 
   test('is the same for every choice, and changes with the tenant', async () => {
     const tenant = { name: 'A' }

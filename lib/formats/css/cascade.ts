@@ -23,8 +23,15 @@ function beats(later: Candidate, earlier: Candidate | undefined): boolean {
   return difference >= 0
 }
 
-/** The declaration of each variable that the page's content inherits. */
-export function cascade(blocks: Block[], page: Page): Map<string, Variable> {
+export interface Winners {
+  /** The declaration of each variable that the page's content inherits. */
+  variables: Map<string, Variable>
+  /** The declarations on <html> that one on <body> hides. Other variables of <html> still see them. */
+  hidden: Map<string, Variable>
+  setOnBody: Set<string>
+}
+
+export function cascade(blocks: Block[], page: Page): Winners {
   const onHtml = new Map<string, Candidate>()
   const onBody = new Map<string, Candidate>()
   const setOnBody = new Set<string>()
@@ -39,9 +46,12 @@ export function cascade(blocks: Block[], page: Page): Map<string, Variable> {
       if (match.target === Target.body) setOnBody.add(name)
     }
   }
-  const winners = new Map<string, Variable>()
-  for (const [name, { variable }] of onHtml) winners.set(name, variable)
+  const [variables, hidden] = [new Map<string, Variable>(), new Map<string, Variable>()]
+  for (const [name, { variable }] of onHtml) {
+    variables.set(name, variable)
+    if (setOnBody.has(name)) hidden.set(name, variable)
+  }
   // What <body> sets hides what it would inherit, whatever the specificity.
-  for (const name of setOnBody) winners.set(name, onBody.get(name)!.variable)
-  return winners
+  for (const name of setOnBody) variables.set(name, onBody.get(name)!.variable)
+  return { variables, hidden, setOnBody }
 }

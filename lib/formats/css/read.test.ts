@@ -22,6 +22,8 @@ describe('the cascade', () => {
     ['!important reverses layers', '@layer a{html{--p:green!important}} :root{--p:red!important}'],
     ["Tailwind v3's layers are not layers", '@tailwind base; html{--p:red} @layer base{:root{--p:green}}'],
     ['@theme is the weakest', '@layer base{:root{--p:green}} @theme{--p:red}'],
+    ['var() is followed on the element that declares it', ':root{--x:green;--p:var(--x)} body{--x:red}'],
+    ['and on body sees what body sets', ':root{--x:red} body{--x:green;--p:var(--x)}'],
     ['body hides html', 'body{--p:green} :root{--p:red!important}'],
     [':host', ':host{--p:green}'],
     ['no selector at all', '--p:green;'],

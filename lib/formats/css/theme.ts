@@ -53,8 +53,9 @@ export function hasColors({ matches }: PageTheme): boolean {
 
 /** The variables that a page in this state has, and the tokens they stand for. */
 export function readTheme({ blocks, usage }: Collected, page: Page, scheme: Scheme): PageTheme {
-  const variables = cascade(blocks, page)
-  const resolve = createResolver(variables, scheme)
+  const winners = cascade(blocks, page)
+  const { variables } = winners
+  const resolve = createResolver(winners, scheme)
   const usualNotation = soleNotation(usage)
   const isExported = variables.has(SYSTEM_VARIABLE)
   const tokens = new Map<string, SourceToken>()

@@ -1,6 +1,7 @@
 import { MAX_VALUE_LENGTH } from '../../tokens/css-value'
 import type { Scheme } from '../../tokens/schema'
 import { describePlace, ImportError, MAX_DEPTH } from '../source'
+import type { Winners } from './cascade'
 import type { Variable } from './collect'
 import { readArguments, skipOpaque, splitList } from './parse'
 
@@ -30,8 +31,22 @@ function notDefined(name: string): Computed {
   return { problem: `--${name} is not defined${hint}`, missing: name }
 }
 
+type Resolver = (name: string) => Computed
+
 /** Returns a function that gives a variable's value with `var()` and `light-dark()` worked out. */
-export function createResolver(variables: Map<string, Variable>, scheme: Scheme): (name: string) => Computed {
+export function createResolver({ variables, hidden, setOnBody }: Winners, scheme: Scheme): Resolver {
+  if (!hidden.size) return resolverOf(variables, scheme)
+  const onHtml = resolverOf(new Map([...variables, ...hidden]), scheme)
+  // A reference is followed where it is declared, but for `--color-x: var(--x)`, which Tailwind inlines.
+  const isInherited = (name: string): boolean => !setOnBody.has(name) && !name.startsWith('color-')
+  return resolverOf(variables, scheme, (name) => (isInherited(name) ? onHtml(name) : undefined))
+}
+
+function resolverOf(
+  variables: Map<string, Variable>,
+  scheme: Scheme,
+  inherited?: (name: string) => Computed | undefined,
+): Resolver {
   const computed = new Map<string, Computed>()
   const cycles = new Map<string, Computed>()
   /** The longest chain of references from each variable, so that the limit does not depend on their order. */
@@ -85,6 +100,8 @@ export function createResolver(variables: Map<string, Variable>, scheme: Scheme)
   }
 
   function resolve(name: string): Computed {
+    const fromParent = inherited?.(name)
+    if (fromParent) return fromParent
     const variable = variables.get(name)
     if (!variable) return notDefined(name)
     if (chain.includes(name)) {
