@@ -14,7 +14,7 @@ const LAYERS = {
   'lib/brand/**': { allow: ['lib/tokens'] },
   'lib/tenant/**': { allow: CORE, types: ['lib/client'] },
   'lib/client/**': { types: ['lib/tokens'] },
-  'lib/react/**': { allow: ['lib/client', 'react'] },
+  'lib/react/**': { allow: ['lib/client', 'react'], types: ['lib/tokens'] },
   'lib/{store,formats}/**': { allow: [...CORE, 'node:'] },
   'lib/index.ts': { allow: CORE, types: ['lib/client'] },
   'lib/cli/**': { allow: [...CORE, ...DATA, 'lib/index', 'lib/client', 'node:'] },
