@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     include: ['{app,components,e2e,lib,scripts}/**/*.test.{ts,tsx}'],
     setupFiles: ['lib/testing/seed.ts'],
+    // The default leaves a core idle, which on a small machine is half of it.
+    maxWorkers: '100%',
     testTimeout: 30_000,
     typecheck: { enabled: true, include: ['lib/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
   },
