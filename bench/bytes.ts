@@ -10,13 +10,13 @@ const gzipped = (text: string): number => (text ? gzipSync(text, { level: 9 }).l
 const captures = (html: string, pattern: RegExp): string[] =>
   [...html.matchAll(pattern)].map((match) => match[1]!)
 
-/** What a browser downloads for the page. Scripts that carry Next's own payload count only as HTML. */
+/** What a browser downloads for the page. Next's own inline scripts count only as HTML. */
 export async function measurePage(port: number): Promise<Record<string, number>> {
   const html = await fetchText(port, hostOf(0))
   const sources = new Set(captures(html, /<script src="([^"]+)"(?![^>]*noModule)/g))
   const scripts = await Promise.all([...sources].map((path) => fetchText(port, hostOf(0), path)))
   const inline = captures(html, /<script[^>]*>(.*?)<\/script>/gs).filter(
-    (code) => !code.includes('self.__next'),
+    (code) => !/self\.__next|TURBOPACK/.test(code),
   )
   return {
     'JavaScript, gzipped': scripts.reduce((sum, code) => sum + gzipped(code), 0),

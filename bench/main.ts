@@ -9,6 +9,8 @@ import { describe, millisecondsOf, type Spread, spreadOf } from './statistics'
 import { FEW, handWrittenStyles, hostOf, MANY, seed } from './tenants'
 import { measureThroughput, type Subject } from './throughput'
 
+// Two processes of one app can differ by a tenth, so each set of rounds has new ones.
+const SETS = 3
 const BUSY_TENANTS = 1000
 const COLD_TENANTS = 200
 
@@ -62,18 +64,31 @@ const many = { DATABASE_URL: await seed(join(folder, 'many.db'), MANY) }
 
 const hosts = Array.from({ length: FEW }, (_, index) => hostOf(index))
 const subject = (port: number): Subject => ({ port, hosts, hasTenants: true })
-const subjects = {
-  handWritten: subject(await serve('hand-written', { TENANT_STYLES: JSON.stringify(handWrittenStyles()) })),
-  request: subject(await serve('request', few)),
-  manyTenants: {
-    ...subject(await serve('request', many)),
-    hosts: Array.from({ length: BUSY_TENANTS }, (_, index) => hostOf((index * MANY) / BUSY_TENANTS)),
-  },
-  cached: subject(await serve('cached', few)),
-  noMiddleware: subject(await serve('no-middleware', few)),
-  static: { ...subject(await serve('static')), hasTenants: false },
+type Name = 'handWritten' | 'request' | 'manyTenants' | 'cached' | 'noMiddleware' | 'static'
+
+async function startServers(): Promise<Record<Name, Subject>> {
+  stopServers()
+  return {
+    handWritten: subject(await serve('hand-written', { TENANT_STYLES: JSON.stringify(handWrittenStyles()) })),
+    request: subject(await serve('request', few)),
+    manyTenants: {
+      ...subject(await serve('request', many)),
+      hosts: Array.from({ length: BUSY_TENANTS }, (_, index) => hostOf((index * MANY) / BUSY_TENANTS)),
+    },
+    cached: subject(await serve('cached', few)),
+    noMiddleware: subject(await serve('no-middleware', few)),
+    static: { ...subject(await serve('static')), hasTenants: false },
+  }
 }
-const rates = await measureThroughput(subjects, progress)
+
+const rates = {} as Record<Name, number[]>
+let subjects = await startServers()
+for (let set = 1; set <= SETS; set++) {
+  progress(`Measuring set ${set} of ${SETS}`)
+  if (set > 1) subjects = await startServers()
+  for (const [name, rounds] of Object.entries(await measureThroughput(subjects)))
+    (rates[name as Name] ??= []).push(...rounds)
+}
 
 console.log(
   `\nNode ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Medians, with the range.`,

@@ -33,7 +33,8 @@ async function freePort(): Promise<number> {
 /** Serves a built app on loopback, and returns its port. */
 export async function serve(app: string, env: Record<string, string> = {}): Promise<number> {
   const port = await freePort()
-  const server = spawn(process.execPath, [NEXT, 'start', '-p', String(port)], {
+  // Servers wait their turn idle, and V8's idle collection leaves some of them slower than others for good.
+  const server = spawn(process.execPath, ['--no-memory-reducer', NEXT, 'start', '-p', String(port)], {
     cwd: folderOf(app),
     env: { ...ENV, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],

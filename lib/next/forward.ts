@@ -1,5 +1,3 @@
-import { NextResponse } from 'next/server'
-
 // How a middleware's response tells Next what to do next. Next has no public way to read these back.
 export const REWRITE = 'x-middleware-rewrite'
 const CONTINUE = 'x-middleware-next'
@@ -20,9 +18,8 @@ export function rewriteTo(response: Response, url: string): void {
 export function forwardHeaders(response: Response, request: Headers, names: string[]): void {
   const listed = response.headers.get(OVERRIDDEN)?.split(',')
   if (!listed) {
-    for (const [name, value] of NextResponse.next({ request: { headers: request } }).headers) {
-      if (name !== CONTINUE) response.headers.set(name, value)
-    }
+    for (const [name, value] of request) response.headers.set(OVERRIDE + name, value)
+    response.headers.set(OVERRIDDEN, [...request.keys()].join(','))
     return
   }
   const present = names.filter((name) => request.has(name))
