@@ -37,5 +37,6 @@ export async function start(folder) {
     server.stdout.on('data', (text) => text.includes('Ready') && resolve())
     exited.then(() => reject(new Error(`The server stopped.\n${errors}`)))
   })
-  return { port, errors: () => errors, stop: () => (server.kill(), exited) }
+  // On SIGTERM, Next waits for ever for a connection that the browser opened and has not used.
+  return { port, errors: () => errors, stop: () => (server.kill('SIGKILL'), exited) }
 }
