@@ -4,22 +4,24 @@ import typescript from 'typescript-eslint'
 import { importDirection } from './scripts/import-direction.mjs'
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', '**/testing/**', 'e2e/**']
-const CORE = ['lib/tokens', 'lib/brand', 'lib/tenant']
+const CORE = ['lib/shared', 'lib/tokens', 'lib/brand', 'lib/tenant']
 const DATA = ['lib/store', 'lib/formats']
 const APP = { allow: ['next-tincture', 'react', 'next', 'node:'] }
 
 /** What each part may import besides itself; from `types`, only types. Later rows replace earlier ones. */
 const LAYERS = {
-  'lib/tokens/**': {},
-  'lib/brand/**': { allow: ['lib/tokens'] },
+  'lib/shared/**': {},
+  'lib/tokens/**': { allow: ['lib/shared'] },
+  'lib/brand/**': { allow: ['lib/shared', 'lib/tokens'] },
   'lib/tenant/**': { allow: CORE, types: ['lib/client'] },
   'lib/client/**': { types: ['lib/tokens'] },
   'lib/react/**': { allow: ['lib/client', 'react'], types: ['lib/tokens'] },
+  'lib/next-themes/**': { allow: ['lib/client', 'lib/react', 'react'] },
   'lib/{store,formats}/**': { allow: [...CORE, 'node:'] },
   'lib/index.ts': { allow: CORE, types: ['lib/client'] },
   'lib/cli/**': { allow: [...CORE, ...DATA, 'lib/index', 'lib/client', 'node:'] },
   'lib/next/**': { allow: [...CORE, ...DATA, 'lib/client', 'lib/react', 'react', 'next', 'node:'] },
-  'lib/next/middleware*': { allow: [...CORE, 'lib/client', 'next'] },
+  'lib/next/middleware/**': { allow: [...CORE, 'lib/client', 'next'] },
   'components/**': { allow: [...CORE, 'lib/client', 'lib/react', 'react'] },
   'app/**': APP,
   '{middleware,instrumentation,theme.config}.ts': APP,

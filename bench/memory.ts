@@ -2,10 +2,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { NextRequest } from 'next/server'
 import { defineTheming } from '../lib'
-import { lookOf } from '../lib/next/look'
-import { createThemeMiddleware } from '../lib/next/middleware'
+import { getTenantStyles } from '../lib/next/tenant-styles'
+import { createThemeMiddleware } from '../lib/next/middleware/index'
 import { createStore } from '../lib/store'
-import { internalsOf } from '../lib/tenant/theming'
+import { getResolvedConfig } from '../lib/tenant/theming'
 import { hostOf, idOf, MANY } from './tenants'
 
 const theming = defineTheming({ tenants: createStore(), rootDomain: 'localhost' })
@@ -29,7 +29,7 @@ const before = megabytes()
 for (let index = 0; index < MANY; index++) {
   await visit(hostOf(index), 200)
   // The layout keeps a tenant's CSS for as long as the tenant is cached. Sending it makes the text one flat string.
-  Buffer.byteLength(lookOf(internalsOf(theming), (await theming.getTenant(idOf(index)))!).css)
+  Buffer.byteLength(getTenantStyles(getResolvedConfig(theming), (await theming.getTenant(idOf(index)))!).css)
 }
 for (let index = 0; index < MANY; index++) await visit(`unknown-${index}.localhost`, 404)
 const after = megabytes()

@@ -1,5 +1,5 @@
 import { resolveBrand, themeCss } from '../lib'
-import { importBackup } from '../lib/store/backup-import'
+import { importBackup } from '../lib/store/backup/import'
 
 export const FEW = 10
 export const MANY = 100_000

@@ -9,7 +9,7 @@ import {
   useState,
 } from 'react'
 import type { ThemeRules } from '../lib/client/options'
-import { valueOf } from '../lib/client/state'
+import { attributeValue } from '../lib/client/state'
 import { InlineStyle } from '../lib/react/inline-style'
 import { type BrandScope, ScopeContext } from '../lib/react/scope'
 import { useTheme, useThemeContext } from '../lib/react/use-theme'
@@ -24,7 +24,7 @@ export interface ThemeScopeProps extends ComponentProps<'div'> {
 
 /** The `data-theme` that selects a theme in the inlined CSS. */
 export function themeAttribute(rules: ThemeRules, theme: string): string {
-  return rules.attribute?.includes('data-theme') ? valueOf(rules, theme) : theme
+  return rules.attribute?.includes('data-theme') ? attributeValue(rules, theme) : theme
 }
 
 /** Shows another theme, or another tenant's brand, in part of a page. Scopes nest. */
@@ -50,7 +50,7 @@ export function ThemeScope({
   const theme = [wanted, around.theme, around.scheme].find(isOffered) ?? 'light'
   const scheme = themes[theme]
   const value = useMemo(() => ({ brand, theme, scheme, element }), [brand, theme, scheme, element])
-  const themeClass = scheme && rules.attribute?.includes('class') && valueOf(rules, theme)
+  const themeClass = scheme && rules.attribute?.includes('class') && attributeValue(rules, theme)
 
   return (
     <div

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test'
 import { build } from 'esbuild'
-import { compatScript, compatScriptOptions } from '../lib/react/compat/script'
-import { settingsOf } from '../lib/react/compat/settings'
+import { compatScript, compatScriptOptions } from '../lib/next-themes/script'
+import { settingsOf } from '../lib/next-themes/settings'
 import { expectTheme, follow, hook, html, nextFrames, press, watchConsole } from './support/browser'
 import { fixture, send } from './support/sites'
 

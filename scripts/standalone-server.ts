@@ -2,7 +2,7 @@
 // name a file that the commands do not see and that the next release replaces.
 import { pathToFileURL } from 'node:url'
 import nextEnv from '@next/env'
-import { DEFAULT_URL, sqlitePath } from '../lib/store/connect'
+import { DEFAULT_URL, sqlitePath } from '../lib/store/drivers/connect'
 
 nextEnv.loadEnvConfig(process.cwd())
 const path = sqlitePath(process.env.DATABASE_URL || DEFAULT_URL)

@@ -1,12 +1,14 @@
 import * as v from 'valibot'
 import type { FontFace, Logo } from '../tokens/css'
 import type { DefaultSchema } from '../tokens/default-schema'
-import { didYouMean, isRecord, type Issue, joinPath, own, quote } from '../tokens/issues'
+import type { Issue } from '../shared/errors'
+import { isRecord, getOwn } from '../shared/objects'
+import { didYouMean, joinPath, quote } from '../shared/text'
 import { checkValue, type PartialTokens, type Schema, type Scheme, SCHEMES } from '../tokens/schema'
 import { isLocalPath, token } from '../tokens/token'
 import { type CssTokens, readTokens } from '../tokens/validate'
 import type { Seeds } from './palette'
-import { readFields } from './shape'
+import { readFields } from '../shared/fields'
 
 /** A tenant's look. Whatever it leaves out is derived to suit the rest. */
 export interface Brand<Tokens extends Schema = DefaultSchema> {
@@ -127,7 +129,7 @@ function readSystem(
   if (input === false) return false
   const pair = { light: 'light', dark: 'dark', ...readFields(SYSTEM_FIELDS, input ?? {}, at, issues) }
   for (const scheme of SCHEMES) {
-    if (own(themes, pair[scheme])?.scheme === scheme) continue
+    if (getOwn(themes, pair[scheme])?.scheme === scheme) continue
     const fitting = Object.keys(themes).filter((name) => themes[name]!.scheme === scheme)
     const message = `${quote(pair[scheme])} is not one of this brand's ${scheme} themes.`
     issues.push({ path: joinPath(at, scheme), message: message + didYouMean(pair[scheme], fitting) })

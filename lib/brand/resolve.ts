@@ -1,7 +1,9 @@
 import { toOpaqueHex } from '../tokens/color'
 import type { ResolvedBrand, ResolvedTheme } from '../tokens/css'
 import { type DefaultSchema, defaultSchema } from '../tokens/default-schema'
-import { type Issue, joinPath, mapValues, own, ValidationError } from '../tokens/issues'
+import { type Issue, ValidationError } from '../shared/errors'
+import { mapValues, getOwn } from '../shared/objects'
+import { joinPath } from '../shared/text'
 import type { Schema } from '../tokens/schema'
 import { type CssTokens, describeCycle, findCycle } from '../tokens/validate'
 import { type Brand, type ParsedBrand, readBrand } from './brand'
@@ -38,12 +40,12 @@ function fillTheme(
 
   const theme: ResolvedTheme = { scheme, tokens: {}, moreContrast: {} }
   const pathOf = (key: string): string => {
-    const owner = own(ownTokens, key) || !own(brand.tokens, key) ? joinPath('themes', name) : ''
+    const owner = getOwn(ownTokens, key) || !getOwn(brand.tokens, key) ? joinPath('themes', name) : ''
     return joinPath(at, owner, 'tokens', schema.entries.get(key)!.path)
   }
   for (const [key, { token, defaults }] of schema.entries) {
-    const derived = token.type === 'color' ? own(normal, key) : undefined
-    const value = own(ownTokens, key) ?? own(brand.tokens, key) ?? derived ?? defaults?.[scheme]
+    const derived = token.type === 'color' ? getOwn(normal, key) : undefined
+    const value = getOwn(ownTokens, key) ?? getOwn(brand.tokens, key) ?? derived ?? defaults?.[scheme]
     if (value === undefined)
       issues.push({ path: pathOf(key), message: 'Missing, and the schema has no default for it.' })
     else theme.tokens[key] = value
@@ -51,7 +53,7 @@ function fillTheme(
   }
   const cycle = findCycle(schema, theme.tokens)
   if (cycle) {
-    const path = pathOf(cycle.find((key) => own(ownTokens, key) ?? own(brand.tokens, key)) ?? cycle[0]!)
+    const path = pathOf(cycle.find((key) => getOwn(ownTokens, key) ?? getOwn(brand.tokens, key)) ?? cycle[0]!)
     if (!issues.some((issue) => issue.path === path)) issues.push({ path, message: describeCycle(cycle) })
   }
   return theme

@@ -1,5 +1,5 @@
 import type { ParseArgsConfig } from 'node:util'
-import { NamedError } from '../tokens/issues'
+import { NamedError } from '../shared/errors'
 
 export interface Output {
   write(text: string, done?: () => void): unknown

@@ -6,7 +6,9 @@ import { parseJson } from '../formats/json'
 import { looksLikeJson } from '../formats/read'
 import { decode, ImportError, MAX_BYTES, type Source, type ThemeFile, tooLarge } from '../formats/source'
 import type { ResolvedBrand } from '../tokens/css'
-import { isRecord, joinPath, ValidationError } from '../tokens/issues'
+import { ValidationError } from '../shared/errors'
+import { isRecord } from '../shared/objects'
+import { joinPath } from '../shared/text'
 import type { Terminal } from './command'
 
 const FILE_ERRORS: Record<string, string> = {

@@ -1,12 +1,14 @@
 import { parseArgs } from 'node:util'
-import { didYouMean, messageOf, own } from '../tokens/issues'
+import { messageOf } from '../shared/errors'
+import { getOwn } from '../shared/objects'
+import { didYouMean } from '../shared/text'
 import { check } from './check'
 import { type Command, printable, table, type Terminal, UsageError } from './command'
 import { exportCommand } from './export'
 import { importCommand } from './import'
-import { init } from './init'
+import { init } from './init/command'
 import { palette } from './palette'
-import { tenants } from './tenants'
+import { tenants } from './tenants/command'
 
 const COMMANDS: Record<string, Command> = {
   init,
@@ -38,7 +40,7 @@ function parse(command: Command, args: string[]): ReturnType<typeof parseArgs> {
 /** Runs the command line and returns its exit code. */
 export async function main([name = '', ...rest]: string[], terminal: Terminal): Promise<number> {
   const { stdout, stderr, env } = terminal
-  const command = own(COMMANDS, name)
+  const command = getOwn(COMMANDS, name)
   if (['--help', '-h', 'help'].includes(name)) {
     stdout.write(HELP)
     return 0

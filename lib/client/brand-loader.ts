@@ -1,6 +1,6 @@
 import { brandSheet, type LoadedBrand, readBrandJson } from './brand-json'
 import type { Engine } from './engine'
-import { valueOf } from './state'
+import { attributeValue } from './state'
 import { engineOf, type ThemeStore } from './store'
 
 export interface BrandLoaderOptions {
@@ -52,7 +52,7 @@ function adoptRules(engine: Engine, { id, themes, system, defaultTheme }: Loaded
   const old = engine.rules
   // The engine only takes off the classes of themes that it still knows.
   if (old.attribute?.includes('class'))
-    root.classList.remove(...Object.keys(old.themes).map((name) => valueOf(old, name)))
+    root.classList.remove(...Object.keys(old.themes).map((name) => attributeValue(old, name)))
   root.dataset.tenant = id
   const schemes = Object.fromEntries(Object.entries(themes).map(([name, { scheme }]) => [name, scheme]))
   Object.assign(engine, { rules: { ...old, tenant: id, themes: schemes, system, defaultTheme } })

@@ -1,6 +1,6 @@
 import type { ThemeRules } from './options'
 import type { Persistence } from './persistence'
-import { attributesOf, stateOf, type ThemeState, valueOf } from './state'
+import { computeAttributes, computeState, type ThemeState, attributeValue } from './state'
 
 /** The browser's one record of the theme. Both the framework-free store and the React provider stand on it. */
 export interface Engine<Rules extends ThemeRules = ThemeRules> {
@@ -29,11 +29,11 @@ function attempt<Value>(work: () => Value): Value | undefined {
 
 function paint(rules: ThemeRules, state: ThemeState): void {
   const root = document.documentElement
-  for (const [name, value] of Object.entries(attributesOf(rules, state))) {
+  for (const [name, value] of Object.entries(computeAttributes(rules, state))) {
     if (name !== 'class') root.setAttribute(name, value)
     else
       for (const theme in rules.themes)
-        root.classList.toggle(valueOf(rules, theme), valueOf(rules, theme) === value)
+        root.classList.toggle(attributeValue(rules, theme), attributeValue(rules, theme) === value)
   }
 }
 
@@ -49,7 +49,7 @@ export function createEngine<Rules extends ThemeRules>(
   let saved = stored
 
   const current = (): ThemeState =>
-    stateOf(
+    computeState(
       { ...engine.rules, forcedTheme: (engine.routeTheme ?? engine.rules.forcedTheme) || undefined },
       saved,
       darkOs && (darkOs.matches ? 'dark' : 'light'),

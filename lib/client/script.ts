@@ -1,5 +1,5 @@
 import type { ThemeRules } from './options'
-import { attributesOf, stateOf, valueOf } from './state'
+import { computeAttributes, computeState, attributeValue } from './state'
 
 /**
  * Applies the saved choice before the first paint. It is a fixed string, which no bundler can break and a CSP
@@ -27,12 +27,15 @@ export function scriptOptions(
   { cookieName, storageKey, forcedRoutes = [] }: ScriptSources,
 ): string {
   const free = { ...rules, forcedTheme: undefined }
-  const choices = stateOf(free).themes.map((choice) => {
+  const choices = computeState(free).themes.map((choice) => {
     const schemes = choice === 'system' ? (['light', 'dark'] as const) : (['light'] as const)
-    return [choice, schemes.map((os) => Object.entries(attributesOf(free, stateOf(free, choice, os))))]
+    return [
+      choice,
+      schemes.map((os) => Object.entries(computeAttributes(free, computeState(free, choice, os)))),
+    ]
   })
   const classes = rules.attribute?.includes('class')
-    ? Object.keys(rules.themes).map((name) => valueOf(rules, name))
+    ? Object.keys(rules.themes).map((name) => attributeValue(rules, name))
     : []
   const forced = rules.forcedTheme ? [['', rules.forcedTheme]] : forcedRoutes
   return JSON.stringify([cookieName ?? '', storageKey ?? '', forced, rules.defaultTheme, classes, choices])

@@ -17,7 +17,7 @@ export interface ThemeState<Name extends string = string> {
   themes: Name[]
 }
 
-export function stateOf(rules: ThemeRules, saved?: string, systemTheme?: Scheme): ThemeState {
+export function computeState(rules: ThemeRules, saved?: string, systemTheme?: Scheme): ThemeState {
   const { system, forcedTheme } = rules
   const themes = Object.keys(rules.themes).concat(system ? 'system' : [])
   const savedTheme = themes.find((name) => name === saved)
@@ -35,14 +35,14 @@ export function stateOf(rules: ThemeRules, saved?: string, systemTheme?: Scheme)
   }
 }
 
-export function valueOf({ value }: ThemeRules, theme: string): string {
+export function attributeValue({ value }: ThemeRules, theme: string): string {
   return value?.[theme] ?? theme
 }
 
 /** The attributes that `<html>` has in a state. */
-export function attributesOf(rules: ThemeRules, state: ThemeState): Record<string, string> {
+export function computeAttributes(rules: ThemeRules, state: ThemeState): Record<string, string> {
   const attributes: Record<string, string> = { 'data-theme': state.forcedTheme ?? state.theme }
   if (state.resolvedTheme)
-    for (const name of rules.attribute ?? []) attributes[name] = valueOf(rules, state.resolvedTheme)
+    for (const name of rules.attribute ?? []) attributes[name] = attributeValue(rules, state.resolvedTheme)
   return attributes
 }

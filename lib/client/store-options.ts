@@ -1,6 +1,6 @@
 import type { Scheme } from '../tokens/schema'
 import type { CookieOptions, ThemeAttribute, ThemeRules } from './options'
-import { stateOf } from './state'
+import { computeState } from './state'
 import type { TransitionEffect } from './transitions'
 
 export interface ThemeStoreOptions {
@@ -58,7 +58,7 @@ export function readStoreOptions(options: ThemeStoreOptions): StoreSettings {
     expectOneOf('system.light', system.light, names)
     expectOneOf('system.dark', system.dark, names)
   }
-  const choices = stateOf(rules).themes
+  const choices = computeState(rules).themes
   expectOneOf('defaultTheme', defaultTheme, choices)
   expectOneOf('forcedTheme', forcedTheme, choices)
   expectOneOf('storage', storage, STORAGES)

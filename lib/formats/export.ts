@@ -1,6 +1,7 @@
 import type { ResolvedBrand } from '../tokens/css'
 import { defaultSchema } from '../tokens/default-schema'
-import { own, quote } from '../tokens/issues'
+import { getOwn } from '../shared/objects'
+import { quote } from '../shared/text'
 import type { Schema } from '../tokens/schema'
 import { writeCss, writeRegistry, writeTailwind } from './css/write'
 import { writeDesignTokens } from './dtcg/write'
@@ -26,7 +27,7 @@ export const WRITERS: Record<ExportFormat, Writer> = {
 
 /** A resolved brand as the text of a file. All formats but `email` import again unchanged. */
 export function exportBrand(brand: ResolvedBrand, format: ExportFormat, options: ExportOptions = {}): string {
-  const write = own<Writer>(WRITERS, format)
+  const write = getOwn<Writer>(WRITERS, format)
   if (!write)
     throw new Error(`Unknown format ${quote(format)}. Use one of: ${Object.keys(WRITERS).join(', ')}.`)
   return write(brand, { name: options.name ?? 'brand', schema: options.schema ?? defaultSchema })

@@ -1,5 +1,6 @@
 import { Refusal } from '../tokens/css-value'
-import { didYouMean, own, quote } from '../tokens/issues'
+import { getOwn } from '../shared/objects'
+import { didYouMean, quote } from '../shared/text'
 import { type Schema, variableName } from '../tokens/schema'
 import type { Token, TokenType } from '../tokens/token'
 import type { Reading, SourceTheme, SourceToken } from './reading'
@@ -68,7 +69,9 @@ function mapTheme(source: SourceTheme, map: Map<string, string>, schema: Schema)
   for (const [name, { token, path }] of schema.entries) {
     const asked = map.get(`${source.name}:${name}`) ?? map.get(name)
     if (asked === '') continue
-    const from = [asked, own(source.matches, name), name, path].find((one) => one && source.tokens.has(one))
+    const from = [asked, getOwn(source.matches, name), name, path].find(
+      (one) => one && source.tokens.has(one),
+    )
     if (!from) continue
     const found = source.tokens.get(from)!
     try {
@@ -77,7 +80,7 @@ function mapTheme(source: SourceTheme, map: Map<string, string>, schema: Schema)
       if (!(error instanceof Refusal)) throw error
       const reason = `${from} cannot be the ${source.name} theme's ${name}: ${error.message.replace(/\.$/, '')}.`
       if (from === asked) throw new ImportError(reason, found)
-      if (ESSENTIAL.includes(name) && from === own(source.matches, name)) {
+      if (ESSENTIAL.includes(name) && from === getOwn(source.matches, name)) {
         throw new ImportError(
           `${reason} Choose another with --map ${name}=PATH, or derive it with --map ${name}=`,
           found,

@@ -1,4 +1,4 @@
-import { NamedError } from '../tokens/issues'
+import { NamedError } from '../shared/errors'
 
 export const MAX_BYTES = 10 * 1024 * 1024
 export const MAX_DEPTH = 64

@@ -1,4 +1,4 @@
-import { PLATFORM_ID } from '../tenant/host'
+import { DEFAULT_TENANT_ID } from '../tenant/host'
 
 /** What the root segment of cached mode holds. It is Next's cache key, so it holds nothing about the visitor. */
 export interface Segment {
@@ -22,7 +22,7 @@ export function writeSegment({ id, revision, inPath }: Segment): string {
 
 export function readSegment(text: string): Segment | undefined {
   const match = SEGMENT.exec(text)
-  return match ? { id: match[1] ?? PLATFORM_ID, revision: match[2], inPath: match[3] } : undefined
+  return match ? { id: match[1] ?? DEFAULT_TENANT_ID, revision: match[2], inPath: match[3] } : undefined
 }
 
 /** Whether a path is served as it is. One that could name a segment never is, so it lands inside the visitor's own. */

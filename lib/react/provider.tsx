@@ -1,7 +1,7 @@
 'use client'
 
 import { type ReactNode, useLayoutEffect, useState } from 'react'
-import { stateOf } from '../client/state'
+import { computeState } from '../client/state'
 import { type ClientTheme, ThemeContext } from './context'
 import { pageEngine } from './page-engine'
 
@@ -10,7 +10,10 @@ export interface ThemeProviderProps extends ClientTheme {
 }
 
 export function ThemeProvider({ children, ...client }: ThemeProviderProps): ReactNode {
-  const [value] = useState(() => ({ engine: pageEngine(client), rendered: stateOf(client, client.saved) }))
+  const [value] = useState(() => ({
+    engine: pageEngine(client),
+    rendered: computeState(client, client.saved),
+  }))
   // After every render: a response from the server may have put an older choice on <html>.
   useLayoutEffect(() => Object.assign(value.engine, { rules: client }).sync())
   return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>

@@ -1,7 +1,7 @@
 'use client'
 
 import { type ReactNode, useMemo } from 'react'
-import { stateOf } from '../client/state'
+import { computeState } from '../client/state'
 import { engineOf, type ThemeStore } from '../client/store'
 import { ThemeContext } from './context'
 
@@ -15,7 +15,7 @@ export function ThemeStoreProvider({ store, children }: ThemeStoreProviderProps)
   const value = useMemo(() => {
     const engine = engineOf(store)
     // A server knows neither the choice nor the OS, so hydration starts without them too.
-    return { engine, rendered: stateOf(engine.rules) }
+    return { engine, rendered: computeState(engine.rules) }
   }, [store])
   return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>
 }

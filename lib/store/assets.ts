@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import { sql } from 'kysely'
 import { isLabel } from '../tenant/host'
-import { quote, ValidationError } from '../tokens/issues'
+import { ValidationError } from '../shared/errors'
+import { quote } from '../shared/text'
 import { notFound, StoreError } from './errors'
 import type { Db } from './tables'
 

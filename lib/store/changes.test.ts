@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { internalsOf, defineTheming } from '../tenant/theming'
+import { getResolvedConfig, defineTheming } from '../tenant/theming'
 import { backupOf, importLines, manyTenants } from '../testing/backup'
 import { tincture } from '../testing/cli'
 import { bothDatabases, instanceOf, tablesOf } from '../testing/databases'
@@ -16,7 +16,7 @@ const eventually = (read) => expect.poll(read, { timeout: 15_000, interval: 20 }
 
 function appOn(url) {
   const store = instanceOf(url)
-  const { tenants } = internalsOf(defineTheming({ tenants: store, rootDomain: 'example.test' }))
+  const { tenants } = getResolvedConfig(defineTheming({ tenants: store, rootDomain: 'example.test' }))
   const nameOf = async (query) => (await tenants.get(typeof query === 'string' ? { id: query } : query))?.name
   return { store, nameOf }
 }

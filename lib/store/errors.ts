@@ -1,4 +1,5 @@
-import { messageOf, NamedError, quote } from '../tokens/issues'
+import { messageOf, NamedError } from '../shared/errors'
+import { quote } from '../shared/text'
 
 export type StoreErrorCode =
   | 'not-found'

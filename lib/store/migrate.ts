@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely'
-import type { Connection } from './driver'
+import type { Connection } from './drivers/driver'
 import { StoreError } from './errors'
 import { CHANGE_COUNTER, type Db, type Migration } from './tables'
 

@@ -1,8 +1,9 @@
 import * as v from 'valibot'
-import { warn } from '../tenant/log'
-import { choicesOf, type ResolvedTenant, resolveTenant, type Tenant } from '../tenant/tenant'
+import { warn } from '../shared/log'
+import { listChoices, type ResolvedTenant, resolveTenant, type Tenant } from '../tenant/tenant'
 import { defaultSchema } from '../tokens/default-schema'
-import { messageOf, quote } from '../tokens/issues'
+import { messageOf } from '../shared/errors'
+import { quote } from '../shared/text'
 import type { Schema } from '../tokens/schema'
 import { StoreError } from './errors'
 import { readSnapshot } from './snapshot'
@@ -37,7 +38,7 @@ function resolveRow(row: RevisionRow, tenant: Tenant, schema: Schema): ResolvedT
   try {
     const brand = readSnapshot(row.resolved, schema, tenant.brand?.color)
     const { name, domains = [], defaultTheme = brand.system ? 'system' : 'light' } = tenant
-    if (!choicesOf(brand).includes(defaultTheme)) throw new Error(`It has no theme ${quote(defaultTheme)}.`)
+    if (!listChoices(brand).includes(defaultTheme)) throw new Error(`It has no theme ${quote(defaultTheme)}.`)
     return { id, name, domains: [...domains], defaultTheme, brand }
   } catch (error) {
     const derived = resolveTenant(id, tenant, { schema, rootDomains: [] })

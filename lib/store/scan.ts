@@ -1,5 +1,5 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
-import { requireExisting } from './connect'
+import { requireExisting } from './drivers/connect'
 import { openDatabase } from './open'
 import { tenantsMatching } from './read'
 import type { Db, Tables } from './tables'

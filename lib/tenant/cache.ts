@@ -1,6 +1,6 @@
-import { messageOf, NamedError } from '../tokens/issues'
-import { warn } from './log'
-import { createLru } from './lru'
+import { messageOf, NamedError } from '../shared/errors'
+import { warn } from '../shared/log'
+import { createLru } from '../shared/lru'
 import type { ResolvedTenant } from './tenant'
 
 export type TenantQuery = { id: string; domain?: undefined } | { domain: string; id?: undefined }

@@ -1,5 +1,5 @@
 /** The tenant that stands for the platform itself. */
-export const PLATFORM_ID = 'default'
+export const DEFAULT_TENANT_ID = 'default'
 
 const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/
 const IP_ADDRESS = /^(\d{1,3}(\.\d{1,3}){3}|\[[\da-f:.]+\])$/

@@ -1,8 +1,10 @@
 import * as v from 'valibot'
-import { readFields } from '../brand/shape'
+import { readFields } from '../shared/fields'
 import type { CookieOptions, ThemeAttribute } from '../client/options'
+import { escapeRegExp } from '../shared/escape'
 import { defaultSchema } from '../tokens/default-schema'
-import { isRecord, type Issue, messageOf, ValidationError } from '../tokens/issues'
+import { type Issue, messageOf, ValidationError } from '../shared/errors'
+import { isRecord } from '../shared/objects'
 import type { Schema } from '../tokens/schema'
 import { isLocalPath } from '../tokens/token'
 import type { Fallback, TenantSelection, ThemingConfig } from './config'
@@ -130,10 +132,6 @@ const FIELDS = {
   brandPath: v.optional(path),
   rendering: v.optional(v.picklist(['per-request', 'cached'])),
   revalidate: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
-}
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 }
 
 /** A path pattern as a regular expression, which the caller anchors after any prefix. */

@@ -1,8 +1,9 @@
-import { type Issue, quote, ValidationError } from '../tokens/issues'
+import { type Issue, ValidationError } from '../shared/errors'
+import { quote } from '../shared/text'
 import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import { type CacheOptions, createTenantCache, type Load, type TenantCache, type TenantQuery } from './cache'
-import { processWide } from './process-wide'
+import { processWide } from '../shared/process-wide'
 import { checkId, type ResolvedTenant, resolveTenant, type Tenant, type TenantRules } from './tenant'
 
 /** Finds a tenant by id or by custom domain. Return nothing for "no such tenant", and throw for "cannot tell". */

@@ -1,12 +1,13 @@
 import * as v from 'valibot'
 import { type Brand, type ParsedBrand, readBrand } from '../brand/brand'
 import { fillBrand } from '../brand/resolve'
-import { readFields } from '../brand/shape'
+import { readFields } from '../shared/fields'
 import type { ResolvedBrand } from '../tokens/css'
 import type { DefaultSchema } from '../tokens/default-schema'
-import { didYouMean, type Issue, joinPath, quote, ValidationError } from '../tokens/issues'
+import { type Issue, ValidationError } from '../shared/errors'
+import { didYouMean, joinPath, quote } from '../shared/text'
 import type { Schema } from '../tokens/schema'
-import { isLabel, isWithin, normalizeDomain, PLATFORM_ID } from './host'
+import { isLabel, isWithin, normalizeDomain, DEFAULT_TENANT_ID } from './host'
 
 export interface Tenant<Tokens extends Schema = DefaultSchema> {
   name: string
@@ -51,7 +52,7 @@ const TENANT_FIELDS = {
 }
 
 /** What a visitor may choose: the brand's themes, and `system` if it is offered. */
-export function choicesOf(brand: Pick<ParsedBrand, 'system'> & { themes: object }): string[] {
+export function listChoices(brand: Pick<ParsedBrand, 'system'> & { themes: object }): string[] {
   return [...Object.keys(brand.themes), ...(brand.system ? ['system'] : [])]
 }
 
@@ -59,7 +60,7 @@ export function checkId(id: string, reserved: readonly string[], issues: Issue[]
   if (!isLabel(id)) {
     const rule = 'up to 63 lower-case letters, digits and inner hyphens'
     issues.push({ path: 'id', message: `${quote(id)} cannot be a subdomain. An id holds ${rule}.` })
-  } else if (id === PLATFORM_ID || reserved.includes(id)) {
+  } else if (id === DEFAULT_TENANT_ID || reserved.includes(id)) {
     issues.push({ path: 'id', message: `${quote(id)} is reserved.` })
   }
 }
@@ -92,7 +93,7 @@ export function resolveTenant(
   }
   const domains = readDomains(fields.domains ?? [], rules.rootDomains, issues)
   const parsed = readBrand(rules.schema, fields.brand === undefined ? {} : fields.brand, 'brand', issues)
-  const choices = choicesOf(parsed)
+  const choices = listChoices(parsed)
   const defaultTheme = fields.defaultTheme ?? (parsed.system ? 'system' : 'light')
   if (!choices.includes(defaultTheme)) {
     const message = `${quote(defaultTheme)} is not one of ${choices.join(', ')}.${didYouMean(defaultTheme, choices)}`

@@ -2,14 +2,14 @@ import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import type { TenantCache } from './cache'
 import type { ThemingConfig } from './config'
-import { hostnameOf, isLabel, isWithin, normalizeDomain, PLATFORM_ID, readHost } from './host'
+import { hostnameOf, isLabel, isWithin, normalizeDomain, DEFAULT_TENANT_ID, readHost } from './host'
 import { publicHost, publicProtocol } from './public-host'
 import { readSettings, type Settings } from './settings'
 import { invalidateEverywhere, type LiveSource, openSource } from './source'
 import { type ResolvedTenant, resolveTenant } from './tenant'
 
-export interface Internals extends Settings {
-  platform: ResolvedTenant
+export interface ResolvedConfig extends Settings {
+  defaultTenant: ResolvedTenant
   /** Absent in an app with no tenants. */
   tenants?: TenantCache
 }
@@ -67,8 +67,8 @@ type OnlyKnown<Given, Allowed> = Given extends
 
 const INTERNALS = Symbol.for('next-tincture.internals')
 
-export function internalsOf(theming: Theming): Internals {
-  const internals = (theming as { [INTERNALS]?: Internals } | undefined)?.[INTERNALS]
+export function getResolvedConfig(theming: Theming): ResolvedConfig {
+  const internals = (theming as { [INTERNALS]?: ResolvedConfig } | undefined)?.[INTERNALS]
   if (!internals) throw new TypeError('Expected the value that defineTheming() returns.')
   return internals
 }
@@ -80,9 +80,9 @@ export function defineTheming<Tokens extends Schema = DefaultSchema, Config = ob
   const untyped = config as ThemingConfig<Schema>
   const settings = readSettings(untyped)
   const { name = 'Default', brand, defaultTheme } = config
-  const internals: Internals = {
+  const internals: ResolvedConfig = {
     ...settings,
-    platform: resolveTenant(PLATFORM_ID, { name, brand, defaultTheme }, settings),
+    defaultTenant: resolveTenant(DEFAULT_TENANT_ID, { name, brand, defaultTheme }, settings),
     tenants: untyped.tenants && openSource(untyped.tenants, settings, config.cache),
   }
   const theming: Theming<Tokens, Names<Config>> = {
@@ -96,15 +96,15 @@ export function defineTheming<Tokens extends Schema = DefaultSchema, Config = ob
 }
 
 export async function findById(
-  { platform, tenants }: Internals,
+  { defaultTenant, tenants }: ResolvedConfig,
   id: string,
   keepAlive?: (work: Promise<unknown>) => void,
 ): Promise<ResolvedTenant | undefined> {
-  if (id === PLATFORM_ID) return platform
+  if (id === DEFAULT_TENANT_ID) return defaultTenant
   return isLabel(id) ? tenants?.get({ id }, keepAlive) : undefined
 }
 
-async function findByDomain({ tenants }: Internals, given: string): Promise<ResolvedTenant | undefined> {
+async function findByDomain({ tenants }: ResolvedConfig, given: string): Promise<ResolvedTenant | undefined> {
   const domain = normalizeDomain(given)
   return domain ? tenants?.get({ domain }) : undefined
 }
@@ -118,6 +118,6 @@ function readRequestHost(settings: Settings, headers: Pick<Headers, 'get'>): Req
   const meaning = readHost(host, settings)
   if (meaning.kind === 'neutral') return { ...place, kind: 'platform' }
   // The platform's id is no subdomain, though `getTenant` finds it.
-  if (meaning.kind === 'subdomain' && meaning.id === PLATFORM_ID) return { ...place, kind: 'invalid' }
+  if (meaning.kind === 'subdomain' && meaning.id === DEFAULT_TENANT_ID) return { ...place, kind: 'invalid' }
   return { ...place, ...meaning }
 }

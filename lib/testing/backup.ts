@@ -1,6 +1,6 @@
 import { resolveBrand } from '../brand/resolve'
-import { exportBackup } from '../store/backup-export'
-import { importBackup } from '../store/backup-import'
+import { exportBackup } from '../store/backup/export'
+import { importBackup } from '../store/backup/import'
 import { defaultRules } from '../store/store'
 
 export async function exportLines(url) {

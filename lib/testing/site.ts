@@ -1,9 +1,9 @@
 import { NextRequest } from 'next/server'
-import { createThemeMiddleware } from '../next/middleware'
-import { URL_HEADER } from '../next/wire'
-import { locateTenant } from '../tenant/locate'
+import { createThemeMiddleware } from '../next/middleware/index'
+import { URL_HEADER } from '../next/protocol'
+import { matchTenant } from '../tenant/match'
 import { publicHost } from '../tenant/public-host'
-import { defineTheming, internalsOf } from '../tenant/theming'
+import { defineTheming, getResolvedConfig } from '../tenant/theming'
 
 /** Next gives middleware the server's own address; only the headers have the visitor's. */
 export const SERVER = 'http://localhost:3000'
@@ -25,7 +25,7 @@ export function forwarded(response) {
 /** An app with tenants a, b and c under example.test, and `inner` as its other middleware. */
 export function site({ basePath = '', inner = undefined, ...config } = {}) {
   const theming = defineTheming({ rootDomain: ['example.test', 'localhost'], tenants, ...config })
-  const internals = internalsOf(theming)
+  const internals = getResolvedConfig(theming)
   const middleware = createThemeMiddleware(theming, inner)
 
   const send = (host, path = '/', headers = {}, init = {}) =>
@@ -36,7 +36,7 @@ export function site({ basePath = '', inner = undefined, ...config } = {}) {
   /** The tenant that a layout finds in these headers. */
   async function rendered(headers) {
     const host = publicHost(headers, internals.trustProxy)
-    const { tenant } = await locateTenant(internals, host, () => ({
+    const { tenant } = await matchTenant(internals, host, () => ({
       url: new URL(headers.get(URL_HEADER) ?? '/', `http://${host}`),
       headers,
       cookies: new NextRequest(SERVER, { headers }).cookies,

@@ -5,7 +5,7 @@ import {
   parseListOfComponentValues,
 } from '@csstools/css-parser-algorithms'
 import { type CSSToken, tokenize, TokenType } from '@csstools/css-tokenizer'
-import { NamedError } from './issues'
+import { NamedError } from '../shared/errors'
 
 export const MAX_VALUE_LENGTH = 1024
 const MAX_NESTING = 16

@@ -1,5 +1,7 @@
 import { Refusal } from './css-value'
-import { didYouMean, isRecord, type Issue, joinPath, quote, ValidationError } from './issues'
+import { type Issue, ValidationError } from '../shared/errors'
+import { isRecord } from '../shared/objects'
+import { didYouMean, joinPath, quote } from '../shared/text'
 import type { Token } from './token'
 
 export type Scheme = 'light' | 'dark'

@@ -1,4 +1,6 @@
-import { didYouMean, isRecord, type Issue, joinPath, own, quote } from './issues'
+import type { Issue } from '../shared/errors'
+import { isRecord, getOwn } from '../shared/objects'
+import { didYouMean, joinPath, quote } from '../shared/text'
 import { checkValue, type Schema, variableName } from './schema'
 
 /** CSS values by variable name. Only validation makes these. */
@@ -48,7 +50,7 @@ export function findCycle(schema: Schema, tokens: CssTokens): string[] | undefin
     if (chain.includes(name)) return [...chain.slice(chain.indexOf(name)), name]
     const type = schema.entries.get(name)?.token.type
     if (cleared.has(name) || !type || type === 'color' || type === 'string') return
-    for (const [, next] of own(tokens, name)?.matchAll(STRING_OR_REFERENCE) ?? []) {
+    for (const [, next] of getOwn(tokens, name)?.matchAll(STRING_OR_REFERENCE) ?? []) {
       const cycle = next && follow(next, [...chain, name])
       if (cycle) return cycle
     }

@@ -1,5 +1,5 @@
 import type { AtRule, Container, Declaration, Node } from 'postcss'
-import { quote } from '../../tokens/issues'
+import { quote } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
 import type { ReadContext } from '../reading'
 import { describePlace, MAX_DEPTH, type Place, type Source } from '../source'

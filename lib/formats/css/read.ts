@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { MAX_THEMES } from '../../brand/brand'
-import { didYouMean, quote } from '../../tokens/issues'
+import { didYouMean, quote } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
 import type { ReadContext, Reading, SourceTheme } from '../reading'
 import { ImportError, type Place, type Source } from '../source'

@@ -1,5 +1,6 @@
 import { AtRule, type ChildNode, Declaration, Input, Root, Rule } from 'postcss'
-import { didYouMean, isRecord, quote } from '../../tokens/issues'
+import { isRecord } from '../../shared/objects'
+import { didYouMean, quote } from '../../shared/text'
 import { type JsonFile, placeOf } from '../json'
 import type { ReadContext, Reading } from '../reading'
 import { ImportError, type Place } from '../source'

@@ -1,5 +1,6 @@
 import { MAX_VALUE_LENGTH, Refusal } from '../../tokens/css-value'
-import { isRecord, mapValues, quote } from '../../tokens/issues'
+import { isRecord, mapValues } from '../../shared/objects'
+import { quote } from '../../shared/text'
 import type { JsonFile } from '../json'
 import type { SourceToken } from '../reading'
 import { ImportError } from '../source'

@@ -1,4 +1,4 @@
-import { quote } from '../../tokens/issues'
+import { quote } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
 import type { Choices, ReadContext } from '../reading'
 import { ImportError, type Place } from '../source'

@@ -1,4 +1,5 @@
-import { isRecord, quote } from '../../tokens/issues'
+import { isRecord } from '../../shared/objects'
+import { quote } from '../../shared/text'
 import { type JsonFile, parseJson, placeOf } from '../json'
 import type { ReadContext } from '../reading'
 import { ImportError, type Place, type Source } from '../source'

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { Refusal } from '../../tokens/css-value'
-import { isRecord } from '../../tokens/issues'
+import { isRecord } from '../../shared/objects'
 import { SCHEMES } from '../../tokens/schema'
 import type { JsonFile } from '../json'
 import type { Reading, SourceTheme } from '../reading'

@@ -1,4 +1,5 @@
-import { isRecord, joinPath, quote } from '../../tokens/issues'
+import { isRecord } from '../../shared/objects'
+import { joinPath, quote } from '../../shared/text'
 import type { JsonFile } from '../json'
 import { ImportError, MAX_DEPTH } from '../source'
 import {

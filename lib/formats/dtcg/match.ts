@@ -1,4 +1,4 @@
-import { quote } from '../../tokens/issues'
+import { quote } from '../../shared/text'
 import { variableName } from '../../tokens/schema'
 import { ImportError } from '../source'
 import type { DesignToken } from './aliases'

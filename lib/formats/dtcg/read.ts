@@ -1,4 +1,4 @@
-import { isRecord } from '../../tokens/issues'
+import { isRecord } from '../../shared/objects'
 import { SCHEMES } from '../../tokens/schema'
 import type { JsonFile } from '../json'
 import type { ReadContext, Reading, SourceTheme } from '../reading'

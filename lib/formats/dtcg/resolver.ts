@@ -1,4 +1,5 @@
-import { isRecord, quote } from '../../tokens/issues'
+import { isRecord } from '../../shared/objects'
+import { quote } from '../../shared/text'
 import type { JsonFile } from '../json'
 import { ImportError, MAX_DEPTH } from '../source'
 import { type Axis, choose, type Selection, type Variant } from './choose'

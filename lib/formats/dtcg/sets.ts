@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isRecord } from '../../tokens/issues'
+import { isRecord } from '../../shared/objects'
 import { SCHEMES } from '../../tokens/schema'
 import type { JsonFile } from '../json'
 import { ImportError } from '../source'

@@ -1,4 +1,5 @@
-import { isRecord, quote } from '../../tokens/issues'
+import { isRecord } from '../../shared/objects'
+import { quote } from '../../shared/text'
 import type { JsonFile } from '../json'
 import { ImportError } from '../source'
 import { type Axis, choose, isNamed, type Selection, type Variant } from './choose'

@@ -1,5 +1,5 @@
 import { cssString } from '../../tokens/css-value'
-import { isRecord, mapValues, own } from '../../tokens/issues'
+import { isRecord, mapValues, getOwn } from '../../shared/objects'
 import { colorToCss, expandRgba, isColorObject } from './color'
 import type { JsonObject } from './document'
 import { calculate } from './math'
@@ -69,7 +69,7 @@ export function toCssValue(value: unknown, type?: string): unknown {
   const isNames = Array.isArray(value) && value.every((name) => typeof name === 'string')
   if (isFontType(type) && (isNames || typeof value === 'string')) return fontsToCss(value)
   if (typeof value === 'string' && /^fontWeights?$/.test(type ?? ''))
-    return own(WEIGHTS, value.toLowerCase().replace(/[ -]/g, '')) ?? value
+    return getOwn(WEIGHTS, value.toLowerCase().replace(/[ -]/g, '')) ?? value
   if (isShadowLayer(value)) return shadowToCss(value)
   if (Array.isArray(value)) {
     const layers = value.flat()

@@ -1,0 +1,89 @@
+import { parseJson } from '../../formats/json'
+import { decode } from '../../formats/source'
+import { requireExisting } from '../../store/drivers/connect'
+import { notFound } from '../../store/errors'
+import { scanTenants, type TenantSummary, withSnapshot } from '../../store/scan'
+import { openStore, type Store } from '../../store/store'
+import type { Issue } from '../../shared/errors'
+import { quote } from '../../shared/text'
+import { checkStoredId } from '../../store/write'
+import { type Invocation, printJson, table, UsageError } from '../command'
+import { readInput, withLines } from '../input'
+import type { Action } from './command'
+import { exportTenants, importTenants } from './backup'
+import { readTarget, type Target } from './env'
+
+function revisionFlag({ text }: Invocation, flag: string): number | undefined {
+  const given = text(flag)
+  if (given === undefined) return
+  if (/^\d{1,9}$/.test(given)) return Number(given)
+  throw new UsageError(`--${flag} takes a whole number, not ${quote(given)}.`)
+}
+
+function withStore<Result>({ url, rules }: Target, work: (store: Store) => Promise<Result>): Promise<Result> {
+  const store = openStore(url, undefined, rules)
+  return work(store).finally(() => store.close())
+}
+
+async function list({ stdout, stderr, text }: Invocation, { url }: Target): Promise<void> {
+  const found: TenantSummary[] = []
+  await withSnapshot(url, async (db) => {
+    for await (const tenant of scanTenants(db, text('search'))) found.push(tenant)
+  })
+  if (!stdout.isTTY) return printJson(stdout, found)
+  if (!found.length)
+    return void stderr.write(text('search') ? 'No tenant matches.\n' : 'There are no tenants.\n')
+  const rows = found.map(({ id, name, revision, domains }) => [
+    id,
+    name,
+    String(revision),
+    domains.join(', '),
+  ])
+  stdout.write(table([['ID', 'NAME', 'REVISION', 'DOMAINS'], ...rows]))
+}
+
+async function get(invocation: Invocation, target: Target): Promise<void> {
+  const id = invocation.args[0]!
+  const revision = revisionFlag(invocation, 'revision')
+  requireExisting(target.url)
+  await withStore(target, async (store) => {
+    const found = await store.get(id, revision)
+    if (found) return printJson(invocation.stdout, found.tenant)
+    const { total } = await store.history(id, { limit: 1 })
+    throw total && revision !== undefined
+      ? new Error(`Tenant ${quote(id)} has no revision ${revision}.`)
+      : notFound(id)
+  })
+}
+
+async function put(invocation: Invocation, target: Target): Promise<void> {
+  const [id, path] = invocation.args as [string, string]
+  const revision = revisionFlag(invocation, 'if-revision')
+  // The id is not in the file, so its faults have no line.
+  const issues: Issue[] = []
+  checkStoredId(id, target.rules, issues)
+  if (issues[0]) throw new Error(issues[0].message)
+
+  const source = decode(await readInput(path, invocation))
+  const { root } = parseJson(source)
+  const options = { author: target.author, expect: revision === 0 ? ('absent' as const) : revision }
+  const written = await withStore(target, (store) => store.put(id, root, options)).catch((error: unknown) => {
+    throw withLines(error, source)
+  })
+  invocation.stdout.write(
+    `${written.created ? 'Created' : 'Updated'} ${id}, now at revision ${written.revision}.\n`,
+  )
+}
+
+async function remove(invocation: Invocation, target: Target): Promise<void> {
+  const id = invocation.args[0]!
+  const expect = revisionFlag(invocation, 'if-revision')
+  requireExisting(target.url)
+  await withStore(target, (store) => store.delete(id, { expect }))
+  invocation.stdout.write(`Deleted ${id}.\n`)
+}
+
+export function runAction(action: Action, invocation: Invocation): Promise<void> {
+  const actions = { list, get, put, delete: remove, export: exportTenants, import: importTenants }
+  return actions[action](invocation, readTarget(invocation))
+}

@@ -1,0 +1,59 @@
+import type { ResolvedTenant } from '../../tenant/tenant'
+import { toOpaqueHex } from '../../tokens/color'
+import type { ResolvedBrand } from '../../tokens/css'
+import { escapeMarkup } from '../../shared/escape'
+import type { Scheme } from '../../tokens/schema'
+
+/** A logo for each scheme as `data:` URLs, since an icon may load nothing. */
+export type EmbeddedLogo = Record<Scheme, string>
+
+const UNSET = { background: '#ffffff', primary: '#18181b', 'primary-foreground': '#ffffff' }
+
+/** A token as hex, in the theme that a scheme stands for. */
+export function hexToken(brand: ResolvedBrand, scheme: Scheme, name: keyof typeof UNSET): string {
+  const { tokens } = brand.themes[brand.system ? brand.system[scheme] : scheme]!
+  return toOpaqueHex(tokens[name] ?? UNSET[name], tokens.background)
+}
+
+function initialOf({ name, id }: ResolvedTenant, drawable = /[\p{L}\p{N}]/u): string {
+  return (name.match(drawable)?.[0] ?? id[0]!).toUpperCase()
+}
+
+export function svgIcon(tenant: ResolvedTenant, logo?: EmbeddedLogo): string {
+  const draw = (scheme: Scheme): string =>
+    logo
+      ? `<image width="64" height="64" href="${escapeMarkup(logo[scheme])}"/>`
+      : `<rect width="64" height="64" rx="14" fill="${hexToken(tenant.brand, scheme, 'primary')}"/>` +
+        `<text x="32" y="46" fill="${hexToken(tenant.brand, scheme, 'primary-foreground')}">${escapeMarkup(initialOf(tenant))}</text>`
+  const style =
+    'text{font:700 40px system-ui,sans-serif;text-anchor:middle}.dark{display:none}' +
+    '@media (prefers-color-scheme:dark){.light{display:none}.dark{display:inline}}'
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"><style>${style}</style>` +
+    `<g class="light">${draw('light')}</g><g class="dark">${draw('dark')}</g></svg>`
+  )
+}
+
+/** An opaque square with its art inside the middle 60%, which every platform's mask keeps. */
+export async function pngIcon(tenant: ResolvedTenant, size: number, logo?: string): Promise<ArrayBuffer> {
+  const { ImageResponse } = await import('next/og')
+  const art = Math.round(size * (size < 100 ? 0.85 : 0.6))
+  const style = {
+    display: 'flex',
+    alignItems: 'center',
+    justifyContent: 'center',
+    width: size,
+    height: size,
+    fontSize: art,
+    color: hexToken(tenant.brand, 'light', 'primary-foreground'),
+    background: hexToken(tenant.brand, 'light', logo ? 'background' : 'primary'),
+  }
+  // For a letter outside its bundled font, the renderer would fetch one from the web.
+  const content = logo ? (
+    <img src={logo} alt="" width={art} height={art} style={{ objectFit: 'contain' }} />
+  ) : (
+    initialOf(tenant, /^[a-z\d]/i)
+  )
+  const image = new ImageResponse(<div style={style}>{content}</div>, { width: size, height: size })
+  return logo ? image.arrayBuffer().catch(() => pngIcon(tenant, size)) : image.arrayBuffer()
+}

@@ -1,0 +1,66 @@
+import { serializeCookie } from '../../client/cookie'
+import type { CookieOptions } from '../../client/options'
+import { listChoices, type ResolvedTenant } from '../../tenant/tenant'
+
+const MAX_BODY_BYTES = 16_384
+
+function refuse(status: number, message: string): Response {
+  return new Response(message, { status, headers: { 'cache-control': 'no-store', allow: 'POST, PUT' } })
+}
+
+function isCrossSite(headers: Headers, site: URL): boolean {
+  const fetchSite = headers.get('sec-fetch-site')
+  if (fetchSite) return fetchSite !== 'same-origin'
+  // Without that header (plain HTTP, old browsers), "null" is what a no-referrer page sends for its own form.
+  const origin = headers.get('origin') ?? 'null'
+  return origin !== 'null' && origin.split('://')[1] !== site.host
+}
+
+async function readForm(request: Request): Promise<URLSearchParams | undefined> {
+  const reader = request.body?.getReader()
+  const decoder = new TextDecoder()
+  let text = ''
+  let bytes = 0
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    bytes += chunk.value.byteLength
+    if (bytes > MAX_BODY_BYTES) return
+    text += decoder.decode(chunk.value, { stream: true })
+  }
+  return new URLSearchParams(text)
+}
+
+/** The first candidate that is on this site, else its home page. */
+function pageToReturnTo(candidates: (string | null)[], home: URL): URL {
+  const urls = candidates.flatMap((given) => (given && URL.canParse(given, home) ? new URL(given, home) : []))
+  // Next makes a same-origin Location relative, where "//host" would leave the site.
+  return urls.find((url) => url.origin === home.origin && /^\/(?!\/)/.test(url.pathname)) ?? home
+}
+
+/** Stores a choice in the cookie. A form posts it and is sent back to its page; the provider puts it. */
+export async function handleChoiceRequest(
+  request: Request,
+  tenant: ResolvedTenant,
+  cookie: CookieOptions,
+  home: URL,
+): Promise<Response> {
+  if (request.method !== 'POST' && request.method !== 'PUT')
+    return refuse(405, 'Send the theme with POST or PUT.')
+  if (isCrossSite(request.headers, home)) return refuse(403, 'Only this site may set its theme.')
+  const form = await readForm(request)
+  if (!form) return refuse(413, `The form is larger than ${MAX_BODY_BYTES} bytes.`)
+
+  // A clicked button comes after the radios, and outranks them.
+  const choice = form.getAll('theme').at(-1)
+  const choices = listChoices(tenant.brand)
+  if (choice === undefined || (choice && !choices.includes(choice))) {
+    return refuse(400, `Send "theme" as one of ${choices.join(', ')}, or empty to clear it.`)
+  }
+  const headers = new Headers({ 'cache-control': 'no-store' })
+  // A host-only cookie from before the domain was configured would shadow the shared one.
+  if (cookie.domain)
+    headers.append('set-cookie', serializeCookie({ ...cookie, domain: undefined }, undefined, home))
+  headers.append('set-cookie', serializeCookie(cookie, choice, home))
+  if (request.method === 'PUT') return new Response(null, { status: 204, headers })
+  headers.set('location', pageToReturnTo([form.get('returnTo'), request.headers.get('referer')], home).href)
+  return new Response(null, { status: 303, headers })
+}

@@ -1,0 +1,42 @@
+import { hostnameOf, readHost } from '../../tenant/host'
+import { warn } from '../../shared/log'
+import type { ResolvedConfig } from '../../tenant/theming'
+import { brandCss } from '../../tokens/css'
+import { escapeMarkup } from '../../shared/escape'
+
+const STYLE =
+  'body{font:1rem/1.5 system-ui,sans-serif;max-width:32rem;margin:30vh auto;padding:0 1.5rem;overflow-wrap:anywhere}'
+
+function notice({ defaultTenant }: ResolvedConfig, status: number, title: string, text: string): Response {
+  const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>`
+  const html =
+    `<!doctype html><html lang="en"><head>${head}<style>${brandCss(defaultTenant.brand)}${STYLE}</style></head>` +
+    `<body><main><h1>${title}</h1><p>${escapeMarkup(text)}</p></main></body></html>`
+  const headers = {
+    'content-type': 'text/html; charset=utf-8',
+    'cache-control': 'no-store',
+    'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'",
+    ...(status === 503 && { 'retry-after': '5' }),
+  }
+  return new Response(html, { status, headers })
+}
+
+export function unknownTenant(theming: ResolvedConfig, host: string): Response {
+  const hostname = hostnameOf(host).slice(0, 253)
+  if (readHost(host, theming).kind === 'domain') {
+    warn(
+      `${hostname} is no tenant's domain and is not under ${theming.rootDomains.join(' or ')}. ` +
+        'If it should be, set ROOT_DOMAIN (or rootDomain in the config); behind a proxy, see TRUST_PROXY.',
+    )
+  }
+  return notice(theming, 404, 'No site here', `There is no site at this address on ${hostname}.`)
+}
+
+export function unavailable(theming: ResolvedConfig): Response {
+  return notice(
+    theming,
+    503,
+    'Back shortly',
+    'This site cannot be loaded just now. Please try again in a moment.',
+  )
+}

@@ -1,0 +1,39 @@
+import { cookies, headers } from 'next/headers'
+import { type TenantMatch, matchTenant } from '../../tenant/match'
+import { publicHost, publicProtocol } from '../../tenant/public-host'
+import type { ResolvedConfig } from '../../tenant/theming'
+import { URL_HEADER } from '../protocol'
+
+export interface RequestContext extends TenantMatch {
+  host: string
+  protocol: string
+  /** The path and query, without `basePath`. Unknown where the middleware did not run. */
+  url?: string
+  /** The theme cookie, as sent. */
+  cookie?: string
+  nonce?: string
+}
+
+// Next replaces this when it bundles, in packages too. A layout has no other way to learn it.
+export const BASE_PATH = process.env.__NEXT_ROUTER_BASEPATH ?? ''
+
+/** What the current request says, in a Server Component, a Server Action or a route handler. */
+export async function readRequestContext(theming: ResolvedConfig): Promise<RequestContext> {
+  const [requestHeaders, requestCookies] = await Promise.all([headers(), cookies()])
+  const host = publicHost(requestHeaders, theming.trustProxy)
+  const protocol = publicProtocol(requestHeaders)
+  const url = requestHeaders.get(URL_HEADER)?.match(/^\/.*/)?.[0]
+  const located = await matchTenant(theming, host, () => ({
+    url: new URL(`http://${URL.canParse(`http://${host}`) ? host : 'localhost'}${url ?? '/'}`),
+    headers: requestHeaders,
+    cookies: requestCookies,
+  }))
+  return {
+    ...located,
+    host,
+    protocol,
+    url,
+    cookie: requestCookies.get(theming.cookie.name)?.value,
+    nonce: requestHeaders.get('content-security-policy')?.match(/'nonce-([\w+/=-]+)'/)?.[1],
+  }
+}

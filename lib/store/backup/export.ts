@@ -1,0 +1,124 @@
+import { warn } from '../../shared/log'
+import { messageOf } from '../../shared/errors'
+import { quote } from '../../shared/text'
+import {
+  checkAsset,
+  checkRevision,
+  count,
+  type Counts,
+  HEADER,
+  type Line,
+  type LineOf,
+  noCounts,
+  readLine,
+} from './format'
+import type { RevisionRow } from '../revision'
+import { pagesOf, scanTenants, type TenantSummary, withSnapshot } from '../scan'
+import type { Db, Tables } from '../tables'
+
+// Sized so that a page of the largest rows arrives well within the query timeout.
+const REVISIONS_PER_PAGE = 50
+const ASSETS_PER_PAGE = 4
+const CHUNK_LENGTH = 64 * 1024
+
+/** Hands out rows that are sorted by tenant, one tenant's at a time. */
+function byTenant<Row extends { tenant_id: string }>(
+  pages: AsyncGenerator<readonly Row[]>,
+): (id: string) => AsyncGenerator<Row> {
+  let rows: Row[] = []
+  return async function* (id) {
+    for (;;) {
+      if (!rows.length) rows = [...((await pages.next()).value ?? [])]
+      if (!rows[0] || rows[0].tenant_id > id) return
+      const row = rows.shift()!
+      // A tool that ignores foreign keys can leave a deleted tenant's rows behind.
+      if (row.tenant_id === id) yield row
+    }
+  }
+}
+
+function revisionLine(row: RevisionRow, owner: TenantSummary): Line {
+  const { id } = owner
+  const stamp = {
+    type: 'revision',
+    id,
+    revision: row.revision,
+    author: String(row.author),
+    savedAt: String(row.saved_at),
+  } as const
+  try {
+    const line = readLine({ ...stamp, tenant: JSON.parse(row.tenant), resolved: JSON.parse(row.resolved) })
+    checkRevision(line as LineOf<'revision'>, owner)
+    return line
+  } catch (error) {
+    warn(
+      `Revision ${row.revision} of tenant ${quote(id)} is corrupt, and is kept as it is. ${messageOf(error)}`,
+    )
+    return { ...stamp, corrupt: true, tenant: String(row.tenant), resolved: String(row.resolved) }
+  }
+}
+
+function assetLine({ tenant_id: id, name, saved_at, bytes }: Tables['tincture_assets']): Line {
+  const content = Buffer.from(bytes)
+  const line = {
+    type: 'asset',
+    id,
+    name,
+    savedAt: String(saved_at),
+    base64: content.toString('base64'),
+  } as const
+  try {
+    checkAsset(name, content)
+    return line
+  } catch (error) {
+    warn(`An asset of tenant ${quote(id)} is corrupt, and is kept as it is. ${messageOf(error)}`)
+    return { ...line, corrupt: true }
+  }
+}
+
+async function* linesIn(db: Db): AsyncGenerator<Line> {
+  const revisionsOf = byTenant(
+    pagesOf(db.selectFrom('tincture_revisions').selectAll(), ['tenant_id', 'revision'], REVISIONS_PER_PAGE),
+  )
+  const assetsOf = byTenant(
+    pagesOf(db.selectFrom('tincture_assets').selectAll(), ['tenant_id', 'name'], ASSETS_PER_PAGE),
+  )
+  for await (const tenant of scanTenants(db)) {
+    const { id, revision } = tenant
+    yield { type: 'tenant', ...tenant }
+    let hasCurrent = false
+    for await (const row of revisionsOf(id)) {
+      hasCurrent ||= row.revision === revision
+      yield revisionLine(row, tenant)
+    }
+    // An empty stand-in for a lost row keeps the rest of the backup importable.
+    if (!hasCurrent)
+      yield revisionLine(
+        { tenant_id: id, revision, author: '', saved_at: '', tenant: '', resolved: '' },
+        tenant,
+      )
+    for await (const row of assetsOf(id)) yield assetLine(row)
+  }
+  for await (const rows of pagesOf(db.selectFrom('tincture_deleted').select(['id', 'revision']), ['id']))
+    for (const row of rows) yield { type: 'deleted', ...row }
+}
+
+/** Writes a whole backup, some lines at a time. Nothing more is read until `write` settles. */
+export function exportBackup(
+  url: string,
+  write: (text: string, soFar: Counts) => Promise<unknown> | void,
+): Promise<Counts> {
+  return withSnapshot(url, async (db) => {
+    const counts = noCounts()
+    let chunk = `${JSON.stringify(HEADER)}\n`
+    for await (const line of linesIn(db)) {
+      count(counts, line)
+      chunk += `${JSON.stringify(line)}\n`
+      if (chunk.length < CHUNK_LENGTH) continue
+      await write(chunk, counts)
+      chunk = ''
+    }
+    await write(`${chunk}${JSON.stringify({ type: 'end', ...counts })}\n`, counts)
+    return counts
+  })
+}

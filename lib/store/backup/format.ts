@@ -1,0 +1,129 @@
+import { isDeepStrictEqual } from 'node:util'
+import * as v from 'valibot'
+import { MAX_DOMAINS } from '../../tenant/tenant'
+import { messageOf } from '../../shared/errors'
+import { quote } from '../../shared/text'
+import { nameAsset, typeOfAsset } from '../assets'
+import { MAX_INTEGER } from '../read'
+import { TENANT } from '../revision'
+import type { TenantSummary } from '../scan'
+import { SNAPSHOT } from '../snapshot'
+import { checkSize } from '../write'
+
+export const HEADER = { format: 'tincture-backup', version: 1 }
+/** Room for the largest asset in base64, or the largest tenant with its look. */
+export const MAX_LINE_BYTES = 8 * 1024 * 1024
+
+const whole = (least: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(MAX_INTEGER - 1))
+const plainText = (most: number): v.GenericSchema<string> =>
+  v.pipe(v.string(), v.maxLength(most), v.regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Expected no control characters.'))
+const time = v.pipe(v.string(), v.isoTimestamp('Expected an ISO 8601 time.'))
+/** PostgreSQL cannot hold a zero byte in text. */
+const rawText = v.pipe(
+  v.string(),
+  v.transform((text) => text.replaceAll('\0', '\ufffd')),
+)
+const id = v.string()
+const revision = whole(1)
+
+const REVISION = v.object({
+  type: v.literal('revision'),
+  corrupt: v.optional(v.literal(false)),
+  id,
+  revision,
+  author: plainText(320),
+  savedAt: time,
+  tenant: v.looseObject({ ...TENANT.entries, name: plainText(200) }),
+  resolved: SNAPSHOT,
+})
+
+/** Every line after the header. One marked `corrupt` holds a damaged row just as it was found. */
+const LINE = v.variant('type', [
+  v.object({
+    type: v.literal('tenant'),
+    id,
+    name: plainText(200),
+    domains: v.pipe(v.array(v.string()), v.maxLength(MAX_DOMAINS)),
+    revision,
+  }),
+  v.variant('corrupt', [
+    REVISION,
+    v.object({
+      ...REVISION.entries,
+      corrupt: v.literal(true),
+      author: rawText,
+      savedAt: rawText,
+      tenant: rawText,
+      resolved: rawText,
+    }),
+  ]),
+  v.object({
+    type: v.literal('asset'),
+    corrupt: v.optional(v.boolean()),
+    id,
+    name: plainText(200),
+    savedAt: rawText,
+    base64: v.string(),
+  }),
+  v.object({ type: v.literal('deleted'), id, revision }),
+  v.object({
+    type: v.literal('end'),
+    tenants: whole(0),
+    revisions: whole(0),
+    assets: whole(0),
+    deleted: whole(0),
+  }),
+])
+
+export type Line = v.InferOutput<typeof LINE>
+export type LineOf<Type extends Line['type']> = Extract<Line, { type: Type }>
+export type Counts = Omit<LineOf<'end'>, 'type'>
+
+const COUNTED = { tenant: 'tenants', revision: 'revisions', asset: 'assets', deleted: 'deleted' } as const
+
+export function noCounts(): Counts {
+  return { tenants: 0, revisions: 0, assets: 0, deleted: 0 }
+}
+
+export function count(counts: Counts, { type }: Line): void {
+  if (type !== 'end') counts[COUNTED[type]]++
+}
+
+export function describeCounts({ tenants, revisions, assets, deleted }: Counts): string {
+  return Object.entries({ tenant: tenants, revision: revisions, asset: assets, 'deleted id': deleted })
+    .map(([noun, number]) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`)
+    .join(', ')
+}
+
+/** A fault in a backup. The message starts with the file and line. */
+export class BackupError extends Error {
+  constructor(file: string, line: number, reason: unknown) {
+    super(`${file}:${line}: ${messageOf(reason)}`)
+  }
+}
+
+export function readLine(value: unknown): Line {
+  const { success, output, issues } = v.safeParse(LINE, value, { abortEarly: true })
+  if (!success) throw new Error(`${v.getDotPath(issues[0]) ?? '(line)'}: ${issues[0].message.slice(0, 200)}`)
+  // Parsing reorders keys, and a revision is stored as it was written.
+  return output.type === 'revision' && !output.corrupt ? (value as Line) : output
+}
+
+/** The brand is not checked here: it may suit an app's own schema, and the store checks it on every read. */
+export function checkRevision(line: LineOf<'revision'>, owner: TenantSummary): void {
+  if (line.corrupt) return
+  checkSize(JSON.stringify(line.tenant))
+  const { name, domains = [] } = line.tenant
+  const agrees = name === owner.name && isDeepStrictEqual(domains.toSorted(), owner.domains.toSorted())
+  if (line.revision === owner.revision && !agrees)
+    throw new Error(
+      `The current revision of ${quote(owner.id)} has another name or other domains than its tenant line.`,
+    )
+}
+
+export function checkAsset(name: string, bytes: Uint8Array): void {
+  const type = typeOfAsset(name)
+  if (!type || nameAsset({ type, bytes }) !== name)
+    throw new Error(`The asset ${quote(name)} is not named by the hash of its content and a known extension.`)
+}

@@ -1,0 +1,74 @@
+import type { SourceRules } from '../../tenant/source'
+import { count, type Counts, noCounts } from './format'
+import { createLoader } from './load'
+import { type Entry, readBackup } from './read'
+import { change } from '../changes'
+import { openDatabase } from '../open'
+import { defaultRules } from '../store'
+
+// A batch stays far below both databases' limits on parameters, and well within the query timeout.
+const BATCH_ROWS = 500
+const BATCH_LENGTH = 2 * 1024 * 1024
+
+export interface ImportOptions {
+  /** What errors call the input. */
+  file?: string
+  rules?: SourceRules
+  /** Overwrites tenants that exist, with their history and assets. */
+  replace?: boolean
+  /** Who to name where a tenant needs a new revision number. */
+  author?: string
+  onProgress?(soFar: Counts): void
+}
+
+async function* batchesOf(entries: AsyncIterable<Entry>): AsyncGenerator<Entry[]> {
+  let batch: Entry[] = []
+  let [rows, length] = [0, 0]
+  for await (const entry of entries) {
+    if (rows >= BATCH_ROWS || length >= BATCH_LENGTH) {
+      yield batch
+      batch = []
+      rows = length = 0
+    }
+    batch.push(entry)
+    rows += 1 + (entry.line.type === 'tenant' ? entry.line.domains.length : 0)
+    length += entry.length
+  }
+  yield batch
+}
+
+/** Adds a backup's tenants in one transaction. Other writes are refused as `unavailable` while it runs. */
+export async function importBackup(
+  url: string,
+  lines: AsyncIterable<string> | Iterable<string>,
+  {
+    file = 'backup',
+    rules = defaultRules(),
+    replace = false,
+    author = 'import',
+    onProgress,
+  }: ImportOptions = {},
+): Promise<Counts> {
+  const batches = batchesOf(readBackup(lines, file, rules))
+  // Read first, so that the wrong file, or a pipe that has yet to start, creates and locks nothing.
+  let batch = await batches.next()
+  let connection
+  try {
+    const opened = (connection = await openDatabase(url))
+    return await change(opened, async (one) => {
+      await opened.allowBulk(one.db)
+      const loader = createLoader(one, { file, replace, author })
+      const counts = noCounts()
+      for (; !batch.done; batch = await batches.next()) {
+        await loader.load(batch.value)
+        for (const { line } of batch.value) count(counts, line)
+        onProgress?.(counts)
+      }
+      loader.finish()
+      return counts
+    })
+  } finally {
+    await connection?.close()
+    await batches.return(undefined)
+  }
+}
