@@ -5,7 +5,7 @@ import { backupOf, importLines, manyTenants } from '../testing/backup'
 import { tincture } from '../testing/cli'
 import { bothDatabases, instanceOf, tablesOf } from '../testing/databases'
 import { proxyTo } from '../testing/postgres-proxy'
-import { watch } from './changes'
+import { watchChanges } from './changes'
 import { openDatabase } from './open'
 
 const databases = bothDatabases()
@@ -85,8 +85,8 @@ describe('on PostgreSQL', () => {
     const url = await postgres.newUrl()
     const connection = await openDatabase(url)
     const changed = []
-    const watching = watch(connection, 0, (id) => changed.push(id), 3_600_000)
-    onTestFinished(() => watching.stop().then(connection.close))
+    const watcher = watchChanges(connection, 0, (id) => changed.push(id), 3_600_000)
+    onTestFinished(() => watcher.stop().then(connection.close))
     // The first poll may catch the first write, but only a notice can start another.
     const store = instanceOf(url)
     for (const id of ['a', 'b', 'c']) {

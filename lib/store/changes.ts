@@ -7,31 +7,31 @@ import { CHANGE_COUNTER, type Db } from './tables'
 
 const POLL_MS = 400
 /** Past this many changed tenants, everything cached is read again. */
-const MAX_NAMED = 500
+const MAX_CHANGED_IDS = 500
 
-/** A write in progress, and the number that marks its rows. */
-export interface Change {
+/** A write in progress. The rows that it changes are marked with `changeNumber`, for watchers to find. */
+export interface WriteTransaction {
   db: Db
-  number: number
+  changeNumber: number
 }
 
 /**
  * Starts by raising the change counter, whose row lock makes writers take turns: so numbers commit in order, and
  * what a write has checked still holds when it commits.
  */
-function transact<Result>(
+function runWrite<Result>(
   connection: Connection,
-  work: (change: Change) => Promise<Result>,
+  work: (transaction: WriteTransaction) => Promise<Result>,
 ): Promise<Result> {
   return connection.db.transaction().execute(async (db) => {
-    const { value: number } = await db
+    const { value: changeNumber } = await db
       .updateTable('tincture_meta')
       .set((column) => ({ value: column('value', '+', 1) }))
       .where('name', '=', CHANGE_COUNTER)
       .returning('value')
       .executeTakeFirstOrThrow()
-    const result = await work({ db, number })
-    await connection.announce(db)
+    const result = await work({ db, changeNumber })
+    await connection.notifyWatchers(db)
     return result
   })
 }
@@ -41,24 +41,24 @@ const lastWrites = new WeakMap<Connection, Promise<unknown>>()
 
 /**
  * Runs a write in one transaction. An instance's writes queue here, so that waiting for the lock leaves its
- * connections to readers. An outage fails the whole queue, where each write would else wait out its own timeout.
+ * connections to readers. An outage fails the whole queue, so that each write does not wait out its own timeout.
  */
-export function change<Result>(
+export function inWriteTransaction<Result>(
   connection: Connection,
-  work: (change: Change) => Promise<Result>,
+  work: (transaction: WriteTransaction) => Promise<Result>,
 ): Promise<Result> {
-  const write = Promise.resolve(lastWrites.get(connection)).then(() => transact(connection, work))
-  const turn = write.catch((error: unknown) => {
+  const write = Promise.resolve(lastWrites.get(connection)).then(() => runWrite(connection, work))
+  const queued = write.catch((error: unknown) => {
     if (error instanceof StoreError && error.code === 'unavailable') throw error
   })
-  lastWrites.set(connection, turn)
+  lastWrites.set(connection, queued)
   return write.finally(() => {
-    turn.catch(() => {})
-    if (lastWrites.get(connection) === turn) lastWrites.delete(connection)
+    queued.catch(() => {})
+    if (lastWrites.get(connection) === queued) lastWrites.delete(connection)
   })
 }
 
-export interface Watch {
+export interface Watcher {
   /** Leaves out a change that this instance made and has already acted on. */
   skip(number: number): void
   stop(): Promise<void>
@@ -70,22 +70,22 @@ function changedSince(db: Db, seen: number): Promise<{ id: string; change: numbe
     .select(['id', 'change'])
     .where('change', '>', seen)
     .unionAll(db.selectFrom('tincture_deleted').select(['id', 'change']).where('change', '>', seen))
-    .limit(MAX_NAMED + 1)
+    .limit(MAX_CHANGED_IDS + 1)
     .execute()
 }
 
-/** Reports tenants written after change `seen`. A notice only hurries the next poll, so none has to arrive. */
-export function watch(
+/** Reports tenants written after change `seen`. A notice only brings the next poll forward, so none has to arrive. */
+export function watchChanges(
   connection: Connection,
   seen: number,
   onChange: (id?: string) => void,
   pollMs = POLL_MS,
-): Watch {
-  const db = connection.watcher(hurry)
-  const own = new Set<number>()
+): Watcher {
+  const db = connection.watcher(pollNow)
+  const ownChanges = new Set<number>()
   let timer: NodeJS.Timeout | undefined
   let polling: Promise<void> | undefined
-  let isHurried = false
+  let isPollPending = false
   let isStopped = false
 
   async function poll(): Promise<void> {
@@ -93,30 +93,30 @@ export function watch(
     if (latest === seen) return
     const rows = await changedSince(db, seen)
     // A counter that went back means that the database was replaced.
-    if (latest < seen || rows.length > MAX_NAMED) onChange()
+    if (latest < seen || rows.length > MAX_CHANGED_IDS) onChange()
     else {
-      // This instance's write dropped the tenant after every earlier write to it had committed.
-      for (const { id, change } of rows) if (!own.has(change)) onChange(id)
+      // This instance's own writes have already told its listeners.
+      for (const { id, change } of rows) if (!ownChanges.has(change)) onChange(id)
     }
-    for (const number of own) if (number <= latest || latest < seen) own.delete(number)
+    for (const number of ownChanges) if (number <= latest || latest < seen) ownChanges.delete(number)
     seen = latest
   }
 
-  function hurry(): void {
-    isHurried = !!polling
+  function pollNow(): void {
+    isPollPending = !!polling
     if (polling || isStopped) return
     clearTimeout(timer)
     polling = poll()
       .catch((error: unknown) => warn(`Cannot check for changed tenants. ${messageOf(error)}`))
       .then(() => {
         polling = undefined
-        timer = setTimeout(hurry, isHurried ? 0 : pollMs).unref()
+        timer = setTimeout(pollNow, isPollPending ? 0 : pollMs).unref()
       })
   }
 
-  hurry()
+  pollNow()
   return {
-    skip: (number) => void own.add(number),
+    skip: (number) => void ownChanges.add(number),
     async stop() {
       isStopped = true
       await polling

@@ -56,7 +56,7 @@ it.each(
       tokens: { primary: '#e11d48', 'chart-2': '#1a6fe1', radius: '0.75rem' },
       moreContrast: { link: '#a1002e' },
     },
-    // No palette gives this accent, so it can only have come from the stored look.
+    // No palette gives this accent, so it can only have come from the stored brand.
     dark: { tokens: { primary: '#ff596c', accent: '#123456' } },
     midnight: { scheme: 'dark', tokens: { background: '#020617', foreground: '#f0f5ff' } },
   })

@@ -1,4 +1,4 @@
 export { StoreError } from './errors'
-export type { Revision } from './revision'
+export type { Revision } from './tenants/revision'
 export { createStore, type Store } from './store'
 export type { Migration } from './tables'

@@ -43,7 +43,7 @@ export async function migrate(connection: Connection, set: string, migrations: M
   if (isCurrent(found)) return
 
   await connection.db.transaction().execute(async (transaction) => {
-    await connection.lock(transaction)
+    await connection.lockForMigration(transaction)
     await createMeta(transaction)
     const version = await readMeta(transaction, name)
     if (isCurrent(version)) return

@@ -1,27 +1,27 @@
 import { isWithin } from '../tenant/host'
 import type { SourceRules } from '../tenant/source'
 import type { Tenant } from '../tenant/tenant'
-import { change } from './changes'
+import { inWriteTransaction } from './changes'
 import { connect } from './drivers/connect'
 import type { Connection } from './drivers/driver'
 import { migrate, readMeta } from './migrate'
 import { CHANGE_COUNTER, MIGRATIONS } from './tables'
-import { checkTenant, putTenant } from './write'
+import { checkTenant, putTenant } from './tenants/write'
 
 /** A brand's tokens depend on the config's schema, so they are checked when they are written. */
 export type Seed = Record<string, Omit<Tenant, 'brand'> & { brand?: object }>
 
-async function plant(connection: Connection, seed: Seed, rules: SourceRules): Promise<void> {
+async function seedDatabase(connection: Connection, seed: Seed, rules: SourceRules): Promise<void> {
   if (await readMeta(connection.db, CHANGE_COUNTER)) return
-  await change(connection, async (first) => {
+  await inWriteTransaction(connection, async (transaction) => {
     // Another instance got there while this one waited.
-    if (first.number > 1) return
+    if (transaction.changeNumber > 1) return
     for (const [id, tenant] of Object.entries(seed)) {
       // The root domain is a run-time setting, which a seed cannot know.
       const domains = tenant.domains?.filter(
         (domain) => !rules.rootDomains.some((root) => isWithin(domain, root)),
       )
-      await putTenant(first, checkTenant(id, { ...tenant, domains }, rules), rules, { author: 'seed' })
+      await putTenant(transaction, checkTenant(id, { ...tenant, domains }, rules), rules, { author: 'seed' })
     }
   })
 }
@@ -34,7 +34,7 @@ export async function openDatabase(
   const connection = await connect(url)
   try {
     await migrate(connection, 'tenant', MIGRATIONS)
-    if (seed) await plant(connection, seed.tenants, seed.rules)
+    if (seed) await seedDatabase(connection, seed.tenants, seed.rules)
     return connection
   } catch (error) {
     await connection.close()

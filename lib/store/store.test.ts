@@ -122,7 +122,7 @@ describe.each(bothDatabases())('on $kind', ({ newUrl }) => {
     for (const [search, expected] of Object.entries(found)) expect(await ids({ search })).toBe(expected)
   })
 
-  it('keeps the look that an earlier palette gave, through a rename and a restore', async () => {
+  it('keeps the colours that an earlier palette gave, through a rename and a restore', async () => {
     const store = await newStore()
     const { resolved } = await store.put('acme', acme)
     resolved.brand.themes.dark.tokens.accent = '#123456'

@@ -3,16 +3,23 @@ import { readRootDomains } from '../tenant/host'
 import { processWide } from '../shared/process-wide'
 import type { LiveSource, SourceRules } from '../tenant/source'
 import { defaultSchema } from '../tokens/default-schema'
-import { type Asset, findAsset, nameAsset, saveAsset } from './assets'
-import { type Change, change, type Watch, watch } from './changes'
+import { type Asset, findAsset, nameAsset, saveAsset } from './tenants/assets'
+import { type WriteTransaction, inWriteTransaction, type Watcher, watchChanges } from './changes'
 import { DEFAULT_URL } from './drivers/connect'
 import type { Connection } from './drivers/driver'
 import { migrate, readMeta } from './migrate'
 import { openDatabase, type Seed } from './open'
-import { findCurrent, findRevision, listCurrent, type ListOptions, listRevisions, type Page } from './read'
-import { readListed, readRevision, type Revision } from './revision'
+import {
+  findCurrent,
+  findRevision,
+  listCurrent,
+  type ListOptions,
+  listRevisions,
+  type Page,
+} from './tenants/read'
+import { readRevisionOrPlaceholder, readRevision, type Revision } from './tenants/revision'
 import { CHANGE_COUNTER, type DatabaseKind, type Migration } from './tables'
-import { checkTenant, deleteTenant, putTenant, restoreRevision, type WriteOptions } from './write'
+import { checkTenant, deleteTenant, putTenant, restoreRevision, type WriteOptions } from './tenants/write'
 
 export interface StoreOptions {
   /** `file:PATH` or `postgres://…`. Defaults to `DATABASE_URL`, else `file:data/tincture.db`. */
@@ -48,13 +55,13 @@ export function defaultRules(rootDomain?: string): SourceRules {
   return { schema: defaultSchema, rootDomains: readRootDomains(rootDomain), ignoredSubdomains: [] }
 }
 
-/** A store of its own, where `createStore` shares one. */
+/** Always makes a new store, unlike `createStore`, which shares one for each URL. */
 export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store {
   const listeners = new Set<(id?: string) => void>()
-  const tell = (id?: string): void => listeners.forEach((listener) => listener(id))
+  const notifyListeners = (id?: string): void => listeners.forEach((listener) => listener(id))
   const currentRules = (): SourceRules => (rules ??= defaultRules())
   let opening: Promise<Connection> | undefined
-  let watching: Watch | undefined
+  let watcher: Watcher | undefined
 
   // Opened on first use, so that a build needs no database, and again after a failure.
   async function open(): Promise<Connection> {
@@ -65,18 +72,24 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
       opening = undefined
       throw error
     }))
-    if (listeners.size && !watching) {
-      // Read before any tenant is, so that no write can fall between the two.
+    if (listeners.size && !watcher) {
+      // The counter is read before any tenant, so the watcher reports every write that a cached tenant lacks.
       const seen = await readMeta(connection.db, CHANGE_COUNTER)
-      watching ??= watch(connection, seen, tell)
+      watcher ??= watchChanges(connection, seen, notifyListeners)
     }
     return connection
   }
 
-  async function write<Result>(id: string, work: (change: Change) => Promise<Result>): Promise<Result> {
-    const [result, number] = await change(await open(), async (one) => [await work(one), one.number] as const)
-    watching?.skip(number)
-    tell(id)
+  async function write<Result>(
+    id: string,
+    work: (transaction: WriteTransaction) => Promise<Result>,
+  ): Promise<Result> {
+    const [result, changeNumber] = await inWriteTransaction(
+      await open(),
+      async (transaction) => [await work(transaction), transaction.changeNumber] as const,
+    )
+    watcher?.skip(changeNumber)
+    notifyListeners(id)
     return result
   }
 
@@ -102,22 +115,22 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
     },
     async list(options = {}) {
       const { rows, total } = await listCurrent((await open()).db, options)
-      return { tenants: rows.map((row) => readListed(row, currentRules().schema)), total }
+      return { tenants: rows.map((row) => readRevisionOrPlaceholder(row, currentRules().schema)), total }
     },
     async history(id, page = {}) {
       const { rows, total } = await listRevisions((await open()).db, id, page)
-      return { revisions: rows.map((row) => readListed(row, currentRules().schema)), total }
+      return { revisions: rows.map((row) => readRevisionOrPlaceholder(row, currentRules().schema)), total }
     },
     async put(id, tenant, options = {}) {
       const checked = checkTenant(id, tenant, currentRules())
-      return write(id, (one) => putTenant(one, checked, currentRules(), options))
+      return write(id, (transaction) => putTenant(transaction, checked, currentRules(), options))
     },
     restore: (id, revision, options = {}) =>
-      write(id, (one) => restoreRevision(one, { id, revision }, currentRules(), options)),
-    delete: (id, options = {}) => write(id, (one) => deleteTenant(one, id, options)),
+      write(id, (transaction) => restoreRevision(transaction, { id, revision }, currentRules(), options)),
+    delete: (id, options = {}) => write(id, (transaction) => deleteTenant(transaction, id, options)),
     async putAsset(id, asset) {
       const name = nameAsset(asset)
-      return change(await open(), ({ db }) => saveAsset(db, id, name, asset.bytes))
+      return inWriteTransaction(await open(), ({ db }) => saveAsset(db, id, name, asset.bytes))
     },
     getAsset: async (path) => findAsset((await open()).db, path),
     async database<Own>(name: string, migrations: Migration[]) {
@@ -127,10 +140,10 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
     },
     async close() {
       const connection = await opening?.catch(() => undefined)
-      await watching?.stop()
-      opening = watching = undefined
-      // Nothing watches the database any more.
-      tell()
+      await watcher?.stop()
+      opening = watcher = undefined
+      // With no watcher, cached tenants could go stale unnoticed.
+      notifyListeners()
       await connection?.close()
     },
   }

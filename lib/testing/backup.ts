@@ -13,16 +13,16 @@ export function importLines(url, lines, options) {
   return importBackup(url, lines, { file: 'b.ndjson', rules: defaultRules('example.test'), ...options })
 }
 
-/** A backup of tenants given as `{ id: { name, domains } }`. All have the default look. */
+/** A backup of tenants given as `{ id: { name, domains } }`. All have the default brand. */
 export function backupOf(tenants) {
-  const look = resolveBrand({})
+  const resolved = resolveBrand({})
   const stamp = { revision: 1, author: 'test', savedAt: '2026-01-01T00:00:00.000Z' }
   const { length } = Object.keys(tenants)
   return [
     { format: 'tincture-backup', version: 1 },
     ...Object.entries(tenants).flatMap(([id, tenant]) => [
       { type: 'tenant', id, name: tenant.name, domains: tenant.domains ?? [], revision: 1 },
-      { type: 'revision', id, ...stamp, tenant, resolved: look },
+      { type: 'revision', id, ...stamp, tenant, resolved },
     ]),
     { type: 'end', tenants: length, revisions: length, assets: 0, deleted: 0 },
   ].map((line) => JSON.stringify(line))

@@ -2,16 +2,15 @@ import { parseJson } from '../../formats/json'
 import { decode } from '../../formats/source'
 import { requireExisting } from '../../store/drivers/connect'
 import { notFound } from '../../store/errors'
-import { scanTenants, type TenantSummary, withSnapshot } from '../../store/scan'
+import { scanTenants, type TenantSummary, withSnapshot } from '../../store/tenants/scan'
 import { openStore, type Store } from '../../store/store'
 import type { Issue } from '../../shared/errors'
 import { quote } from '../../shared/text'
-import { checkStoredId } from '../../store/write'
+import { checkStoredId } from '../../store/tenants/write'
 import { type Invocation, printJson, table, UsageError } from '../command'
 import { readInput, withLines } from '../input'
-import type { Action } from './command'
 import { exportTenants, importTenants } from './backup'
-import { readTarget, type Target } from './env'
+import { readTarget, type DatabaseTarget } from './target'
 
 function revisionFlag({ text }: Invocation, flag: string): number | undefined {
   const given = text(flag)
@@ -20,12 +19,15 @@ function revisionFlag({ text }: Invocation, flag: string): number | undefined {
   throw new UsageError(`--${flag} takes a whole number, not ${quote(given)}.`)
 }
 
-function withStore<Result>({ url, rules }: Target, work: (store: Store) => Promise<Result>): Promise<Result> {
+function withStore<Result>(
+  { url, rules }: DatabaseTarget,
+  work: (store: Store) => Promise<Result>,
+): Promise<Result> {
   const store = openStore(url, undefined, rules)
   return work(store).finally(() => store.close())
 }
 
-async function list({ stdout, stderr, text }: Invocation, { url }: Target): Promise<void> {
+async function list({ stdout, stderr, text }: Invocation, { url }: DatabaseTarget): Promise<void> {
   const found: TenantSummary[] = []
   await withSnapshot(url, async (db) => {
     for await (const tenant of scanTenants(db, text('search'))) found.push(tenant)
@@ -42,7 +44,7 @@ async function list({ stdout, stderr, text }: Invocation, { url }: Target): Prom
   stdout.write(table([['ID', 'NAME', 'REVISION', 'DOMAINS'], ...rows]))
 }
 
-async function get(invocation: Invocation, target: Target): Promise<void> {
+async function get(invocation: Invocation, target: DatabaseTarget): Promise<void> {
   const id = invocation.args[0]!
   const revision = revisionFlag(invocation, 'revision')
   requireExisting(target.url)
@@ -56,7 +58,7 @@ async function get(invocation: Invocation, target: Target): Promise<void> {
   })
 }
 
-async function put(invocation: Invocation, target: Target): Promise<void> {
+async function put(invocation: Invocation, target: DatabaseTarget): Promise<void> {
   const [id, path] = invocation.args as [string, string]
   const revision = revisionFlag(invocation, 'if-revision')
   // The id is not in the file, so its faults have no line.
@@ -75,7 +77,7 @@ async function put(invocation: Invocation, target: Target): Promise<void> {
   )
 }
 
-async function remove(invocation: Invocation, target: Target): Promise<void> {
+async function remove(invocation: Invocation, target: DatabaseTarget): Promise<void> {
   const id = invocation.args[0]!
   const expect = revisionFlag(invocation, 'if-revision')
   requireExisting(target.url)
@@ -83,7 +85,10 @@ async function remove(invocation: Invocation, target: Target): Promise<void> {
   invocation.stdout.write(`Deleted ${id}.\n`)
 }
 
+const ACTIONS = { list, get, put, delete: remove, export: exportTenants, import: importTenants }
+
+export type Action = keyof typeof ACTIONS
+
 export function runAction(action: Action, invocation: Invocation): Promise<void> {
-  const actions = { list, get, put, delete: remove, export: exportTenants, import: importTenants }
-  return actions[action](invocation, readTarget(invocation))
+  return ACTIONS[action](invocation, readTarget(invocation))
 }

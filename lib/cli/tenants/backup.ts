@@ -9,7 +9,7 @@ import { sqlitePath } from '../../store/drivers/connect'
 import { messageOf } from '../../shared/errors'
 import type { Invocation, Output } from '../command'
 import { streamOf } from '../input'
-import type { Target } from './env'
+import type { DatabaseTarget } from './target'
 
 type Write = (text: string) => Promise<unknown>
 
@@ -28,7 +28,7 @@ function send(output: Output, text: string): Promise<void> {
 }
 
 /** Reports from inside the work and not from a timer, which SQLite's synchronous queries would hold up. */
-export async function withProgress(
+async function withProgress(
   stderr: Output,
   verb: 'Export' | 'Import',
   work: (report: (soFar: Counts) => void) => Promise<Counts>,
@@ -88,7 +88,7 @@ async function toFile(name: string, url: string, work: (write: Write) => Promise
 
 export function exportTenants(
   { args: [path = '-'], stdout, stderr }: Invocation,
-  { url }: Target,
+  { url }: DatabaseTarget,
 ): Promise<void> {
   return withProgress(stderr, 'Export', (report) => {
     const work = (write: Write): Promise<Counts> =>
@@ -97,7 +97,7 @@ export function exportTenants(
   })
 }
 
-export function importTenants(invocation: Invocation, { url, rules, author }: Target): Promise<void> {
+export function importTenants(invocation: Invocation, { url, rules, author }: DatabaseTarget): Promise<void> {
   const path = invocation.args[0]!
   const file = path === '-' ? 'stdin' : path
   const lines = splitLines(streamOf(path, invocation), file)

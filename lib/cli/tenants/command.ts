@@ -1,9 +1,10 @@
 import { getOwn } from '../../shared/objects'
 import { didYouMean } from '../../shared/text'
 import { type Command, UsageError } from '../command'
+import type { Action } from './actions'
 
 /** Each action's arguments, where brackets mark an optional one, and its flags besides `--database`. */
-const ACTIONS = {
+const SIGNATURES: Record<Action, { takes: string[]; flags: string[] }> = {
   list: { takes: [], flags: ['search'] },
   get: { takes: ['ID'], flags: ['revision'] },
   put: { takes: ['ID', 'FILE'], flags: ['if-revision'] },
@@ -11,12 +12,9 @@ const ACTIONS = {
   export: { takes: ['[FILE]'], flags: [] },
   import: { takes: ['FILE'], flags: ['replace'] },
 }
-const SIGNATURES: Record<string, { takes: string[]; flags: string[] }> = ACTIONS
-
-export type Action = keyof typeof ACTIONS
 
 export const tenants: Command = {
-  usage: `tenants ${Object.keys(ACTIONS).join('|')} [--database URL]`,
+  usage: `tenants ${Object.keys(SIGNATURES).join('|')} [--database URL]`,
   summary: "Read, change and back up the store's tenants",
   details: `
   list [--search TEXT]            A table on a terminal, and JSON when piped
@@ -39,7 +37,8 @@ DATABASE_URL and ROOT_DOMAIN are also read from .env.local and .env in this fold
     const [name, ...args] = invocation.args
     if (!name) throw new UsageError('Missing an action.')
     const signature = getOwn(SIGNATURES, name)
-    if (!signature) throw new UsageError(`Unknown action "${name}".${didYouMean(name, Object.keys(ACTIONS))}`)
+    if (!signature)
+      throw new UsageError(`Unknown action "${name}".${didYouMean(name, Object.keys(SIGNATURES))}`)
     const { takes, flags } = signature
     if (args.length > takes.length || args.length < takes.filter((one) => !one.startsWith('[')).length)
       throw new UsageError(`"${name}" takes ${takes.join(' ') || 'no arguments'}.`)

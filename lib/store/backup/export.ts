@@ -4,7 +4,7 @@ import { quote } from '../../shared/text'
 import {
   checkAsset,
   checkRevision,
-  count,
+  countLine,
   type Counts,
   HEADER,
   type Line,
@@ -12,8 +12,8 @@ import {
   noCounts,
   readLine,
 } from './format'
-import type { RevisionRow } from '../revision'
-import { pagesOf, scanTenants, type TenantSummary, withSnapshot } from '../scan'
+import type { RevisionRow } from '../tenants/revision'
+import { readInPages, scanTenants, type TenantSummary, withSnapshot } from '../tenants/scan'
 import type { Db, Tables } from '../tables'
 
 // Sized so that a page of the largest rows arrives well within the query timeout.
@@ -76,12 +76,16 @@ function assetLine({ tenant_id: id, name, saved_at, bytes }: Tables['tincture_as
   }
 }
 
-async function* linesIn(db: Db): AsyncGenerator<Line> {
+async function* backupLines(db: Db): AsyncGenerator<Line> {
   const revisionsOf = byTenant(
-    pagesOf(db.selectFrom('tincture_revisions').selectAll(), ['tenant_id', 'revision'], REVISIONS_PER_PAGE),
+    readInPages(
+      db.selectFrom('tincture_revisions').selectAll(),
+      ['tenant_id', 'revision'],
+      REVISIONS_PER_PAGE,
+    ),
   )
   const assetsOf = byTenant(
-    pagesOf(db.selectFrom('tincture_assets').selectAll(), ['tenant_id', 'name'], ASSETS_PER_PAGE),
+    readInPages(db.selectFrom('tincture_assets').selectAll(), ['tenant_id', 'name'], ASSETS_PER_PAGE),
   )
   for await (const tenant of scanTenants(db)) {
     const { id, revision } = tenant
@@ -99,7 +103,7 @@ async function* linesIn(db: Db): AsyncGenerator<Line> {
       )
     for await (const row of assetsOf(id)) yield assetLine(row)
   }
-  for await (const rows of pagesOf(db.selectFrom('tincture_deleted').select(['id', 'revision']), ['id']))
+  for await (const rows of readInPages(db.selectFrom('tincture_deleted').select(['id', 'revision']), ['id']))
     for (const row of rows) yield { type: 'deleted', ...row }
 }
 
@@ -111,8 +115,8 @@ export function exportBackup(
   return withSnapshot(url, async (db) => {
     const counts = noCounts()
     let chunk = `${JSON.stringify(HEADER)}\n`
-    for await (const line of linesIn(db)) {
-      count(counts, line)
+    for await (const line of backupLines(db)) {
+      countLine(counts, line)
       chunk += `${JSON.stringify(line)}\n`
       if (chunk.length < CHUNK_LENGTH) continue
       await write(chunk, counts)

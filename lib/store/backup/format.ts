@@ -3,18 +3,18 @@ import * as v from 'valibot'
 import { MAX_DOMAINS } from '../../tenant/tenant'
 import { messageOf } from '../../shared/errors'
 import { quote } from '../../shared/text'
-import { nameAsset, typeOfAsset } from '../assets'
-import { MAX_INTEGER } from '../read'
-import { TENANT } from '../revision'
-import type { TenantSummary } from '../scan'
-import { SNAPSHOT } from '../snapshot'
-import { checkSize } from '../write'
+import { nameAsset, typeOfAsset } from '../tenants/assets'
+import { MAX_INTEGER } from '../tenants/read'
+import { STORED_TENANT } from '../tenants/revision'
+import type { TenantSummary } from '../tenants/scan'
+import { STORED_BRAND } from '../tenants/stored-brand'
+import { checkSize } from '../tenants/write'
 
 export const HEADER = { format: 'tincture-backup', version: 1 }
-/** Room for the largest asset in base64, or the largest tenant with its look. */
+/** Room for the largest asset in base64, or the largest tenant with its resolved brand. */
 export const MAX_LINE_BYTES = 8 * 1024 * 1024
 
-const whole = (least: number): v.GenericSchema<number> =>
+const integerFrom = (least: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(MAX_INTEGER - 1))
 const plainText = (most: number): v.GenericSchema<string> =>
   v.pipe(v.string(), v.maxLength(most), v.regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Expected no control characters.'))
@@ -25,7 +25,7 @@ const rawText = v.pipe(
   v.transform((text) => text.replaceAll('\0', '\ufffd')),
 )
 const id = v.string()
-const revision = whole(1)
+const revision = integerFrom(1)
 
 const REVISION = v.object({
   type: v.literal('revision'),
@@ -34,8 +34,8 @@ const REVISION = v.object({
   revision,
   author: plainText(320),
   savedAt: time,
-  tenant: v.looseObject({ ...TENANT.entries, name: plainText(200) }),
-  resolved: SNAPSHOT,
+  tenant: v.looseObject({ ...STORED_TENANT.entries, name: plainText(200) }),
+  resolved: STORED_BRAND,
 })
 
 /** Every line after the header. One marked `corrupt` holds a damaged row just as it was found. */
@@ -69,10 +69,10 @@ const LINE = v.variant('type', [
   v.object({ type: v.literal('deleted'), id, revision }),
   v.object({
     type: v.literal('end'),
-    tenants: whole(0),
-    revisions: whole(0),
-    assets: whole(0),
-    deleted: whole(0),
+    tenants: integerFrom(0),
+    revisions: integerFrom(0),
+    assets: integerFrom(0),
+    deleted: integerFrom(0),
   }),
 ])
 
@@ -86,7 +86,7 @@ export function noCounts(): Counts {
   return { tenants: 0, revisions: 0, assets: 0, deleted: 0 }
 }
 
-export function count(counts: Counts, { type }: Line): void {
+export function countLine(counts: Counts, { type }: Line): void {
   if (type !== 'end') counts[COUNTED[type]]++
 }
 

@@ -1,8 +1,8 @@
 import type { SourceRules } from '../../tenant/source'
-import { count, type Counts, noCounts } from './format'
+import { countLine, type Counts, noCounts } from './format'
 import { createLoader } from './load'
 import { type Entry, readBackup } from './read'
-import { change } from '../changes'
+import { inWriteTransaction } from '../changes'
 import { openDatabase } from '../open'
 import { defaultRules } from '../store'
 
@@ -55,13 +55,13 @@ export async function importBackup(
   let connection
   try {
     const opened = (connection = await openDatabase(url))
-    return await change(opened, async (one) => {
-      await opened.allowBulk(one.db)
-      const loader = createLoader(one, { file, replace, author })
+    return await inWriteTransaction(opened, async (transaction) => {
+      await opened.allowLongTransaction(transaction.db)
+      const loader = createLoader(transaction, { file, replace, author })
       const counts = noCounts()
       for (; !batch.done; batch = await batches.next()) {
         await loader.load(batch.value)
-        for (const { line } of batch.value) count(counts, line)
+        for (const { line } of batch.value) countLine(counts, line)
         onProgress?.(counts)
       }
       loader.finish()

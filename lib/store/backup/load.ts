@@ -1,10 +1,10 @@
 import { quote } from '../../shared/text'
 import { BackupError, type LineOf } from './format'
 import type { Entry } from './read'
-import type { Change } from '../changes'
+import type { WriteTransaction } from '../changes'
 import { domainTaken } from '../errors'
-import { currentRevisions, searchText } from '../read'
-import type { RevisionRow } from '../revision'
+import { currentRevisions, searchText } from '../tenants/read'
+import type { RevisionRow } from '../tenants/revision'
 import type { Tables } from '../tables'
 
 type Numbered<Line> = Line & { number: number }
@@ -13,7 +13,7 @@ type Tenant = Numbered<LineOf<'tenant'>>
 /** The last revision that an id had in this database, with its content if that is still known. */
 type Earlier = Pick<RevisionRow, 'revision'> & Partial<RevisionRow>
 
-export interface Loader {
+interface Loader {
   /** Writes the next lines, with one statement for each table. */
   load(entries: Entry[]): Promise<void>
   finish(): void
@@ -28,12 +28,12 @@ function revisionRow(line: LineOf<'revision'>): RevisionRow {
 }
 
 export function createLoader(
-  { db, number: change }: Change,
+  { db, changeNumber: change }: WriteTransaction,
   { file, replace, author }: { file: string; replace: boolean; author: string },
 ): Loader {
   /** Tenants that lost a domain to an imported one, which is a fault unless they are imported too. */
-  const dispossessed = new Map<string, BackupError>()
-  /** Tenants whose imported revision number has been an ETag here already. */
+  const domainConflicts = new Map<string, BackupError>()
+  /** Tenants whose imported revision number this database has already used, so that a client may hold it as an ETag. */
   const reused = new Map<string, { current: number; earlier: Earlier; highest: number }>()
 
   async function insert<Table extends keyof Tables>(table: Table, rows: Tables[Table][]): Promise<void> {
@@ -44,7 +44,7 @@ export function createLoader(
         .execute()
   }
 
-  async function makeRoom(tenants: Tenant[]): Promise<void> {
+  async function clearExisting(tenants: Tenant[]): Promise<void> {
     const ids = tenants.map(({ id }) => id)
     const earlier = new Map<string, Earlier>()
     const live = await db
@@ -73,7 +73,7 @@ export function createLoader(
         await db.deleteFrom(table).where('tenant_id', 'in', ids).execute()
     }
     for (const { id, revision } of tenants) {
-      dispossessed.delete(id)
+      domainConflicts.delete(id)
       const last = earlier.get(id)
       if (last && last.revision >= revision)
         reused.set(id, { current: revision, earlier: last, highest: last.revision })
@@ -82,7 +82,7 @@ export function createLoader(
 
   async function addTenants(tenants: Tenant[]): Promise<void> {
     if (!tenants.length) return
-    await makeRoom(tenants)
+    await clearExisting(tenants)
     const rows = tenants.map(({ id, name, domains, revision }) => {
       return { id, name, search: searchText(id, name, ...domains), revision, change }
     })
@@ -106,7 +106,10 @@ export function createLoader(
       .returningAll()
       .execute()
     for (const { domain, tenant_id: owner } of taken)
-      dispossessed.set(owner, new BackupError(file, claims.get(domain)!.number, domainTaken(domain, owner)))
+      domainConflicts.set(
+        owner,
+        new BackupError(file, claims.get(domain)!.number, domainTaken(domain, owner)),
+      )
     await insert(
       'tincture_domains',
       [...claims].map(([domain, { id }]) => ({ domain, tenant_id: id })),
@@ -195,7 +198,7 @@ export function createLoader(
       await renumber([...reused.keys()].filter((id) => last.type === 'end' || id !== last.id))
     },
     finish() {
-      for (const error of dispossessed.values()) throw error
+      for (const error of domainConflicts.values()) throw error
     },
   }
 }

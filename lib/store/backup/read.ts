@@ -9,7 +9,7 @@ import {
   BackupError,
   checkAsset,
   checkRevision,
-  count,
+  countLine,
   describeCounts,
   HEADER,
   type Line,
@@ -19,7 +19,7 @@ import {
   readLine,
 } from './format'
 import { domainTaken } from '../errors'
-import { checkStoredId } from '../write'
+import { checkStoredId } from '../tenants/write'
 
 const NEWLINE = 10
 const TOO_LONG = `A line may be at most ${MAX_LINE_BYTES / 1024 / 1024} MB.`
@@ -117,7 +117,7 @@ function createChecker(rules: SourceRules): (line: Line) => void {
   }
 
   return (line) => {
-    count(counts, line)
+    countLine(counts, line)
     if (line.type === 'revision' || line.type === 'asset') return checkPart(line)
     if (tenant && !parts.has(tenant.revision))
       throw new Error(`Tenant ${quote(tenant.id)}, above, lacks its current revision, ${tenant.revision}.`)

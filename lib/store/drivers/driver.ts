@@ -7,43 +7,44 @@ export interface Connection {
   /** For watching changes. Busy writers cannot starve it, and it calls `onNotice` where the database can push. */
   watcher(onNotice: () => void): Db
   /** Tells other instances' watchers, once `transaction` commits. */
-  announce(transaction: Db): Promise<void>
+  notifyWatchers(transaction: Db): Promise<void>
   /** Keeps other instances out until `transaction` ends, even before any table exists. */
-  lock(transaction: Db): Promise<void>
-  /** Readies `transaction` for a whole backup, which waits on its file or pipe between queries. */
-  allowBulk(transaction: Db): Promise<void>
+  lockForMigration(transaction: Db): Promise<void>
+  /** Lifts the time limits on `transaction` for a backup, which waits on its file or pipe between queries. */
+  allowLongTransaction(transaction: Db): Promise<void>
   close(): Promise<void>
 }
 
-/** One connection, on loan from its pool. */
-export interface Session {
+/** One connection, checked out of its pool. */
+export interface PooledConnection {
   begin(readOnly: boolean): Promise<unknown>
   run(sql: string, parameters?: readonly unknown[]): Promise<QueryResult<unknown>>
   release(): void
 }
 
 /** What the two databases have in common as a Kysely driver. */
-export function driverOf(acquire: () => Promise<Session>): Driver {
-  type Loan = DatabaseConnection & Session
+export function createKyselyDriver(acquire: () => Promise<PooledConnection>): Driver {
+  type KyselyConnection = DatabaseConnection & PooledConnection
   return {
     init: async () => {},
     destroy: async () => {},
-    async acquireConnection(): Promise<Loan> {
-      const session = await acquire()
+    async acquireConnection(): Promise<KyselyConnection> {
+      const pooled = await acquire()
       return {
-        ...session,
+        ...pooled,
         executeQuery: <Row>({ sql, parameters }: { sql: string; parameters: readonly unknown[] }) =>
-          session.run(sql, parameters) as Promise<QueryResult<Row>>,
+          pooled.run(sql, parameters) as Promise<QueryResult<Row>>,
         streamQuery() {
           throw new Error('The store does not stream. Read in pages.')
         },
       }
     },
-    beginTransaction: async (loan: Loan, { accessMode }) =>
-      void (await loan.begin(accessMode === 'read only')),
-    commitTransaction: async (loan: Loan) => void (await loan.run('commit')),
+    beginTransaction: async (connection: KyselyConnection, { accessMode }) =>
+      void (await connection.begin(accessMode === 'read only')),
+    commitTransaction: async (connection: KyselyConnection) => void (await connection.run('commit')),
     // The error that caused the rollback is the one to report.
-    rollbackTransaction: async (loan: Loan) => void (await loan.run('rollback').catch(() => {})),
-    releaseConnection: async (loan: Loan) => loan.release(),
+    rollbackTransaction: async (connection: KyselyConnection) =>
+      void (await connection.run('rollback').catch(() => {})),
+    releaseConnection: async (connection: KyselyConnection) => connection.release(),
   }
 }

@@ -1,7 +1,7 @@
 import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely'
 import type pg from 'pg'
 import { messageOf } from '../../shared/errors'
-import { type Connection, driverOf, type Session } from './driver'
+import { type Connection, createKyselyDriver, type PooledConnection } from './driver'
 import { missingDriver, StoreError, unavailable } from '../errors'
 import type { Db, Tables } from '../tables'
 
@@ -13,7 +13,8 @@ const BEGIN_WRITE =
   "begin isolation level read committed; set local lock_timeout = '2s'; set local idle_in_transaction_session_timeout = '10s'"
 const BEGIN_READ = 'begin isolation level repeatable read read only'
 // Statistics lag behind an import, and a plan made for a small table would then scan it for every row.
-const BULK = "set local idle_in_transaction_session_timeout = '10min'; set local enable_seqscan = off"
+const LONG_TRANSACTION =
+  "set local idle_in_transaction_session_timeout = '10min'; set local enable_seqscan = off"
 /** Lost connections, refused sign-ins, exhausted resources, shutdowns, lock waits and read-only replicas. */
 const OUTAGE = /^(08|28|3D|53|57|58|55P03|25006|25P03)/
 
@@ -24,11 +25,11 @@ function isOutage(error: unknown): boolean {
 
 type Prepare = (client: pg.PoolClient) => Promise<void>
 
-async function acquire(pool: pg.Pool, prepare?: Prepare): Promise<Session> {
+async function acquire(pool: pg.Pool, prepare?: Prepare): Promise<PooledConnection> {
   const client = await pool.connect().catch((error: unknown) => Promise.reject(unavailable(error)))
   await prepare?.(client)
   let outage: Error | undefined
-  const run: Session['run'] = async (text, parameters = []) => {
+  const run: PooledConnection['run'] = async (text, parameters = []) => {
     if (outage) throw outage
     try {
       const { rows = [], rowCount } = await client.query(text, [...parameters])
@@ -69,7 +70,7 @@ export async function connectPostgres(connectionString: string): Promise<Connect
     pool.on('connect', (client) => client.on('error', () => {}))
     return new Kysely<Tables>({
       dialect: {
-        createDriver: () => driverOf(() => acquire(pool, prepare)),
+        createDriver: () => createKyselyDriver(() => acquire(pool, prepare)),
         createAdapter: () => new PostgresAdapter(),
         createQueryCompiler: () => new PostgresQueryCompiler(),
         createIntrospector: (of) => new PostgresIntrospector(of),
@@ -87,10 +88,11 @@ export async function connectPostgres(connectionString: string): Promise<Connect
         // A pooler may refuse this or drop the notices. Polling covers both.
         await client.query(`listen ${CHANNEL}`).catch(() => {})
       }),
-    announce: async (transaction) => void (await sql`select pg_notify(${CHANNEL}, '')`.execute(transaction)),
-    lock: async (transaction) =>
+    notifyWatchers: async (transaction) =>
+      void (await sql`select pg_notify(${CHANNEL}, '')`.execute(transaction)),
+    lockForMigration: async (transaction) =>
       void (await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(transaction)),
-    allowBulk: async (transaction) => void (await sql.raw(BULK).execute(transaction)),
+    allowLongTransaction: async (transaction) => void (await sql.raw(LONG_TRANSACTION).execute(transaction)),
     close: async () => void (await Promise.all(pools.splice(0).map((pool) => pool.end()))),
   }
 }

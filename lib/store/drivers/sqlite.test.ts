@@ -12,7 +12,7 @@ const newUrl = () => `file:${join(folderWith(), 'data', 'test.db')}`
 function processOn(url, code) {
   const script = `
     import { once } from 'node:events'
-    import { change } from './lib/store/changes'
+    import { inWriteTransaction } from './lib/store/changes'
     import { openDatabase } from './lib/store/open'
     import { openStore } from './lib/store/store'
     const url = ${JSON.stringify(url)}
@@ -45,7 +45,7 @@ it('keeps reading while another process holds the lock, and writes once it is fr
   const url = newUrl()
   const store = instanceOf(url)
   await store.put('a', { name: 'A' })
-  const holder = processOn(url, 'await change(await openDatabase(url), pause)')
+  const holder = processOn(url, 'await inWriteTransaction(await openDatabase(url), pause)')
   await holder.paused
 
   const outcomes = []

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { Kysely, type QueryResult, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely'
 import type Libsql from 'libsql'
 import { messageOf } from '../../shared/errors'
-import { type Connection, driverOf, type Session } from './driver'
+import { type Connection, createKyselyDriver, type PooledConnection } from './driver'
 import { missingDriver, unavailable } from '../errors'
 import type { Tables } from '../tables'
 
@@ -24,7 +24,7 @@ interface Handle {
 }
 
 /** SQLite's own busy timeout would hold up every request in the process while it waits. */
-async function whenFree<Result>(work: () => Result): Promise<Result> {
+async function retryWhileLocked<Result>(work: () => Result): Promise<Result> {
   const deadline = performance.now() + BUSY_WAIT_MS
   for (;;) {
     try {
@@ -38,7 +38,7 @@ async function whenFree<Result>(work: () => Result): Promise<Result> {
 }
 
 /** The driver aborts the process on a value that SQLite has no type for. */
-function bindable(value: unknown): unknown {
+function toSqliteValue(value: unknown): unknown {
   if (typeof value === 'boolean') return Number(value)
   if (value instanceof Date) return value.toISOString()
   if (value instanceof Uint8Array) return Buffer.from(value.buffer, value.byteOffset, value.byteLength)
@@ -63,7 +63,7 @@ async function openHandle(Database: typeof Libsql, path: string): Promise<Handle
   try {
     mkdirSync(dirname(path), { recursive: true })
     const database = new Database(path)
-    await whenFree(() => database.exec(SETUP))
+    await retryWhileLocked(() => database.exec(SETUP))
     return { database, statements: new Map() }
   } catch (error) {
     throw unavailable(new Error(`cannot open ${path}. ${messageOf((error as Error).cause ?? error)}`))
@@ -79,45 +79,45 @@ export async function connectSqlite(path: string): Promise<Connection> {
   }
   const idle: Handle[] = []
   const waiting: (() => void)[] = []
-  let loans = 0
+  let handlesInUse = 0
 
-  function endLoan(): void {
+  function freeSlot(): void {
     if (waiting.length) waiting.shift()!()
-    else loans--
+    else handlesInUse--
   }
 
-  async function acquire(): Promise<Session> {
-    if (loans < MAX_HANDLES) loans++
+  async function acquire(): Promise<PooledConnection> {
+    if (handlesInUse < MAX_HANDLES) handlesInUse++
     else await new Promise<void>((resolve) => waiting.push(resolve))
     let handle: Handle
     try {
       handle = idle.pop() ?? (await openHandle(Database, path))
     } catch (error) {
-      endLoan()
+      freeSlot()
       throw error
     }
     let hasFailed = false
     const attempt = <Result>(work: () => Result): Promise<Result> =>
-      whenFree(work).catch((error: unknown) => {
+      retryWhileLocked(work).catch((error: unknown) => {
         hasFailed = true
         throw error
       })
     return {
       // Taking the write lock at once means that no later statement can be refused it.
       begin: (readOnly) => attempt(() => handle.database.exec(readOnly ? 'begin' : 'begin immediate')),
-      run: (sql, parameters = []) => attempt(() => execute(handle, sql, parameters.map(bindable))),
+      run: (sql, parameters = []) => attempt(() => execute(handle, sql, parameters.map(toSqliteValue))),
       release() {
         // A statement that failed half-way would block this handle's next commit.
         if (hasFailed) handle.database.close()
         else idle.push(handle)
-        endLoan()
+        freeSlot()
       },
     }
   }
 
   const db = new Kysely<Tables>({
     dialect: {
-      createDriver: () => driverOf(acquire),
+      createDriver: () => createKyselyDriver(acquire),
       createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (of) => new SqliteIntrospector(of),
@@ -127,10 +127,10 @@ export async function connectSqlite(path: string): Promise<Connection> {
     kind: 'sqlite',
     db,
     watcher: () => db,
-    announce: async () => {},
+    notifyWatchers: async () => {},
     // Every write transaction already holds the file's one lock.
-    lock: async () => {},
-    allowBulk: async () => {},
+    lockForMigration: async () => {},
+    allowLongTransaction: async () => {},
     async close() {
       for (const { database } of idle.splice(0)) {
         // Leaves the main file whole, for whoever copies it.

@@ -1,10 +1,10 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
-import type { TenantQuery } from '../tenant/cache'
-import { isLabel } from '../tenant/host'
+import type { TenantQuery } from '../../tenant/cache'
+import { isLabel } from '../../tenant/host'
 import type { RevisionRow } from './revision'
-import type { Db, Tables } from './tables'
+import type { Db, Tables } from '../tables'
 
-export const MAX_PAGE = 200
+const MAX_PAGE = 200
 const DEFAULT_PAGE = 50
 export const MAX_INTEGER = 2 ** 31 - 1
 
@@ -19,14 +19,14 @@ export interface ListOptions extends Page {
   search?: string
 }
 
-const within = (value: number, least: number, most: number): number =>
+const clamp = (value: number, least: number, most: number): number =>
   Math.min(Math.max(Math.trunc(value) || 0, least), most)
 
 function paged<Table extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, Table, Row>,
   { limit = DEFAULT_PAGE, offset = 0 }: Page,
 ): SelectQueryBuilder<Tables, Table, Row> {
-  return query.limit(within(limit, 1, MAX_PAGE)).offset(within(offset, 0, MAX_INTEGER))
+  return query.limit(clamp(limit, 1, MAX_PAGE)).offset(clamp(offset, 0, MAX_INTEGER))
 }
 
 export function currentRevisions(
@@ -79,7 +79,7 @@ export async function listCurrent(
 }
 
 export async function findRevision(db: Db, id: string, revision: number): Promise<RevisionRow | undefined> {
-  if (!isLabel(id) || revision !== within(revision, 1, MAX_INTEGER)) return
+  if (!isLabel(id) || revision !== clamp(revision, 1, MAX_INTEGER)) return
   return db
     .selectFrom('tincture_revisions')
     .selectAll()

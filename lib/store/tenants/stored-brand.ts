@@ -1,14 +1,14 @@
 import * as v from 'valibot'
-import { readBrand } from '../brand/brand'
-import { fillBrand } from '../brand/resolve'
-import type { ResolvedBrand } from '../tokens/css'
-import { type Issue, ValidationError } from '../shared/errors'
-import { mapValues } from '../shared/objects'
-import type { Schema } from '../tokens/schema'
-import { type CssTokens, findCycle, readTokens } from '../tokens/validate'
+import { readBrand } from '../../brand/brand'
+import { fillBrand } from '../../brand/resolve'
+import type { ResolvedBrand } from '../../tokens/css'
+import { type Issue, ValidationError } from '../../shared/errors'
+import { mapValues } from '../../shared/objects'
+import type { Schema } from '../../tokens/schema'
+import { type CssTokens, findCycle, readTokens } from '../../tokens/validate'
 
 const cssTokens = v.record(v.string(), v.string())
-export const SNAPSHOT = v.looseObject({
+export const STORED_BRAND = v.looseObject({
   themes: v.record(v.string(), v.object({ scheme: v.string(), tokens: cssTokens, moreContrast: cssTokens })),
 })
 
@@ -16,8 +16,8 @@ export const SNAPSHOT = v.looseObject({
  * A brand as it was resolved when it was written, so that a later palette does not change it. A row can be edited
  * by hand, so every value is checked again. Tokens that the schema has gained are derived to suit the rest.
  */
-export function readSnapshot(json: string, schema: Schema, color: unknown): ResolvedBrand {
-  const { themes, system, logo, fonts } = v.parse(SNAPSHOT, JSON.parse(json))
+export function readStoredBrand(json: string, schema: Schema, color: unknown): ResolvedBrand {
+  const { themes, system, logo, fonts } = v.parse(STORED_BRAND, JSON.parse(json))
   const values = (tokens: CssTokens): object =>
     Object.fromEntries(
       [...schema.entries].flatMap(([name, { token }]) =>
@@ -27,10 +27,10 @@ export function readSnapshot(json: string, schema: Schema, color: unknown): Reso
   const issues: Issue[] = []
   const given = mapValues(themes, ({ scheme, tokens }) => ({ scheme, tokens: values(tokens) }))
   const parsed = readBrand(schema, { color, themes: given, system, logo, fonts }, '', issues)
-  const isWhole = Object.values(parsed.themes).every(
+  const isComplete = Object.values(parsed.themes).every(
     ({ tokens }) => Object.keys(tokens).length === schema.entries.size && !findCycle(schema, tokens),
   )
-  const filled = isWhole || issues.length ? undefined : fillBrand(schema, parsed, '', issues)
+  const filled = isComplete || issues.length ? undefined : fillBrand(schema, parsed, '', issues)
   const kept = mapValues(parsed.themes, (theme, name) => ({
     scheme: theme.scheme,
     tokens: filled?.themes[name]!.tokens ?? theme.tokens,

@@ -1,13 +1,13 @@
 import * as v from 'valibot'
-import { warn } from '../shared/log'
-import { listChoices, type ResolvedTenant, resolveTenant, type Tenant } from '../tenant/tenant'
-import { defaultSchema } from '../tokens/default-schema'
-import { messageOf } from '../shared/errors'
-import { quote } from '../shared/text'
-import type { Schema } from '../tokens/schema'
-import { StoreError } from './errors'
-import { readSnapshot } from './snapshot'
-import type { Tables } from './tables'
+import { warn } from '../../shared/log'
+import { listChoices, type ResolvedTenant, resolveTenant, type Tenant } from '../../tenant/tenant'
+import { defaultSchema } from '../../tokens/default-schema'
+import { messageOf } from '../../shared/errors'
+import { quote } from '../../shared/text'
+import type { Schema } from '../../tokens/schema'
+import { StoreError } from '../errors'
+import { readStoredBrand } from './stored-brand'
+import type { Tables } from '../tables'
 
 export type RevisionRow = Tables['tincture_revisions']
 
@@ -26,7 +26,7 @@ export interface Revision {
   corrupt?: true
 }
 
-export const TENANT = v.looseObject({
+export const STORED_TENANT = v.looseObject({
   name: v.string(),
   domains: v.optional(v.array(v.string())),
   defaultTheme: v.optional(v.string()),
@@ -36,26 +36,26 @@ export const TENANT = v.looseObject({
 function resolveRow(row: RevisionRow, tenant: Tenant, schema: Schema): ResolvedTenant {
   const { tenant_id: id } = row
   try {
-    const brand = readSnapshot(row.resolved, schema, tenant.brand?.color)
+    const brand = readStoredBrand(row.resolved, schema, tenant.brand?.color)
     const { name, domains = [], defaultTheme = brand.system ? 'system' : 'light' } = tenant
     if (!listChoices(brand).includes(defaultTheme)) throw new Error(`It has no theme ${quote(defaultTheme)}.`)
     return { id, name, domains: [...domains], defaultTheme, brand }
   } catch (error) {
     const derived = resolveTenant(id, tenant, { schema, rootDomains: [] })
-    warn(`The saved look of tenant ${quote(id)} is corrupt, so it was derived again. ${messageOf(error)}`)
+    warn(`The resolved brand of tenant ${quote(id)} is corrupt, so it was derived again. ${messageOf(error)}`)
     return derived
   }
 }
 
-function stampOf(row: RevisionRow): Omit<Revision, 'tenant' | 'resolved'> {
+function revisionMetadata(row: RevisionRow): Omit<Revision, 'tenant' | 'resolved'> {
   return { id: row.tenant_id, revision: row.revision, author: row.author, savedAt: row.saved_at }
 }
 
 export function readRevision(row: RevisionRow, schema: Schema): Revision {
   try {
     const tenant: Tenant = JSON.parse(row.tenant)
-    v.assert(TENANT, tenant)
-    return { ...stampOf(row), tenant, resolved: resolveRow(row, tenant, schema) }
+    v.assert(STORED_TENANT, tenant)
+    return { ...revisionMetadata(row), tenant, resolved: resolveRow(row, tenant, schema) }
   } catch (cause) {
     const message =
       `Revision ${row.revision} of tenant ${quote(row.tenant_id)} is corrupt. ` +
@@ -66,12 +66,12 @@ export function readRevision(row: RevisionRow, schema: Schema): Revision {
 }
 
 /** For lists, which one corrupt row must not spoil. */
-export function readListed(row: RevisionRow, schema: Schema): Revision {
+export function readRevisionOrPlaceholder(row: RevisionRow, schema: Schema): Revision {
   try {
     return readRevision(row, schema)
   } catch {
     const tenant = { name: row.tenant_id }
     const resolved = resolveTenant(row.tenant_id, tenant, { schema: defaultSchema, rootDomains: [] })
-    return { ...stampOf(row), tenant, resolved, corrupt: true }
+    return { ...revisionMetadata(row), tenant, resolved, corrupt: true }
   }
 }

@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isLabel } from '../tenant/host'
-import type { SourceRules } from '../tenant/source'
-import { checkId, type ResolvedTenant, resolveTenant, type Tenant } from '../tenant/tenant'
-import type { Issue } from '../shared/errors'
-import { quote } from '../shared/text'
-import { adoptAssets } from './assets'
-import type { Change } from './changes'
-import { domainTaken, notFound, StoreError } from './errors'
+import { isLabel } from '../../tenant/host'
+import type { SourceRules } from '../../tenant/source'
+import { checkId, type ResolvedTenant, resolveTenant, type Tenant } from '../../tenant/tenant'
+import type { Issue } from '../../shared/errors'
+import { quote } from '../../shared/text'
+import { copyReferencedAssets } from './assets'
+import type { WriteTransaction } from '../changes'
+import { domainTaken, notFound, StoreError } from '../errors'
 import { findCurrent, findRevision, searchText } from './read'
-import { readListed, readRevision, type Revision } from './revision'
-import type { Db } from './tables'
+import { readRevisionOrPlaceholder, readRevision, type Revision } from './revision'
+import type { Db } from '../tables'
 
-export const MAX_TENANT_BYTES = 256 * 1024
-// The first two name the platform. The rest are where people expect its own services, or mail clients look.
+const MAX_TENANT_BYTES = 256 * 1024
+// The first two name the default tenant. People and mail clients expect services, not tenants, at the rest.
 const RESERVED_IDS =
   'www default api admin studio assets static mail localhost autoconfig autodiscover'.split(' ')
 
@@ -23,7 +23,7 @@ export interface WriteOptions {
   expect?: number | number[] | 'present' | 'absent'
 }
 
-export type CheckedTenant = Pick<Revision, 'tenant' | 'resolved'>
+type CheckedTenant = Pick<Revision, 'tenant' | 'resolved'>
 
 export function checkStoredId(id: string, rules: SourceRules, issues: Issue[]): void {
   checkId(id, [...RESERVED_IDS, ...rules.ignoredSubdomains], issues)
@@ -45,7 +45,11 @@ export function checkTenant(id: string, input: unknown, rules: SourceRules): Che
   return { tenant: JSON.parse(json), resolved }
 }
 
-async function currentRevision(db: Db, id: string, { expect }: WriteOptions): Promise<number | undefined> {
+async function checkExpectedRevision(
+  db: Db,
+  id: string,
+  { expect }: WriteOptions,
+): Promise<number | undefined> {
   const row = isLabel(id)
     ? await db.selectFrom('tincture_tenants').select('revision').where('id', '=', id).executeTakeFirst()
     : undefined
@@ -62,7 +66,7 @@ async function currentRevision(db: Db, id: string, { expect }: WriteOptions): Pr
   throw new StoreError('stale', `Tenant ${quote(id)} ${state}.`)
 }
 
-async function claimDomains(db: Db, { id, domains }: Pick<ResolvedTenant, 'id' | 'domains'>): Promise<void> {
+async function assignDomains(db: Db, { id, domains }: Pick<ResolvedTenant, 'id' | 'domains'>): Promise<void> {
   await db.deleteFrom('tincture_domains').where('tenant_id', '=', id).execute()
   if (!domains.length) return
   const taken = await db
@@ -78,7 +82,7 @@ async function claimDomains(db: Db, { id, domains }: Pick<ResolvedTenant, 'id' |
 }
 
 async function addRevision(
-  { db, number }: Change,
+  { db, changeNumber }: WriteTransaction,
   { tenant, resolved }: CheckedTenant,
   previous: number | undefined,
   author = 'unknown',
@@ -90,13 +94,13 @@ async function addRevision(
     .returning('revision')
     .executeTakeFirst()
   const revision = (previous ?? deleted?.revision ?? 0) + 1
-  const current = { name, search: searchText(id, name, ...domains), revision, change: number }
+  const current = { name, search: searchText(id, name, ...domains), revision, change: changeNumber }
   await db
     .insertInto('tincture_tenants')
     .values({ id, ...current })
     .onConflict((conflict) => conflict.column('id').doUpdateSet(current))
     .execute()
-  await claimDomains(db, resolved)
+  await assignDomains(db, resolved)
 
   const json = JSON.stringify(tenant)
   const stamp = {
@@ -111,34 +115,37 @@ async function addRevision(
     .insertInto('tincture_revisions')
     .values({ ...stamp, tenant_id: id, saved_at: savedAt, tenant: json, resolved: JSON.stringify(brand) })
     .execute()
-  await adoptAssets(db, id, json)
+  await copyReferencedAssets(db, id, json)
   return { id, ...stamp, savedAt, tenant, resolved }
 }
 
 export async function putTenant(
-  change: Change,
+  transaction: WriteTransaction,
   { tenant, resolved }: CheckedTenant,
   rules: SourceRules,
   options: WriteOptions,
 ): Promise<Revision & { created: boolean }> {
-  const previous = await currentRevision(change.db, resolved.id, options)
-  const row = await findCurrent(change.db, { id: resolved.id })
-  const before = row && readListed(row, rules.schema)
+  const previous = await checkExpectedRevision(transaction.db, resolved.id, options)
+  const row = await findCurrent(transaction.db, { id: resolved.id })
+  const before = row && readRevisionOrPlaceholder(row, rules.schema)
   // A new name or domain must not recolour a brand that an earlier palette derived.
   const isSameBrand = before && !before.corrupt && isDeepStrictEqual(before.tenant.brand, tenant.brand)
   const next = { tenant, resolved: isSameBrand ? { ...resolved, brand: before.resolved.brand } : resolved }
-  return { ...(await addRevision(change, next, previous, options.author)), created: previous === undefined }
+  return {
+    ...(await addRevision(transaction, next, previous, options.author)),
+    created: previous === undefined,
+  }
 }
 
-/** Brings back a revision's brand and default theme, exactly as they looked. The name and domains stay. */
+/** Brings back a revision's brand and default theme, with the tokens that it had then. The name and domains stay. */
 export async function restoreRevision(
-  change: Change,
+  transaction: WriteTransaction,
   { id, revision }: Pick<Revision, 'id' | 'revision'>,
   rules: SourceRules,
   options: WriteOptions,
 ): Promise<Revision> {
-  const { db } = change
-  const previous = await currentRevision(db, id, options)
+  const { db } = transaction
+  const previous = await checkExpectedRevision(db, id, options)
   if (previous === undefined) throw notFound(id)
   const row = await findRevision(db, id, revision)
   if (!row) throw new StoreError('not-found', `Tenant ${quote(id)} has no revision ${revision}.`)
@@ -152,23 +159,27 @@ export async function restoreRevision(
     .executeTakeFirstOrThrow()
   const owned = await db.selectFrom('tincture_domains').select('domain').where('tenant_id', '=', id).execute()
   const current = await findCurrent(db, { id })
-  const listed = current && readListed(current, rules.schema).tenant.domains
+  const listed = current && readRevisionOrPlaceholder(current, rules.schema).tenant.domains
   const domains = listed ? [...listed] : owned.map(({ domain }) => domain)
   const { defaultTheme, brand } = old.tenant
   const tenant = JSON.parse(
     JSON.stringify({ name, domains: listed ?? (domains[0] && domains), defaultTheme, brand }),
   )
   return addRevision(
-    change,
+    transaction,
     { tenant, resolved: { ...old.resolved, name, domains } },
     previous,
     options.author,
   )
 }
 
-export async function deleteTenant({ db, number }: Change, id: string, options: WriteOptions): Promise<void> {
-  const revision = await currentRevision(db, id, options)
+export async function deleteTenant(
+  { db, changeNumber }: WriteTransaction,
+  id: string,
+  options: WriteOptions,
+): Promise<void> {
+  const revision = await checkExpectedRevision(db, id, options)
   if (revision === undefined) throw notFound(id)
   await db.deleteFrom('tincture_tenants').where('id', '=', id).execute()
-  await db.insertInto('tincture_deleted').values({ id, revision, change: number }).execute()
+  await db.insertInto('tincture_deleted').values({ id, revision, change: changeNumber }).execute()
 }

@@ -8,7 +8,7 @@ import { type Invocation, UsageError } from '../command'
 
 type Env = Invocation['env']
 
-export interface Target {
+export interface DatabaseTarget {
   url: string
   rules: SourceRules
   author: string
@@ -46,7 +46,7 @@ function userName(env: Env): string {
   }
 }
 
-export function readTarget({ env, text }: Invocation): Target {
+export function readTarget({ env, text }: Invocation): DatabaseTarget {
   // An unset shell variable must not mean some other database.
   if (text('database') === '') throw new UsageError('--database is empty.')
   const files = readEnvFiles(env)

@@ -1,8 +1,8 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
-import { requireExisting } from './drivers/connect'
-import { openDatabase } from './open'
+import { requireExisting } from '../drivers/connect'
+import { openDatabase } from '../open'
 import { tenantsMatching } from './read'
-import type { Db, Tables } from './tables'
+import type { Db, Tables } from '../tables'
 
 const PAGE = 500
 
@@ -22,7 +22,7 @@ export async function withSnapshot<Result>(url: string, work: (db: Db) => Promis
       .transaction()
       .setAccessMode('read only')
       .execute(async (db) => {
-        await connection.allowBulk(db)
+        await connection.allowLongTransaction(db)
         return work(db)
       })
   } finally {
@@ -31,7 +31,7 @@ export async function withSnapshot<Result>(url: string, work: (db: Db) => Promis
 }
 
 /** A query's rows in the order of a unique key. Each page starts after the last, so none is slower than the first. */
-export async function* pagesOf<Table extends keyof Tables, Row>(
+export async function* readInPages<Table extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, Table, Row>,
   key: (keyof Row & string)[],
   size = PAGE,
@@ -48,7 +48,9 @@ export async function* pagesOf<Table extends keyof Tables, Row>(
 
 /** Every tenant, or those that match `search`, by id. */
 export async function* scanTenants(db: Db, search?: string): AsyncGenerator<TenantSummary> {
-  for await (const rows of pagesOf(tenantsMatching(db, search).select(['id', 'name', 'revision']), ['id'])) {
+  for await (const rows of readInPages(tenantsMatching(db, search).select(['id', 'name', 'revision']), [
+    'id',
+  ])) {
     const domains = new Map(rows.map(({ id }) => [id, [] as string[]]))
     const owned = db
       .selectFrom('tincture_domains')

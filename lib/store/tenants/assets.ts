@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
 import { sql } from 'kysely'
-import { isLabel } from '../tenant/host'
-import { ValidationError } from '../shared/errors'
-import { quote } from '../shared/text'
-import { notFound, StoreError } from './errors'
-import type { Db } from './tables'
+import { isLabel } from '../../tenant/host'
+import { ValidationError } from '../../shared/errors'
+import { quote } from '../../shared/text'
+import { notFound, StoreError } from '../errors'
+import type { Db } from '../tables'
 
-export const MAX_ASSET_BYTES = 2 * 1024 * 1024
+const MAX_ASSET_BYTES = 2 * 1024 * 1024
 /** Uploads that no revision uses yet may belong to a draft, so the newest stay. */
 const MAX_UNUSED = 50
 const TYPES = new Map([
@@ -86,7 +86,7 @@ export async function saveAsset(db: Db, id: string, name: string, bytes: Uint8Ar
 }
 
 /** Gives a tenant its own copy of each asset that its JSON names, so that deleting another tenant breaks nothing. */
-export async function adoptAssets(db: Db, id: string, json: string): Promise<void> {
+export async function copyReferencedAssets(db: Db, id: string, json: string): Promise<void> {
   for (const name of new Set([...json.matchAll(ASSET_PATH)].map((match) => match[1]!))) {
     const original = db
       .selectFrom('tincture_assets')
