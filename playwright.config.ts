@@ -38,7 +38,7 @@ export default defineConfig({
   reporter: 'dot',
   use: {
     launchOptions: {
-      executablePath: await browserPath(),
+      executablePath: browserPath(),
       args: ['--host-resolver-rules=MAP *.test 127.0.0.1'],
     },
   },

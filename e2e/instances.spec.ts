@@ -13,7 +13,7 @@ test.describe.configure({ mode: 'default' })
 let postgres
 const running = []
 test.beforeAll(async () => (postgres = await startPostgres()))
-test.afterAll(() => postgres.remove())
+test.afterAll(() => postgres?.remove())
 test.afterEach(() => Promise.all(running.splice(0).map((app) => app.stop())))
 
 async function start(env) {

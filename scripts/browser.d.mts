@@ -1,2 +1,2 @@
 /** The path of a Chromium for the browser tests, fetched only if the machine has none. */
-export function browserPath(): Promise<string>
+export function browserPath(): string

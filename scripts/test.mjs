@@ -1,10 +1,18 @@
-import { browserPath } from './browser.mjs'
 import { ensureBuilt } from './ensure-built.mjs'
 import { ensureInstalled } from './ensure-installed.mjs'
+import { ensurePrograms } from './ensure-programs.mjs'
+import { reportSkip } from './programs.mjs'
 import { binOf, runNode } from './run.mjs'
 
 await ensureInstalled()
+const missing = ensurePrograms()
+const reportSkips = () => missing.forEach((name) => reportSkip(name, `the tests that need ${name}`))
+reportSkips()
+
 await runNode(binOf('vitest'), ['run'], { env: { ...process.env, NODE_ENV: 'test' } })
-await ensureBuilt()
-process.env.BROWSER_PATH = await browserPath()
-await runNode(binOf('@playwright/test', 'playwright'), ['test', ...process.argv.slice(2)])
+if (!missing.includes('chromium')) {
+  await ensureBuilt()
+  await runNode(binOf('@playwright/test', 'playwright'), ['test', ...process.argv.slice(2)])
+}
+// Again, since the last lines are the ones that get read.
+reportSkips()

@@ -14,7 +14,7 @@ export default defineConfig({
     actionTimeout: 10_000,
     navigationTimeout: 30_000,
     launchOptions: {
-      executablePath: await browserPath(),
+      executablePath: browserPath(),
       // The docs' snippets are used as written, root domain and all.
       args: ['--no-proxy-server', '--host-resolver-rules=MAP *.example.com 127.0.0.1'],
     },

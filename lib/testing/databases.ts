@@ -1,17 +1,21 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { findProgram } from '../../scripts/programs.mjs'
 import { defaultRules, openStore } from '../store/store'
 import { folderWith } from './folder'
 import { startPostgres } from './postgres'
+import { programOrSkip } from './programs'
 
 /** Both databases for one test file, as rows for `describe.each`. `newUrl` gives an empty database. */
 export function bothDatabases() {
   let postgres
-  beforeAll(async () => void (postgres = await startPostgres()), 60_000)
-  afterAll(() => postgres.remove())
+  beforeAll(async () => {
+    if (findProgram('postgres')) postgres = await startPostgres()
+  }, 60_000)
+  afterAll(() => postgres?.remove())
   return [
     { kind: 'sqlite', newUrl: async () => `file:${join(folderWith(), 'data', 'test.db')}` },
-    { kind: 'postgres', newUrl: () => postgres.createDatabase() },
+    { kind: 'postgres', newUrl: () => (postgres ? postgres.createDatabase() : programOrSkip('postgres')) },
   ]
 }
 
