@@ -50,7 +50,7 @@ for (const mode of ['on', 'off']) {
       rmSync(folder, { recursive: true, force: true })
     })
 
-    test('D25: the build needs no database, and a cached function keeps tenants apart', async () => {
+    test('the build needs no database, and a cached function keeps tenants apart', async () => {
       expect(built.hasDatabase).toBe(false)
       const [ember, fern] = [await send(site.url('ember', '/menu')), await send(site.url('fern', '/menu'))]
       expect([ember, fern].map(({ text }) => [...new Set(text.match(/Espresso|Sencha/g))])).toEqual([
@@ -69,7 +69,7 @@ for (const mode of ['on', 'off']) {
       }
     })
 
-    test("A3: nothing on one tenant's host shows another", async () => {
+    test("nothing on one tenant's host shows another", async () => {
       const [segment] = (await send(site.url('fern', '/menu'))).text.match(/~fern~\w+/)
       const paths = [
         ...['', '/menu', '/x.png', '.rsc'].map((rest) => `/${segment}${rest}`),
@@ -95,7 +95,7 @@ for (const mode of ['on', 'off']) {
       }
     })
 
-    test('D22: through a cache that ignores Vary, nobody sees the page of another', async ({ browser }) => {
+    test('through a cache that ignores Vary, nobody sees the page of another', async ({ browser }) => {
       const seen = []
       for (const [tenant, choice] of [
         ['ember', 'dark'],
@@ -122,7 +122,7 @@ for (const mode of ['on', 'off']) {
       }
     })
 
-    test('D23: a publish reaches every page of every instance, spares other tenants and writes no file', async () => {
+    test('a publish reaches every page of every instance, spares other tenants and writes no file', async () => {
       const pages = (tenant) =>
         [site, other].flatMap((one) => ['/', '/menu'].map((path) => one.url(tenant, path)))
       const visit = (tenant) => Promise.all(pages(tenant).map((url) => send(url)))
@@ -143,7 +143,7 @@ for (const mode of ['on', 'off']) {
       expect(example.files()).toEqual(built.files)
     })
 
-    test('D24: prefetches, images and files work, and no internal path shows', async ({ page }) => {
+    test('prefetches, images and files work, and no internal path shows', async ({ page }) => {
       const problems = await watchConsole(page)
       const requested = watchRequests(page, (request) => !request.url().includes('/_next/static/'))
       // This renders the page that the next visitor gets.
@@ -167,7 +167,7 @@ for (const mode of ['on', 'off']) {
       expect(JSON.parse((await send(site.url('fern', '/api/tenant'))).text).id).toBe('fern')
     })
 
-    test('B9: with the bundles blocked, the controls show the saved choice', async ({ page, context }) => {
+    test('with the bundles blocked, the controls show the saved choice', async ({ page, context }) => {
       await page.route(/\/_next\/static\/.*\.js/, (route) => route.abort())
       await saveChoice(context, site.url('ember'), 'dark')
       await page.goto(site.url('ember'))
@@ -184,7 +184,7 @@ for (const mode of ['on', 'off']) {
       await expectTheme(page, 'light')
     })
 
-    test('C13, C21, A2: a toggle loses nothing across an action, a refresh, a link and a redirect', async ({
+    test('a toggle loses nothing across an action, a refresh, a link and a redirect', async ({
       page,
       context,
     }) => {
@@ -211,7 +211,7 @@ for (const mode of ['on', 'off']) {
       expect([await savedChoice(context, site.url('fern')), problems]).toEqual(['dark', []])
     })
 
-    test('C15: an open tab takes up a publish and keeps its choice', async ({ page }) => {
+    test('an open tab takes up a publish and keeps its choice', async ({ page }) => {
       await store.put('open', { name: 'Before' })
       await expect.poll(async () => (await send(site.url('open'))).tenant).toBe('open')
       const problems = await watchConsole(page)
@@ -225,7 +225,7 @@ for (const mode of ['on', 'off']) {
       expect([await scheme(page), problems]).toEqual(['dark', []])
     })
 
-    test('C16, C17: a forced page and a 404 are right from the first frame', async ({ page, context }) => {
+    test('a forced page and a 404 are right from the first frame', async ({ page, context }) => {
       const [problems, schemes] = [await watchConsole(page), await recordSchemes(page)]
       await saveChoice(context, site.url('ember'), 'light')
       await open(page, site.url('ember', '/evening'))

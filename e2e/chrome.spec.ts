@@ -15,7 +15,7 @@ const chromeColor = (page) =>
   )
 const expectChrome = (page, color) => expect.poll(() => chromeColor(page)).toBe(color)
 
-test('C21: theme-color is a pair under system, and follows a choice otherwise', async ({ page }) => {
+test('theme-color is a pair under system, and follows a choice otherwise', async ({ page }) => {
   await open(page, fixture('a'))
   await expectChrome(page, light.tokens.background)
   await page.emulateMedia({ colorScheme: 'dark' })
@@ -26,7 +26,7 @@ test('C21: theme-color is a pair under system, and follows a choice otherwise', 
   await expectChrome(page, '#020617')
 })
 
-test('C21: theme-color is opaque hex in the HTML, whatever form the token has', async () => {
+test('theme-color is opaque hex in the HTML, whatever form the token has', async () => {
   const { text } = await send(fixture('night'), { headers: { cookie: 'theme=midnight' } })
   expect(
     [...text.matchAll(/<meta name="theme-color"[^>]*content="([^"]*)"/g)].map((match) => match[1]),

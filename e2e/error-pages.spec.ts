@@ -2,12 +2,12 @@ import { expect, test } from '@playwright/test'
 import { expectTheme, saveChoice } from './support/browser'
 import { demo, fixture, send } from './support/sites'
 
-test("C16: an unmatched URL is the tenant's 404 in the HTML itself", async () => {
+test("an unmatched URL is the tenant's 404 in the HTML itself", async () => {
   const response = await send(demo('acme', '/nowhere'), { headers: { cookie: 'theme=dark' } })
   expect(response).toMatchObject({ status: 404, tenant: 'acme', theme: 'dark' })
 })
 
-test('B10: no page preloads a stylesheet for an error, which the browser would warn about', async () => {
+test('no page preloads a stylesheet for an error, which the browser would warn about', async () => {
   const { text, headers } = await send(demo('acme'))
   const preloaded = [...text.matchAll(/<link rel="preload"[^>]*href="([^"]+\.css)"/g)].map(([, href]) => href)
   const applied = [...text.matchAll(/<link rel="stylesheet" href="([^"]+)"/g)].map(([, href]) => href)
@@ -21,7 +21,7 @@ for (const [path, heading] of [
   ['/broken', 'Broken'],
   ['/crash', 'Something went wrong'],
 ]) {
-  test(`C16: ${path} shows the tenant's brand in the visitor's theme`, async ({ page, context }) => {
+  test(`${path} shows the tenant's brand in the visitor's theme`, async ({ page, context }) => {
     await saveChoice(context, fixture('a'), 'midnight')
     await page.goto(fixture('a', path))
     await expect(page.getByRole('heading')).toHaveText(heading)

@@ -23,7 +23,7 @@ for (const choice of [undefined, 'light', 'dark', 'system', 'midnight']) {
       test.describe(`choice ${choice}, OS ${os}, JavaScript ${javaScriptEnabled}`, () => {
         test.use({ colorScheme: os, javaScriptEnabled })
 
-        test('B8: tokens, dark: and color-scheme agree from the first frame', async ({ page, context }) => {
+        test('tokens, dark: and color-scheme agree from the first frame', async ({ page, context }) => {
           const expected = allIn({ light: 'light', dark: 'dark', midnight: 'dark' }[choice] ?? os)
           if (choice) await saveChoice(context, fixture('a'), choice)
           const documents = watchRequests(page, (request) => request.isNavigationRequest())
@@ -50,7 +50,7 @@ test('the default set-up has no blocking script of its own', async () => {
   expect(head.match(/<script(?![^>]* (async|noModule))[^>]*>/g)).toBeNull()
 })
 
-test('B9: the switcher shows the choice before the bundles load, and nothing shifts after', async ({
+test('the switcher shows the choice before the bundles load, and nothing shifts after', async ({
   page,
   context,
 }) => {
@@ -84,9 +84,7 @@ test('the hook is right in the HTML wherever the server can know', async ({ brow
   expect(await hook(page)).toMatchObject({ theme: 'midnight', resolvedTheme: 'midnight', scheme: 'dark' })
 })
 
-test('B10, E30: load, toggle, refresh and links leave the console clean under a nonce-based CSP', async ({
-  page,
-}) => {
+test('load, toggle, refresh and links leave the console clean under a nonce-based CSP', async ({ page }) => {
   const problems = await watchConsole(page)
   const response = await page.goto(demo('globex'))
   expect(response.headers()['content-security-policy']).toMatch(
@@ -109,7 +107,7 @@ test('B10, E30: load, toggle, refresh and links leave the console clean under a 
 })
 
 for (const junk of ['deleted-theme', '"><script>alert(1)</script>', 'constructor', '%E0%A4%A', 'DARK']) {
-  test(`B11: the cookie ${junk} gives the default and is not echoed`, async () => {
+  test(`the cookie ${junk} gives the default and is not echoed`, async () => {
     const headers = { cookie: `theme=${junk}` }
     const { theme, text } = await send(fixture('plain'), { headers })
     expect(theme).toBe('dark')
@@ -117,7 +115,7 @@ for (const junk of ['deleted-theme', '"><script>alert(1)</script>', 'constructor
   })
 }
 
-test('B11: a junk cookie gives the default in the browser too', async ({ page, context }) => {
+test('a junk cookie gives the default in the browser too', async ({ page, context }) => {
   await saveChoice(context, fixture('b'), 'midnight')
   await open(page, fixture('b'))
   await expectTheme(page, 'system')

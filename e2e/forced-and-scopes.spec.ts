@@ -19,7 +19,7 @@ test('the launch page is dark in the HTML itself, with its controls disabled', a
   expect(text).toMatch(/<fieldset[^>]* disabled/)
 })
 
-test('C17: a page forced light is light from the first frame, and leaving restores dark', async ({
+test('a page forced light is light from the first frame, and leaving restores dark', async ({
   page,
   context,
 }) => {
@@ -36,7 +36,7 @@ test('C17: a page forced light is light from the first frame, and leaving restor
   expect(await savedChoice(context, fixture('a'))).toBe('dark')
 })
 
-test('C17: by link, no frame shows the forced page in the wrong theme', async ({ page, context }) => {
+test('by link, no frame shows the forced page in the wrong theme', async ({ page, context }) => {
   await saveChoice(context, fixture('a'), 'dark')
   await open(page, fixture('a', '/other'))
   await page.evaluate(() => {
@@ -62,7 +62,7 @@ const a = resolveBrand({
 const b = resolveBrand({ color: '#2563eb' }).themes
 
 for (const choice of ['light', 'dark']) {
-  test(`C18: on a ${choice} page, tokens and dark: follow the nearest scope`, async ({ page, context }) => {
+  test(`on a ${choice} page, tokens and dark: follow the nearest scope`, async ({ page, context }) => {
     await saveChoice(context, fixture('a'), choice)
     await open(page, fixture('a', '/scopes'))
     const expected = {

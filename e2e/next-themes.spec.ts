@@ -18,7 +18,7 @@ for (const base of ['/skipped-app', '/skipped-pages']) {
   test.describe(base, () => {
     const url = fixture('a', base)
 
-    test('B12: the script is a fixed string within 532 bytes, with its nonce and props', async () => {
+    test('the script is a fixed string within 532 bytes, with its nonce and props', async () => {
       const [, attributes, code] = (await send(url)).text.match(
         /<script([^>]*data-options[^>]*)>(.*?)<\/script>/,
       )
@@ -27,7 +27,7 @@ for (const base of ['/skipped-app', '/skipped-pages']) {
       expect(Buffer.byteLength(code)).toBeLessThanOrEqual(532)
     })
 
-    test('B8: the saved theme, or the forced one, shows with the bundles blocked', async ({ page }) => {
+    test('the saved theme, or the forced one, shows with the bundles blocked', async ({ page }) => {
       await seed(page, 'dark')
       await page.route(/\/_next\/static\/.*\.js/, (route) => route.abort())
       await page.goto(url)
@@ -37,9 +37,7 @@ for (const base of ['/skipped-app', '/skipped-pages']) {
       await expectTheme(page, 'light')
     })
 
-    test('B10, C15, C17: hydration is clean, and remounted, revived and forced providers agree', async ({
-      page,
-    }) => {
+    test('hydration is clean, and remounted, revived and forced providers agree', async ({ page }) => {
       const problems = await watchConsole(page)
       await seed(page, 'light')
       await page.goto(url)
@@ -58,7 +56,7 @@ for (const base of ['/skipped-app', '/skipped-pages']) {
       expect(problems).toEqual([])
     })
 
-    test('C14: other tabs follow and write nothing back', async ({ page, context }) => {
+    test('other tabs follow and write nothing back', async ({ page, context }) => {
       const other = await context.newPage()
       await other.addInitScript('Storage.prototype.setItem = () => (window.wrote = true)')
       for (const tab of [other, page]) {
@@ -72,7 +70,7 @@ for (const base of ['/skipped-app', '/skipped-pages']) {
       expect(await other.evaluate('window.wrote')).toBeUndefined()
     })
 
-    test('C20: with storage blocked, the default shows and a choice outlasts a link', async ({ page }) => {
+    test('with storage blocked, the default shows and a choice outlasts a link', async ({ page }) => {
       const problems = await watchConsole(page)
       await blockStorage(page)
       await page.goto(url)
@@ -232,9 +230,7 @@ test('updaters in a row each get the latest value, once', async ({ page }) => {
 })
 
 for (const junk of ['two words', ' ', 'constructor', '"><b>'])
-  test(`B11: a stored ${JSON.stringify(junk)} throws nothing and leaves no class behind`, async ({
-    page,
-  }) => {
+  test(`a stored ${JSON.stringify(junk)} throws nothing and leaves no class behind`, async ({ page }) => {
     const problems = await watchConsole(page)
     await seed(page, junk)
     for (const props of [{ attribute: 'class' }, { attribute: 'class', value: { dark: 'dark' } }]) {

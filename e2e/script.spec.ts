@@ -12,7 +12,7 @@ import {
 } from './support/browser'
 import { fixture, send } from './support/sites'
 
-test('B12: after bundling, the script is the same fixed string for every tenant, within 532 bytes', async () => {
+test('after bundling, the script is the same fixed string for every tenant, within 532 bytes', async () => {
   for (const tenant of ['a', 'plain']) {
     const { text } = await send(fixture(tenant, '/classy'))
     const [, attributes, code] = text.match(/<script([^>]*data-options[^>]*)>(.*?)<\/script>/)

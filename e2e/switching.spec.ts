@@ -37,7 +37,7 @@ test('a toggle survives a reload, in a host-only cookie that lasts a year', asyn
   expect((cookie.expires - Date.now() / 1000) / 86_400).toBeCloseTo(365, 0)
 })
 
-test('C13: a toggle is instant, refetches no page and keeps typed text', async ({ page }) => {
+test('a toggle is instant, refetches no page and keeps typed text', async ({ page }) => {
   await open(page, fixture('a'))
   await page.getByLabel('Note').fill('half a thought')
   const fetched = watchRequests(
@@ -63,7 +63,7 @@ test('C13: a toggle is instant, refetches no page and keeps typed text', async (
   await expectTheme(page, 'dark')
 })
 
-test('C14: other tabs of the tenant follow and write nothing; another tenant is untouched', async ({
+test('other tabs of the tenant follow and write nothing; another tenant is untouched', async ({
   page,
   context,
 }) => {
@@ -85,7 +85,7 @@ test('C14: other tabs of the tenant follow and write nothing; another tenant is 
   await expectTheme(otherTenant, 'system')
 })
 
-test('C14: a slow page, rendered for an older choice, does not bring it back', async ({ page, context }) => {
+test('a slow page, rendered for an older choice, does not bring it back', async ({ page, context }) => {
   const frames = await recordFrames(page)
   await open(page, fixture('a'))
   await radio(page, 'Dark').check()
@@ -101,7 +101,7 @@ test('C14: a slow page, rendered for an older choice, does not bring it back', a
   expect(await savedChoice(context, fixture('a'))).toBe('light')
 })
 
-test('C14: the request for an older choice is cancelled by a newer one', async ({ page, context }) => {
+test('the request for an older choice is cancelled by a newer one', async ({ page, context }) => {
   await open(page, fixture('a'))
   await page.route('**/_tincture/theme', (route) =>
     route.request().postData() === 'theme=dark' ? undefined : route.continue(),
@@ -114,7 +114,7 @@ test('C14: the request for an older choice is cancelled by a newer one', async (
   expect(await savedChoice(context, fixture('a'))).toBe('light')
 })
 
-test('C15: across a locale switch and a revived provider, all agree on the newest choice', async ({
+test('across a locale switch and a revived provider, all agree on the newest choice', async ({
   page,
   context,
 }) => {
@@ -136,7 +136,7 @@ test('C15: across a locale switch and a revived provider, all agree on the newes
   expect(problems).toEqual([])
 })
 
-test('C19: the server sets the cookie too', async ({ page }) => {
+test('the server sets the cookie too', async ({ page }) => {
   await open(page, fixture('a'))
   const answer = page.waitForResponse((response) => isChoice(response.request()))
   await radio(page, 'Dark').check()
@@ -145,7 +145,7 @@ test('C19: the server sets the cookie too', async ({ page }) => {
   )
 })
 
-test('C20: with cookies and storage blocked, the switch holds for the open page', async ({ page }) => {
+test('with cookies and storage blocked, the switch holds for the open page', async ({ page }) => {
   await page.addInitScript(() => {
     const refuse = () => {
       throw new DOMException('Blocked', 'SecurityError')

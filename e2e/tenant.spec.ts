@@ -13,7 +13,7 @@ test('a subdomain and a cookie give a themed page in the HTML itself', async () 
   expect(headers['set-cookie']).toBeUndefined()
 })
 
-test('A1: only a subdomain of a root domain, or a custom domain, names a tenant', async () => {
+test('only a subdomain of a root domain, or a custom domain, names a tenant', async () => {
   expect((await send(on('a.localhost'))).tenant).toBe('a')
   expect((await send(on('a.example.test'))).tenant).toBe('a')
   expect((await send(on('127.0.0.1'))).tenant).toBe('default')
@@ -25,7 +25,7 @@ test('A1: only a subdomain of a root domain, or a custom domain, names a tenant'
   }
 })
 
-test('A2: a Server Action that redirects lands on the same tenant without a reload', async ({ page }) => {
+test('a Server Action that redirects lands on the same tenant without a reload', async ({ page }) => {
   await open(page, fixture('a'))
   const documents = watchRequests(page, (request) => request.isNavigationRequest())
   await press(page, 'Leave')
@@ -35,7 +35,7 @@ test('A2: a Server Action that redirects lands on the same tenant without a relo
 })
 
 for (const path of ['/', '/?as=b', '/t/b', '/skipped', '/whoami', '/brand/brand.json?tenant=b', '/nowhere']) {
-  test(`A3: nothing sent to a's ${path} shows b`, async () => {
+  test(`nothing sent to a's ${path} shows b`, async () => {
     const headers = {
       cookie: 'tenant=b',
       'x-tenant': 'b',
@@ -70,9 +70,7 @@ test('the root page switches to a tenant by cookie, and back', async ({ page }) 
   await expect(html(page)).toHaveAttribute('data-tenant', 'default')
 })
 
-test('A5: beside next-intl, the tenant, locale, query, headers and cookies all survive', async ({
-  browser,
-}) => {
+test('beside next-intl, the tenant, locale, query, headers and cookies all survive', async ({ browser }) => {
   const page = await browser.newPage({ locale: 'de' })
   await page.goto(fixture('a', '/intl?q=kept'))
   await expect(page).toHaveURL(fixture('a', '/de/intl?q=kept'))
@@ -85,7 +83,7 @@ test('A5: beside next-intl, the tenant, locale, query, headers and cookies all s
   ])
 })
 
-test('A6: without the middleware, a known host is still right and an unknown one fails', async () => {
+test('without the middleware, a known host is still right and an unknown one fails', async () => {
   const known = await send(fixture('a', '/skipped'), { headers: { cookie: 'theme=dark' } })
   expect(known).toMatchObject({ tenant: 'a', theme: 'dark' })
   const unknown = await send(fixture('nobody', '/skipped'))
@@ -93,7 +91,7 @@ test('A6: without the middleware, a known host is still right and an unknown one
   expect(unknown.text).not.toContain('--primary')
 })
 
-test('A7: a preview host names a tenant, or lets the request choose', async () => {
+test('a preview host names a tenant, or lets the request choose', async () => {
   expect((await send(on('a---branch.preview.test'))).tenant).toBe('a')
   expect((await send(on('branch.preview.test'), { headers: { cookie: 'tenant=b' } })).tenant).toBe('b')
 })

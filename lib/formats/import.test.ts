@@ -13,7 +13,7 @@ const tokenFile = (tokens) =>
     2,
   )
 
-test('E29: one theme as triplets, hsl(), hex or oklch() gives the same colours', () => {
+test('one theme as triplets, hsl(), hex or oklch() gives the same colours', () => {
   const forms = ['346.8 77.2% 49.8%', 'hsl(346.8 77.2% 49.8%)', '#E11D48', 'oklch(0.5858 0.222 17.585)']
   const palettes = forms.map((form) => {
     const { themes } = resolveBrand(read(`:root { --primary: ${form} }`).brand)
@@ -26,7 +26,7 @@ test('E29: one theme as triplets, hsl(), hex or oklch() gives the same colours',
 })
 
 test.each(['css', 'tailwind', 'shadcn', 'dtcg'])(
-  'E29: hex, imported and exported as %s, comes back the same',
+  'hex, imported and exported as %s, comes back the same',
   (format) => {
     const tokensOf = ({ themes, system }) => [
       system,

@@ -62,7 +62,7 @@ const edited = (samples) =>
       }, sample),
     )
 
-describe('E26: no token can close the style element, add a rule or start a request', () => {
+describe('no token can close the style element, add a rule or start a request', () => {
   test.each(HOSTILE)('%s is refused with its path', (value) => {
     const tokens = { color: value, dimension: value, fontFamily: value, shadow: value, url: value }
     expect(check(tokens).issues.map(({ path }) => path)).toEqual(Object.keys(tokens))

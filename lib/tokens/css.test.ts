@@ -26,7 +26,7 @@ function inkOf(css, choice, media = []) {
   return winner.value
 }
 
-test('E28: the chosen theme wins in whatever order themes are listed', () => {
+test('the chosen theme wins in whatever order themes are listed', () => {
   const names = Object.keys(themes)
   const orders = fc.shuffledSubarray(Object.entries(themes), { minLength: names.length })
   fc.assert(
@@ -36,7 +36,7 @@ test('E28: the chosen theme wins in whatever order themes are listed', () => {
   )
 })
 
-test('E27: a tenant with no font gets a sans-serif stack, and no variable refers to itself', () => {
+test('a tenant with no font gets a sans-serif stack, and no variable refers to itself', () => {
   const resolved = resolveBrand({ color: '#e11d48' })
   expect(resolved.themes.dark.tokens['font-sans']).toMatch(/, sans-serif$/)
   postcss.parse(brandCss(resolved)).walkDecls(({ prop, value }) => {

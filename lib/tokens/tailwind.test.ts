@@ -54,7 +54,7 @@ describe.each([
     expect(await utility(schema, name)).toContain(css)
   })
 
-  test("E27: declares no variable that refers to itself, and none of the theme's", async () => {
+  test("declares no variable that refers to itself, and none of the theme's", async () => {
     const css = await compiled(schema, Object.keys(utilities))
     css.walkDecls(/^--/, ({ prop, value }) => {
       expect(value).not.toMatch(new RegExp(`var\\(${prop}[,)]`))

@@ -65,7 +65,7 @@ describe('a partial theme', () => {
   })
 })
 
-describe('E27: no variable refers to itself', () => {
+describe('no variable refers to itself', () => {
   test.each([
     { radius: 'calc(var(--radius) * 2)' },
     { radius: 'var(--other, VAR( --radius ))' },

@@ -39,7 +39,7 @@ describe('the rewrite', () => {
   })
 
   test.each(['/~b~0/x', '/~b~0/x.png', '/%7Eb~0/x.png', '/%257eb~0/x.png', '/_next/~b~0.json', '/api/~b~0'])(
-    "A3: puts %s inside the host's own segment",
+    "puts %s inside the host's own segment",
     async (path) => {
       const response = await cached().send('a.example.test', path, { cookie: 'tenant=b' })
       expect(pathOf(response)).toBe(`/~a~REV${path}`)
@@ -108,7 +108,7 @@ describe('headers', () => {
     expect(await control({ selectTenant: { cookie: false } }, {})).toBeNull()
   })
 
-  test("A2: the fetch behind an action's redirect stays with the tenant", async () => {
+  test("the fetch behind an action's redirect stays with the tenant", async () => {
     const { send } = cached()
     const action = forwarded(await send('a.example.test', '/', { 'next-action': '1' }, { method: 'POST' }))
     const seal = { 'x-tincture-host': action.get('x-tincture-host') }

@@ -28,7 +28,7 @@ function session(request) {
 describe.each([
   ['a subdomain', 'a.example.test', ''],
   ['a path prefix', 'example.test', '/t/a'],
-])('A5: under %s', (_, host, prefix) => {
+])('another middleware under %s', (_, host, prefix) => {
   test("next-intl's rewrite keeps the tenant, locale and query", async () => {
     const { send, rendered } = site({ inner: intl, selectTenant, basePath: '/app' })
     const response = await send(host, `/app${prefix}/about?q=1`)
@@ -80,7 +80,7 @@ test.each([
   ['http://example.test/app/login', 'http://example.test/app/t/a/login'],
   [`${SERVER}/apple`, `${SERVER}/apple`],
   ['https://login.test/app', 'https://login.test/app'],
-])('A5: under a prefix, a redirect to %s leads to %s', async (target, expected) => {
+])('under a prefix, a redirect to %s leads to %s', async (target, expected) => {
   const { send } = site({ inner: () => Response.redirect(target), selectTenant, basePath: '/app' })
   expect((await send('example.test', '/app/t/a/page')).headers.get('location')).toBe(expected)
 })

@@ -41,7 +41,7 @@ test.each([undefined, { tenant: 'default' }, { redirect: '/welcome' }])(
   },
 )
 
-test('A4: a fallback tenant stands in for unknown hosts only', async () => {
+test('a fallback tenant stands in for unknown hosts only', async () => {
   const { visit } = site({ fallback: { tenant: 'b' } })
   expect(await visit(UNKNOWN)).toBe('b')
   expect(await visit('other.test')).toBe('b')
@@ -49,7 +49,7 @@ test('A4: a fallback tenant stands in for unknown hosts only', async () => {
   expect(await site({ fallback: { tenant: 'gone' } }).visit(UNKNOWN)).toBe(404)
 })
 
-test('A4: a redirect keeps the public host, basePath and the query', async () => {
+test('a redirect keeps the public host, basePath and the query', async () => {
   const { send } = site({ fallback: { redirect: '/welcome?from=unknown' }, basePath: '/app' })
   const response = await send(UNKNOWN, '/app/page?q=1&q=2&from=x', { 'x-forwarded-proto': 'https' })
   expect(response.status).toBe(307)
@@ -61,7 +61,7 @@ test.each([
   ['/', '/app'],
   ['/café', '/app/caf%C3%A9'],
   [`https://${UNKNOWN}/app/welcome`, '/app/welcome'],
-])('A4: the fallback page %s does not redirect to itself', async (redirect, path) => {
+])('the fallback page %s does not redirect to itself', async (redirect, path) => {
   const response = await site({ fallback: { redirect }, basePath: '/app' }).send(UNKNOWN, path)
   expect(response.headers.get('x-middleware-next')).toBe('1')
 })
@@ -69,13 +69,13 @@ test.each([
 test.each([
   ['/welcome', '/welcome?q=1'],
   ['/welcome?from=unknown', '/welcome?from=unknown&q=1'],
-])('A4: a rewrite to %s keeps basePath and the query', async (rewrite, expected) => {
+])('a rewrite to %s keeps basePath and the query', async (rewrite, expected) => {
   const response = await site({ fallback: { rewrite }, basePath: '/app' }).send(UNKNOWN, '/app/page?q=1')
   expect(response.headers.get('x-middleware-rewrite')).toBe(`${SERVER}/app${expected}`)
 })
 
 test.each([{ redirect: '/welcome' }, { rewrite: '/welcome' }])(
-  'A4: the page of %j can load its assets',
+  'the page of %j can load its assets',
   async (fallback) => {
     const response = await site({ fallback }).send(UNKNOWN, '/_next/static/page.css')
     expect(response.headers.get('x-middleware-next')).toBe('1')

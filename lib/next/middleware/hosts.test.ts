@@ -27,11 +27,11 @@ test.each([
   ['a.example.test:99999', 404],
   ['b@a.example.test', 404],
   ['a..example.test', 404],
-])('A1: %s gives %s', async (host, expected) => {
+])('the host %s gives %s', async (host, expected) => {
   expect(await site().visit(host)).toBe(expected)
 })
 
-test('A1: a first label is no tenant outside the root domains', async () => {
+test('a first label is no tenant outside the root domains', async () => {
   const { visit } = site({ tenants: { '127': { name: 'Digits' }, notexample: { name: 'Near' } } })
   expect(await visit('127.0.0.1')).toBe('default')
   expect(await visit('notexample.test')).toBe(404)
@@ -55,7 +55,7 @@ test('an app with no tenants works on any host', async () => {
   expect(await site({ tenants: undefined }).visit('anything.test')).toBe('default')
 })
 
-test('A7: preview hosts choose a tenant once configured', async () => {
+test('preview hosts choose a tenant once configured', async () => {
   expect(await site().visit('a---branch.vercel.app')).toBe(404)
   const { visit } = site({ previewHosts: ['*.vercel.app'] })
   expect(await visit('a---branch.vercel.app', '/', { cookie: 'tenant=b' })).toBe('a')

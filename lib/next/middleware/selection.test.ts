@@ -36,7 +36,7 @@ test('with the prefix "/", other first segments are ordinary pages', async () =>
 })
 
 test.each(['a.example.test', 'shop.a.test'])(
-  'A3: on %s nothing that names b shows b, with or without the middleware',
+  'on %s nothing that names b shows b, with or without the middleware',
   async (host) => {
     const resolve = vi.fn(() => 'b')
     const { visit, rendered } = site({ selectTenant: { ...selectTenant, resolve } })
