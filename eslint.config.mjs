@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint'
 import { importDirection } from './scripts/import-direction.mjs'
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', '**/testing/**', 'e2e/**']
-const CORE = ['lib/shared', 'lib/tokens', 'lib/brand', 'lib/tenant']
+const CORE = ['lib/shared', 'lib/tokens', 'lib/brand', 'lib/stylesheet', 'lib/tenant']
 const DATA = ['lib/store', 'lib/formats']
 const APP = { allow: ['next-tincture', 'react', 'next', 'node:'] }
 
@@ -13,7 +13,7 @@ const LAYERS = {
   'lib/shared/**': {},
   'lib/tokens/**': { allow: ['lib/shared'] },
   'lib/brand/**': { allow: ['lib/shared', 'lib/tokens'] },
-  'lib/tenant/**': { allow: CORE, types: ['lib/client'] },
+  'lib/{stylesheet,tenant}/**': { allow: CORE, types: ['lib/client'] },
   'lib/client/**': { types: ['lib/tokens'] },
   'lib/react/**': { allow: ['lib/client', 'react'], types: ['lib/tokens'] },
   'lib/next-themes/**': { allow: ['lib/client', 'lib/react', 'react'] },

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import { useTheme, useThemeContext } from '../lib/react/use-theme'
 import { RadioGroup, type ThemeControlProps } from './radio-group'
 import { classNames } from './theme-form'
-import { themeAttribute } from './theme-scope'
+import { scopeAttributes } from './theme-scope'
 
 /** Every choice the tenant offers, as radios with swatches. */
 export function ThemePicker({ className, ...props }: ThemeControlProps): ReactNode {
@@ -16,7 +16,7 @@ export function ThemePicker({ className, ...props }: ThemeControlProps): ReactNo
     picture: (
       <span className="tincture-swatch" aria-hidden>
         {(name === 'system' ? Object.values(rules.system) : [name]).map((theme) => (
-          <span key={theme} data-theme={themeAttribute(rules, theme)} />
+          <span key={theme} {...scopeAttributes(rules, theme, rules.themes[theme])} />
         ))}
       </span>
     ),

@@ -9,10 +9,11 @@ import {
   useState,
 } from 'react'
 import type { ThemeRules } from '../lib/client/options'
-import { attributeValue } from '../lib/client/state'
+import { computeAttributes } from '../lib/client/state'
 import { InlineStyle } from '../lib/react/inline-style'
 import { type BrandScope, ScopeContext } from '../lib/react/scope'
 import { useTheme, useThemeContext } from '../lib/react/use-theme'
+import type { Scheme } from '../lib/tokens/schema'
 import { classNames } from './theme-form'
 
 export interface ThemeScopeProps extends ComponentProps<'div'> {
@@ -22,9 +23,14 @@ export interface ThemeScopeProps extends ComponentProps<'div'> {
   brand?: BrandScope
 }
 
-/** The `data-theme` that selects a theme in the inlined CSS. */
-export function themeAttribute(rules: ThemeRules, theme: string): string {
-  return rules.attribute?.includes('data-theme') ? attributeValue(rules, theme) : theme
+/** What makes an element show a theme: the attributes that `<html>` would have, and the class that our CSS looks for. */
+export function scopeAttributes(rules: ThemeRules, theme: string, scheme?: Scheme): Record<string, string> {
+  // Only a named theme has a scheme. `system` is left for CSS to resolve.
+  const { class: themeClass, ...attributes } = computeAttributes(rules, {
+    theme,
+    resolvedTheme: scheme && theme,
+  })
+  return { ...attributes, className: classNames('tincture-scope', themeClass) }
 }
 
 /** Shows another theme, or another tenant's brand, in part of a page. Scopes nest. */
@@ -50,15 +56,15 @@ export function ThemeScope({
   const theme = [wanted, around.theme, around.scheme].find(isOffered) ?? 'light'
   const scheme = themes[theme]
   const value = useMemo(() => ({ brand, theme, scheme, element }), [brand, theme, scheme, element])
-  const themeClass = scheme && rules.attribute?.includes('class') && attributeValue(rules, theme)
+  const attributes = scopeAttributes(rules, theme, scheme)
 
   return (
     <div
       {...props}
       ref={setElement}
-      className={classNames('tincture-scope', themeClass, className)}
+      {...attributes}
+      className={classNames(attributes.className, className)}
       data-tenant={brand?.tenant}
-      data-theme={themeAttribute(rules, theme)}
       data-scheme={scheme}
     >
       <ScopeContext.Provider value={value}>{children}</ScopeContext.Provider>

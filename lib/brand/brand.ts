@@ -2,11 +2,12 @@ import * as v from 'valibot'
 import type { FontFace, Logo } from '../tokens/css'
 import type { DefaultSchema } from '../tokens/default-schema'
 import type { Issue } from '../shared/errors'
-import { isRecord, getOwn } from '../shared/objects'
+import { getOwn, isRecord, mapValues } from '../shared/objects'
 import { didYouMean, joinPath, quote } from '../shared/text'
 import { checkValue, type PartialTokens, type Schema, type Scheme, SCHEMES } from '../tokens/schema'
 import { isLocalPath, token } from '../tokens/token'
 import { type CssTokens, readTokens } from '../tokens/validate'
+import { inheritBrand } from './inherit'
 import type { Seeds } from './palette'
 import { readFields } from '../shared/fields'
 
@@ -82,10 +83,12 @@ function readThemes(
   input: Record<string, unknown>,
   at: string,
   issues: Issue[],
+  inherited: ParsedBrand['themes'] = {},
 ): ParsedBrand['themes'] {
   const themes: ParsedBrand['themes'] = {
     light: { scheme: 'light', tokens: {} },
     dark: { scheme: 'dark', tokens: {} },
+    ...mapValues(inherited, ({ scheme }) => ({ scheme, tokens: {} })),
   }
   if (Object.keys({ ...themes, ...input }).length > MAX_THEMES) {
     issues.push({
@@ -137,15 +140,25 @@ function readSystem(
   return pair
 }
 
-/** Checks a brand from outside. Faults are added to `issues`, and the result is usable only without any. */
-export function readBrand(schema: Schema, input: unknown, at: string, issues: Issue[]): ParsedBrand {
+/**
+ * Checks a brand from outside, and builds it on `base` if there is one. Faults are added to `issues`, and the result
+ * is usable only without any.
+ */
+export function readBrand(
+  schema: Schema,
+  input: unknown,
+  at: string,
+  issues: Issue[],
+  base?: ParsedBrand,
+): ParsedBrand {
   const fields = readFields(BRAND_FIELDS, input, at, issues)
   const seeds: Partial<Seeds> = {}
   for (const key of ['color', 'secondaryColor', 'neutral'] as const) {
     if (fields[key] !== undefined) seeds[key] = checkValue(seedColor, fields[key], joinPath(at, key), issues)
   }
   const tokens = readTokens(schema, fields.tokens, joinPath(at, 'tokens'), issues)
-  const themes = readThemes(schema, fields.themes ?? {}, joinPath(at, 'themes'), issues)
-  const system = readSystem(fields.system, themes, joinPath(at, 'system'), issues)
-  return { seeds, tokens, themes, system, logo: fields.logo, fonts: fields.fonts }
+  const themes = readThemes(schema, fields.themes ?? {}, joinPath(at, 'themes'), issues, base?.themes)
+  const system = readSystem(fields.system ?? base?.system, themes, joinPath(at, 'system'), issues)
+  const brand = { seeds, tokens, themes, system, logo: fields.logo, fonts: fields.fonts }
+  return base ? inheritBrand(base, brand) : brand
 }

@@ -21,4 +21,6 @@ export interface ThemeRules {
   /** Attributes that get the resolved theme. `data-theme`, unless listed here, gets the choice itself. */
   attribute?: ThemeAttribute[]
   value?: Record<string, string>
+  /** Takes the place of `data-theme`, in an app that has its own use for that. */
+  choiceAttribute?: string
 }

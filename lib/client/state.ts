@@ -40,8 +40,13 @@ export function attributeValue({ value }: ThemeRules, theme: string): string {
 }
 
 /** The attributes that `<html>` has in a state. */
-export function computeAttributes(rules: ThemeRules, state: ThemeState): Record<string, string> {
-  const attributes: Record<string, string> = { 'data-theme': state.forcedTheme ?? state.theme }
+export function computeAttributes(
+  rules: ThemeRules,
+  state: Pick<ThemeState, 'theme' | 'forcedTheme' | 'resolvedTheme'>,
+): Record<string, string> {
+  const attributes: Record<string, string> = {
+    [rules.choiceAttribute ?? 'data-theme']: state.forcedTheme ?? state.theme,
+  }
   if (state.resolvedTheme)
     for (const name of rules.attribute ?? []) attributes[name] = attributeValue(rules, state.resolvedTheme)
   return attributes

@@ -1,49 +1,96 @@
 import type { ThemeRules } from '../client/options'
 import { fingerprint } from '../shared/fingerprint'
-import type { ResolvedTenant } from '../tenant/tenant'
+import { getOwn, mapValues } from '../shared/objects'
+import { overridesCss } from '../stylesheet/css'
+import { listChoices, type ResolvedTenant } from '../tenant/tenant'
 import type { ResolvedConfig } from '../tenant/theming'
 import { toOpaqueHex } from '../tokens/color'
-import { brandCss } from '../tokens/css'
-import { mapValues, getOwn } from '../shared/objects'
+import { brandCss, pageCss } from '../tokens/css'
 
 /** What pages need of a tenant, the same for every visitor. */
 export interface TenantStyles {
   css: string
   rules: ThemeRules
-  /** Each theme's colour for the browser's chrome. */
-  chrome: Record<string, string>
+  /** Each theme's `<meta name="theme-color">`. Absent where the page's background is the app's own. */
+  themeColors?: Record<string, string>
   /** Changes whenever the tenant does. */
   revision: string
 }
 
-const looks = new WeakMap<ResolvedConfig, WeakMap<ResolvedTenant, TenantStyles>>()
+const BROWSER_BACKGROUND = { light: '#ffffff', dark: '#121212' }
 
-export function attributeValues({ attribute, value }: ResolvedConfig): Record<string, string> | undefined {
+const stylesByConfig = new WeakMap<ResolvedConfig, WeakMap<ResolvedTenant, TenantStyles>>()
+
+/** The themes that a visitor may choose. An app with no dark styles offers none of a brand's dark ones. */
+function offeredThemes(
+  { stylesheet }: ResolvedConfig,
+  { brand, defaultTheme }: ResolvedTenant,
+): Pick<ThemeRules, 'themes' | 'system' | 'defaultTheme'> {
+  const themes = mapValues(brand.themes, ({ scheme }) => scheme)
+  if (stylesheet?.dark !== false) return { themes, system: brand.system, defaultTheme }
+  return {
+    themes: Object.fromEntries(Object.entries(themes).filter(([, scheme]) => scheme === 'light')),
+    system: false,
+    defaultTheme: themes[defaultTheme] === 'light' ? defaultTheme : 'light',
+  }
+}
+
+function createRules(config: ResolvedConfig, tenant: ResolvedTenant): ThemeRules {
+  const { attribute, value, stylesheet } = config
+  return {
+    ...offeredThemes(config, tenant),
+    ...(attribute.length > 0 && { attribute, value }),
+    ...(stylesheet?.usesDataTheme && { choiceAttribute: 'data-tincture-theme' }),
+  }
+}
+
+function listThemeColors(
+  { schema, stylesheet }: ResolvedConfig,
+  { brand, overrides }: ResolvedTenant,
+): TenantStyles['themeColors'] {
+  const setsEveryBackground = Object.values(overrides ?? {}).every((names) => names.includes('background'))
+  if (!setsEveryBackground || stylesheet?.dark) return
+  const hasBackground = schema.entries.get('background')?.token.type === 'color'
+  return mapValues(brand.themes, ({ scheme, tokens }) =>
+    hasBackground ? toOpaqueHex(getOwn(tokens, 'background')!) : BROWSER_BACKGROUND[scheme],
+  )
+}
+
+/** What `data-theme` holds for each theme that does not go by its name. */
+function dataThemeValues({ attribute, value }: ResolvedConfig): Record<string, string> | undefined {
   return attribute.includes('data-theme') ? value : undefined
 }
 
-function createTenantStyles(theming: ResolvedConfig, tenant: ResolvedTenant): TenantStyles {
-  const { brand, defaultTheme } = tenant
-  const { attribute, value, schema } = theming
-  const hasBackground = schema.entries.get('background')?.token.type === 'color'
+function createTenantStyles(config: ResolvedConfig, tenant: ResolvedTenant): TenantStyles {
+  const rules = createRules(config, tenant)
+  const { stylesheet } = config
   return {
-    css: brandCss(brand, { values: attributeValues(theming) }),
-    rules: {
-      themes: mapValues(brand.themes, (theme) => theme.scheme),
-      system: brand.system,
-      defaultTheme,
-      ...(attribute.length > 0 && { attribute, value }),
-    },
-    chrome: mapValues(brand.themes, ({ scheme, tokens }) =>
-      toOpaqueHex(hasBackground ? getOwn(tokens, 'background')! : scheme === 'dark' ? '#121212' : '#ffffff'),
-    ),
+    css: stylesheet
+      ? overridesCss(tenant, rules, stylesheet)
+      : pageCss(tenant.brand, dataThemeValues(config)),
+    rules,
+    themeColors: listThemeColors(config, tenant),
     revision: fingerprint(JSON.stringify(tenant)),
   }
 }
 
 /** Worked out once for as long as the tenant stays cached. */
-export function getTenantStyles(theming: ResolvedConfig, tenant: ResolvedTenant): TenantStyles {
-  const known = looks.get(theming) ?? new WeakMap<ResolvedTenant, TenantStyles>()
-  if (!known.has(tenant)) looks.set(theming, known.set(tenant, createTenantStyles(theming, tenant)))
-  return known.get(tenant)!
+export function getTenantStyles(config: ResolvedConfig, tenant: ResolvedTenant): TenantStyles {
+  if (!stylesByConfig.has(config)) stylesByConfig.set(config, new WeakMap())
+  const stylesByTenant = stylesByConfig.get(config)!
+  if (!stylesByTenant.has(tenant)) stylesByTenant.set(tenant, createTenantStyles(config, tenant))
+  return stylesByTenant.get(tenant)!
+}
+
+/** A tenant's CSS for the scopes that show it inside another's page. */
+export function scopeCss(config: ResolvedConfig, tenant: ResolvedTenant): string {
+  const { stylesheet } = config
+  return stylesheet
+    ? overridesCss(tenant, getTenantStyles(config, tenant).rules, stylesheet, tenant.id)
+    : brandCss(tenant.brand, { tenant: tenant.id, values: dataThemeValues(config) })
+}
+
+/** Every name that a visitor to this tenant may choose, `system` included. */
+export function getChoices(config: ResolvedConfig, tenant: ResolvedTenant): string[] {
+  return listChoices(getTenantStyles(config, tenant).rules)
 }

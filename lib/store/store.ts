@@ -99,9 +99,9 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
-    async resolve(query, schema) {
+    async resolve(query, brandRules) {
       const row = await findCurrent((await open()).db, query)
-      return row && readRevision(row, schema).resolved
+      return row && readRevision(row, brandRules).resolved
     },
     async check() {
       const { db, kind } = await open()
@@ -111,15 +111,15 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
     async get(id, revision) {
       const { db } = await open()
       const row = await (revision === undefined ? findCurrent(db, { id }) : findRevision(db, id, revision))
-      return row && readRevision(row, currentRules().schema)
+      return row && readRevision(row, currentRules())
     },
     async list(options = {}) {
       const { rows, total } = await listCurrent((await open()).db, options)
-      return { tenants: rows.map((row) => readRevisionOrPlaceholder(row, currentRules().schema)), total }
+      return { tenants: rows.map((row) => readRevisionOrPlaceholder(row, currentRules())), total }
     },
     async history(id, page = {}) {
       const { rows, total } = await listRevisions((await open()).db, id, page)
-      return { revisions: rows.map((row) => readRevisionOrPlaceholder(row, currentRules().schema)), total }
+      return { revisions: rows.map((row) => readRevisionOrPlaceholder(row, currentRules())), total }
     },
     async put(id, tenant, options = {}) {
       const checked = checkTenant(id, tenant, currentRules())

@@ -1,5 +1,6 @@
 import type { Brand } from '../brand/brand'
 import type { CookieOptions, ThemeAttribute } from '../client/options'
+import type { StylesheetOptions } from '../stylesheet/options'
 import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import type { CacheOptions } from './cache'
@@ -26,12 +27,21 @@ export interface TenantSelection {
 /** What an unknown subdomain or domain gets instead of a 404. */
 export type Fallback = { tenant: string } | { redirect: string } | { rewrite: string }
 
+export type Rendering = 'per-request' | 'cached' | 'static'
+
 export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
   schema?: Tokens
-  /** The name, brand and default theme of the app itself, shown wherever no tenant is chosen. */
+  /** The name, brand and default theme of the default tenant, which is shown wherever no other is chosen. */
   name?: string
   brand?: Brand<NoInfer<Tokens>>
   defaultTheme?: string
+  /** Builds every tenant on `brand` and `defaultTheme`, so that it gets whatever it does not set itself. */
+  inherit?: boolean
+  /**
+   * Says that the app's own stylesheet declares its colours and fonts, and how. Pages then get only the variables
+   * that a brand changes.
+   */
+  stylesheet?: StylesheetOptions
 
   /** A map by id, an async function or a store. Without it, every host gets `brand`. */
   tenants?: TenantSource<NoInfer<Tokens>>
@@ -60,8 +70,11 @@ export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
   migrateStorageKey?: string
   /** Where `createBrandHandler` is mounted. Pages then link to its manifest and icons. */
   brandPath?: string
-  /** `cached` renders each page once for all of a tenant's visitors. It needs the root layout in `app/[site]/`. */
-  rendering?: 'per-request' | 'cached'
+  /**
+   * `cached` renders each page once for all of a tenant's visitors, and needs the root layout in `app/[site]/`.
+   * `static` has one brand, needs no middleware, and leaves pages prerendered.
+   */
+  rendering?: Rendering
   /** In cached mode, the most seconds for which Next or a CDN treats a page as fresh. Defaults to 60. */
   revalidate?: number
 }

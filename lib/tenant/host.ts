@@ -1,4 +1,4 @@
-/** The tenant that stands for the platform itself. */
+/** The tenant made from the config's own `name` and `brand`, shown wherever no other is chosen. */
 export const DEFAULT_TENANT_ID = 'default'
 
 const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/

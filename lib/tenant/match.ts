@@ -15,13 +15,13 @@ export interface TenantMatch {
 type KeepAlive = (work: Promise<unknown>) => void
 
 async function selectOnNeutralHost(
-  theming: ResolvedConfig,
+  config: ResolvedConfig,
   request: TenantRequest,
   keepAlive?: KeepAlive,
 ): Promise<TenantMatch> {
-  const { cookie, path, header, query, resolve } = theming.selection
+  const { cookie, path, header, query, resolve } = config.selection
   const find = async (id: string | null | undefined): Promise<ResolvedTenant | undefined> =>
-    id ? findById(theming, id, keepAlive) : undefined
+    id ? findById(config, id, keepAlive) : undefined
 
   const base = path?.replace(/\/?$/, '/')
   const { pathname, searchParams } = request.url
@@ -36,7 +36,7 @@ async function selectOnNeutralHost(
     (await find(query && searchParams.get(query))) ??
     (await find(await resolve?.(request)))
   return {
-    tenant: tenant ?? theming.defaultTenant,
+    tenant: tenant ?? config.defaultTenant,
     byHost: !(cookie || header || resolve),
     prefix: inPath ? `${base}${segment}` : '',
   }
@@ -44,22 +44,21 @@ async function selectOnNeutralHost(
 
 /** Finds a request's tenant. On a host that names one, nothing else in the request is looked at. */
 export async function matchTenant(
-  theming: ResolvedConfig,
+  config: ResolvedConfig,
   host: string,
   request: () => TenantRequest,
   keepAlive?: KeepAlive,
 ): Promise<TenantMatch> {
-  const { tenants, defaultTenant, fallback } = theming
+  const { tenants, defaultTenant, fallback } = config
   if (!tenants) return { tenant: defaultTenant, byHost: true, prefix: '' }
 
-  const meaning = readHost(host, theming)
-  let located: TenantMatch = { byHost: true, prefix: '' }
-  if (meaning.kind === 'neutral') located = await selectOnNeutralHost(theming, request(), keepAlive)
-  else if (meaning.kind === 'domain')
-    located.tenant = await tenants.get({ domain: meaning.domain }, keepAlive)
+  const meaning = readHost(host, config)
+  let match: TenantMatch = { byHost: true, prefix: '' }
+  if (meaning.kind === 'neutral') match = await selectOnNeutralHost(config, request(), keepAlive)
+  else if (meaning.kind === 'domain') match.tenant = await tenants.get({ domain: meaning.domain }, keepAlive)
   else if (meaning.kind === 'subdomain' && meaning.id !== DEFAULT_TENANT_ID) {
-    located.tenant = await tenants.get({ id: meaning.id }, keepAlive)
+    match.tenant = await tenants.get({ id: meaning.id }, keepAlive)
   }
-  if (fallback && 'tenant' in fallback) located.tenant ??= await findById(theming, fallback.tenant, keepAlive)
-  return located
+  if (fallback && 'tenant' in fallback) match.tenant ??= await findById(config, fallback.tenant, keepAlive)
+  return match
 }

@@ -7,7 +7,9 @@ import { type Issue, messageOf, ValidationError } from '../shared/errors'
 import { isRecord } from '../shared/objects'
 import type { Schema } from '../tokens/schema'
 import { isLocalPath } from '../tokens/token'
-import type { Fallback, TenantSelection, ThemingConfig } from './config'
+import { warn } from '../shared/log'
+import { readStylesheetOptions, type StylesheetSettings } from '../stylesheet/options'
+import type { Fallback, Rendering, TenantSelection, ThemingConfig } from './config'
 import { type HostRules, normalizeDomain, readRootDomains } from './host'
 
 /** The config, checked and with its defaults filled in. */
@@ -24,7 +26,8 @@ export interface Settings extends HostRules {
   script: boolean
   migrateStorageKey?: string
   brandPath?: string
-  cached: boolean
+  rendering: Rendering
+  stylesheet?: StylesheetSettings
   revalidate: number
 }
 
@@ -77,6 +80,8 @@ const FIELDS = {
   name: unchecked,
   brand: unchecked,
   defaultTheme: unchecked,
+  inherit: v.optional(v.boolean()),
+  stylesheet: unchecked,
   tenants: v.optional(
     v.custom(
       (source) => isRecord(source) || typeof source === 'function',
@@ -130,7 +135,7 @@ const FIELDS = {
   script: v.optional(v.boolean()),
   migrateStorageKey: v.optional(v.string()),
   brandPath: v.optional(path),
-  rendering: v.optional(v.picklist(['per-request', 'cached'])),
+  rendering: v.optional(v.picklist(['per-request', 'cached', 'static'])),
   revalidate: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
 }
 
@@ -144,13 +149,47 @@ function compilePattern(pattern: string): string {
   return fixed.join('') + (isOpen ? '(/|$)' : '/?$')
 }
 
+/** Options that are each valid, and cannot work together. */
+function findConflicts(config: ThemingConfig<Schema>): Issue[] {
+  const issues: Issue[] = []
+  if (config.rendering === 'static' && config.tenants) {
+    const message = "A static site has one brand. For tenants, use rendering: 'per-request' or 'cached'."
+    issues.push({ path: 'tenants', message })
+  }
+  if (config.stylesheet?.usesDataTheme && [config.attribute].flat().includes('data-theme')) {
+    const message = 'stylesheet.usesDataTheme says to leave data-theme alone, so it cannot be listed here.'
+    issues.push({ path: 'attribute', message })
+  }
+  return issues
+}
+
+function listAttributes({ attribute, script, value, stylesheet }: ThemingConfig<Schema>): ThemeAttribute[] {
+  if (attribute) return [attribute].flat()
+  return (script || value) && !stylesheet?.usesDataTheme ? ['data-theme'] : []
+}
+
+function warnOfTenantCookie({ selectTenant }: ThemingConfig<Schema>): void {
+  if (!selectTenant?.resolve || selectTenant.cookie !== undefined) return
+  warn(
+    'The "tenant" cookie, which any visitor can set, outranks selectTenant.resolve. ' +
+      "Set selectTenant.cookie to false, or to 'tenant' if you mean to keep it.",
+  )
+}
+
 export function readSettings(config: ThemingConfig<Schema>): Settings {
   const issues: Issue[] = []
   const fields = readFields(FIELDS, config, '', issues)
   if (issues.length) throw new ValidationError('theming config', issues)
+  const schema = config.schema ?? defaultSchema
+  const stylesheet = readStylesheetOptions(fields.stylesheet, schema, issues)
+  issues.push(...findConflicts(config))
+  if (issues.length) throw new ValidationError('theming config', issues)
+
   const isDevelopment = process.env.NODE_ENV === 'development'
+  if (isDevelopment) warnOfTenantCookie(config)
   return {
-    schema: config.schema ?? defaultSchema,
+    schema,
+    stylesheet,
     rootDomains: [...fields.rootDomain!, ...(isDevelopment ? ['localhost'] : [])],
     ignoredSubdomains: fields.ignoredSubdomains ?? ['www'],
     previewDomains: fields.previewHosts ?? [],
@@ -166,14 +205,12 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
       compilePattern(pattern),
       theme,
     ]),
-    attribute: [
-      config.attribute ?? (fields.script || fields.value ? 'data-theme' : []),
-    ].flat() as ThemeAttribute[],
+    attribute: listAttributes(config),
     value: fields.value ?? {},
     script: fields.script ?? false,
     migrateStorageKey: fields.migrateStorageKey,
     brandPath: fields.brandPath?.replace(/\/$/, ''),
-    cached: fields.rendering === 'cached',
+    rendering: fields.rendering ?? 'per-request',
     revalidate: fields.revalidate ?? 60,
   }
 }

@@ -4,7 +4,15 @@ import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import { type CacheOptions, createTenantCache, type Load, type TenantCache, type TenantQuery } from './cache'
 import { processWide } from '../shared/process-wide'
-import { checkId, type ResolvedTenant, resolveTenant, type Tenant, type TenantRules } from './tenant'
+import { repairLoadedTenant } from './repair'
+import {
+  type BrandRules,
+  checkId,
+  type ResolvedTenant,
+  resolveTenant,
+  type Tenant,
+  type TenantRules,
+} from './tenant'
 
 /** Finds a tenant by id or by custom domain. Return nothing for "no such tenant", and throw for "cannot tell". */
 export type TenantLoader<Tokens extends Schema = DefaultSchema> = (
@@ -14,7 +22,7 @@ export type TenantLoader<Tokens extends Schema = DefaultSchema> = (
 /** A source that announces its own changes, as the store does. */
 export interface LiveSource {
   /** @internal */
-  resolve(query: TenantQuery, schema: Schema): Promise<ResolvedTenant | undefined>
+  resolve(query: TenantQuery, rules: BrandRules): Promise<ResolvedTenant | undefined>
   /** @internal The config's rules, for what the source writes. */
   adoptRules(rules: SourceRules): void
   /** Names each tenant that any instance writes once this one has read something, or no id for "all". Returns a way to stop. */
@@ -28,7 +36,7 @@ export interface SourceRules extends TenantRules {
   ignoredSubdomains: string[]
 }
 
-function resolveOwn(id: string, input: unknown, rules: SourceRules): ResolvedTenant {
+function resolveWithId(id: string, input: unknown, rules: SourceRules): ResolvedTenant {
   const issues: Issue[] = []
   checkId(id, rules.ignoredSubdomains, issues)
   return resolveTenant(id, input, rules, issues)
@@ -36,7 +44,7 @@ function resolveOwn(id: string, input: unknown, rules: SourceRules): ResolvedTen
 
 function loadFromMap(map: Record<string, unknown>, rules: SourceRules): Load {
   // Resolved at once, so that a mistake in the config stops the start and not some later request.
-  const byId = new Map(Object.entries(map).map(([id, input]) => [id, resolveOwn(id, input, rules)]))
+  const byId = new Map(Object.entries(map).map(([id, input]) => [id, resolveWithId(id, input, rules)]))
   const byDomain = new Map<string, ResolvedTenant>()
   for (const tenant of byId.values()) {
     for (const domain of tenant.domains) {
@@ -55,7 +63,7 @@ function loadFromFunction(loader: TenantLoader<Schema>, rules: SourceRules): Loa
     if (!found) return
     const id = query.id ?? found.id
     if (typeof id !== 'string') throw new Error('A tenant found by its domain must come with its "id".')
-    const tenant = resolveOwn(id, found, rules)
+    const tenant = repairLoadedTenant(id, found, (input) => resolveWithId(id, input, rules))
     // A loader that only reads `query.id` may match any row when asked for a domain.
     if (query.domain && found.domains && !tenant.domains.includes(query.domain)) {
       throw new Error(`The loader returned ${quote(id)}, whose "domains" do not list it.`)
@@ -70,21 +78,24 @@ function isLive(source: object): source is LiveSource {
 
 /** Every bundle that uses a live source shares one cache of it, which only the source's own notices expire. */
 function liveCache(source: LiveSource, rules: SourceRules, options?: CacheOptions): TenantCache {
-  const { schema } = rules
   const shared = processWide('live-caches', () => new WeakMap<LiveSource, Map<string, TenantCache>>())
   const caches = shared.get(source) ?? new Map<string, TenantCache>()
-  const key = JSON.stringify([schema.shape, options])
+  const key = JSON.stringify([rules.schema.shape, rules.base, !!rules.stylesheet, options])
   source.adoptRules(rules)
   if (!caches.has(key)) {
     const settings = { ttl: Infinity, missTtl: Infinity, timeout: 2, ...options }
-    const cache = createTenantCache((query) => source.resolve(query, schema), settings)
+    const cache = createTenantCache((query) => source.resolve(query, rules), settings)
     source.onChange(cache.invalidate)
     shared.set(source, caches.set(key, cache))
   }
   return caches.get(key)!
 }
 
-function cacheOf(source: TenantSource<Schema>, rules: SourceRules, options?: CacheOptions): TenantCache {
+function createSourceCache(
+  source: TenantSource<Schema>,
+  rules: SourceRules,
+  options?: CacheOptions,
+): TenantCache {
   if (typeof source === 'function') return createTenantCache(loadFromFunction(source, rules), options)
   if (isLive(source)) return liveCache(source, rules, options)
   return createTenantCache(loadFromMap(source, rules), options)
@@ -97,7 +108,7 @@ export function openSource(
   rules: SourceRules,
   options?: CacheOptions,
 ): TenantCache {
-  const cache = cacheOf(source, rules, options)
+  const cache = createSourceCache(source, rules, options)
   allCaches.add(new WeakRef(cache))
   return cache
 }

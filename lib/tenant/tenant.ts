@@ -2,6 +2,8 @@ import * as v from 'valibot'
 import { type Brand, type ParsedBrand, readBrand } from '../brand/brand'
 import { fillBrand } from '../brand/resolve'
 import { readFields } from '../shared/fields'
+import type { StylesheetSettings } from '../stylesheet/options'
+import { listOverrides } from '../stylesheet/overrides'
 import type { ResolvedBrand } from '../tokens/css'
 import type { DefaultSchema } from '../tokens/default-schema'
 import { type Issue, ValidationError } from '../shared/errors'
@@ -24,10 +26,19 @@ export interface ResolvedTenant {
   domains: string[]
   defaultTheme: string
   brand: ResolvedBrand
+  /** @internal With the `stylesheet` option: the tokens that the tenant changes, by theme. */
+  overrides?: Record<string, string[]>
 }
 
-export interface TenantRules {
+/** The parts of the config that decide what a tenant's brand resolves to. */
+export interface BrandRules {
   schema: Schema
+  /** With `inherit`, what tenants are built on. */
+  base?: { brand: ParsedBrand; defaultTheme: string }
+  stylesheet?: StylesheetSettings
+}
+
+export interface TenantRules extends BrandRules {
   rootDomains: string[]
 }
 
@@ -80,6 +91,22 @@ function readDomains(given: string[], rootDomains: string[], issues: Issue[]): s
   return [...domains]
 }
 
+function readDefaultTheme(
+  given: string | undefined,
+  brand: ParsedBrand,
+  rules: BrandRules,
+  issues: Issue[],
+): string {
+  const choices = listChoices(brand)
+  const preferred = [rules.base?.defaultTheme, 'system'].find((name) => name && choices.includes(name))
+  const defaultTheme = given ?? preferred ?? 'light'
+  if (!choices.includes(defaultTheme)) {
+    const message = `${quote(defaultTheme)} is not one of ${choices.join(', ')}.${didYouMean(defaultTheme, choices)}`
+    issues.push({ path: 'defaultTheme', message })
+  }
+  return defaultTheme
+}
+
 /** Validates a tenant from outside and resolves its brand. Throws one `ValidationError` for every fault, earlier `issues` included. */
 export function resolveTenant(
   id: string,
@@ -92,14 +119,12 @@ export function resolveTenant(
     issues.push({ path: 'id', message: `Expected ${quote(id)}, not ${quote(fields.id)}.` })
   }
   const domains = readDomains(fields.domains ?? [], rules.rootDomains, issues)
-  const parsed = readBrand(rules.schema, fields.brand === undefined ? {} : fields.brand, 'brand', issues)
-  const choices = listChoices(parsed)
-  const defaultTheme = fields.defaultTheme ?? (parsed.system ? 'system' : 'light')
-  if (!choices.includes(defaultTheme)) {
-    const message = `${quote(defaultTheme)} is not one of ${choices.join(', ')}.${didYouMean(defaultTheme, choices)}`
-    issues.push({ path: 'defaultTheme', message })
-  }
+  const { brand: givenBrand = {} } = fields
+  const parsed = readBrand(rules.schema, givenBrand, 'brand', issues, rules.base?.brand)
+  const defaultTheme = readDefaultTheme(fields.defaultTheme, parsed, rules, issues)
   const brand = issues.length ? undefined : fillBrand(rules.schema, parsed, 'brand', issues)
   if (!brand || issues.length) throw new ValidationError(`tenant ${quote(id)}`, issues)
-  return { id, name: fields.name!, domains, defaultTheme, brand }
+
+  const tenant = { id, name: fields.name!, domains, defaultTheme, brand }
+  return rules.stylesheet ? { ...tenant, overrides: listOverrides(parsed, brand) } : tenant
 }

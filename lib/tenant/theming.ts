@@ -1,3 +1,4 @@
+import { readBrand } from '../brand/brand'
 import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import type { TenantCache } from './cache'
@@ -8,6 +9,7 @@ import { readSettings, type Settings } from './settings'
 import { invalidateEverywhere, type LiveSource, openSource } from './source'
 import { type ResolvedTenant, resolveTenant } from './tenant'
 
+/** What `defineTheming` makes of a config, for the package's own use. */
 export interface ResolvedConfig extends Settings {
   defaultTenant: ResolvedTenant
   /** Absent in an app with no tenants. */
@@ -65,12 +67,12 @@ type OnlyKnown<Given, Allowed> = Given extends
       }
     : unknown
 
-const INTERNALS = Symbol.for('next-tincture.internals')
+const RESOLVED_CONFIG = Symbol.for('next-tincture.config')
 
 export function getResolvedConfig(theming: Theming): ResolvedConfig {
-  const internals = (theming as { [INTERNALS]?: ResolvedConfig } | undefined)?.[INTERNALS]
-  if (!internals) throw new TypeError('Expected the value that defineTheming() returns.')
-  return internals
+  const resolved = (theming as { [RESOLVED_CONFIG]?: ResolvedConfig } | undefined)?.[RESOLVED_CONFIG]
+  if (!resolved) throw new TypeError('Expected the value that defineTheming() returns.')
+  return resolved
 }
 
 /** The one config that the middleware, the server and the client share. Throws a `ValidationError` for a bad one. */
@@ -80,19 +82,22 @@ export function defineTheming<Tokens extends Schema = DefaultSchema, Config = ob
   const untyped = config as ThemingConfig<Schema>
   const settings = readSettings(untyped)
   const { name = 'Default', brand, defaultTheme } = config
-  const internals: ResolvedConfig = {
-    ...settings,
-    defaultTenant: resolveTenant(DEFAULT_TENANT_ID, { name, brand, defaultTheme }, settings),
-    tenants: untyped.tenants && openSource(untyped.tenants, settings, config.cache),
-  }
+  const defaultTenant = resolveTenant(DEFAULT_TENANT_ID, { name, brand, defaultTheme }, settings)
+  const base = config.inherit
+    ? {
+        brand: readBrand(settings.schema, brand ?? {}, 'brand', []),
+        defaultTheme: defaultTenant.defaultTheme,
+      }
+    : undefined
+  const tenants = untyped.tenants && openSource(untyped.tenants, { ...settings, base }, config.cache)
+  const resolved: ResolvedConfig = { ...settings, defaultTenant, tenants }
   const theming: Theming<Tokens, Names<Config>> = {
     schema: settings.schema as Tokens,
-    getTenant: (by) =>
-      typeof by === 'string' ? findById(internals, by) : findByDomain(internals, by.domain),
+    getTenant: (by) => (typeof by === 'string' ? findById(resolved, by) : findByDomain(resolved, by.domain)),
     readHost: (headers) => readRequestHost(settings, headers),
     invalidate: invalidateEverywhere,
   }
-  return Object.assign(theming, { [INTERNALS]: internals })
+  return Object.assign(theming, { [RESOLVED_CONFIG]: resolved })
 }
 
 export async function findById(
@@ -117,7 +122,7 @@ function readRequestHost(settings: Settings, headers: Pick<Headers, 'get'>): Req
   const place = { host, origin: `${publicProtocol(headers)}//${host}`, rootDomain }
   const meaning = readHost(host, settings)
   if (meaning.kind === 'neutral') return { ...place, kind: 'platform' }
-  // The platform's id is no subdomain, though `getTenant` finds it.
+  // The default tenant's id is no subdomain, though `getTenant` finds it.
   if (meaning.kind === 'subdomain' && meaning.id === DEFAULT_TENANT_ID) return { ...place, kind: 'invalid' }
   return { ...place, ...meaning }
 }

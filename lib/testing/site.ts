@@ -23,10 +23,10 @@ export function forwarded(response) {
 }
 
 /** An app with tenants a, b and c under example.test, and `inner` as its other middleware. */
-export function site({ basePath = '', inner = undefined, ...config } = {}) {
+export function site({ basePath = '', inner = undefined, matcher = undefined, ...config } = {}) {
   const theming = defineTheming({ rootDomain: ['example.test', 'localhost'], tenants, ...config })
-  const internals = getResolvedConfig(theming)
-  const middleware = createThemeMiddleware(theming, inner)
+  const resolved = getResolvedConfig(theming)
+  const middleware = createThemeMiddleware(theming, inner, { matcher })
 
   const send = (host, path = '/', headers = {}, init = {}) =>
     middleware(
@@ -35,8 +35,8 @@ export function site({ basePath = '', inner = undefined, ...config } = {}) {
 
   /** The tenant that a layout finds in these headers. */
   async function rendered(headers) {
-    const host = publicHost(headers, internals.trustProxy)
-    const { tenant } = await matchTenant(internals, host, () => ({
+    const host = publicHost(headers, resolved.trustProxy)
+    const { tenant } = await matchTenant(resolved, host, () => ({
       url: new URL(headers.get(URL_HEADER) ?? '/', `http://${host}`),
       headers,
       cookies: new NextRequest(SERVER, { headers }).cookies,

@@ -1,3 +1,4 @@
+import { getOwn } from '../shared/objects'
 import { cssString } from './css-value'
 import { type Scheme, SCHEME_VARIABLE } from './schema'
 import type { CssTokens } from './validate'
@@ -41,9 +42,12 @@ export interface BrandCssOptions {
   defaultTheme?: string
 }
 
-const DARK_OS = '@media (prefers-color-scheme:dark)'
+export const DARK_OS = '@media (prefers-color-scheme:dark)'
+export const MORE_CONTRAST = '@media (prefers-contrast:more)'
+/** On every element that Tincture themes, apart from the root. */
+export const SCOPE_CLASS = '.tincture-scope'
 // Layered, so that an app's own rules and utilities win.
-const PAINT = '@layer base{body{background:var(--background);color:var(--foreground)}}'
+const PAINT_BODY = '@layer base{body{background:var(--background);color:var(--foreground)}}'
 
 function rule(selector: string, tokens: CssTokens, scheme?: Scheme): string {
   const lines = Object.entries(tokens).map(([name, value]) => `--${name}:${value}`)
@@ -51,7 +55,7 @@ function rule(selector: string, tokens: CssTokens, scheme?: Scheme): string {
   return lines.length ? `${selector}{${lines.join(';')}}` : ''
 }
 
-function atRule(prelude: string, rules: string): string {
+export function atRule(prelude: string, rules: string): string {
   return rules && `${prelude}{${rules}}`
 }
 
@@ -63,40 +67,71 @@ export function fontFaceCss({ family, src, weight = '400', style = 'normal' }: F
 /** The CSS of one theme. */
 export function themeCss(theme: ResolvedTheme, selector = ':root'): string {
   return (
-    rule(selector, theme.tokens, theme.scheme) +
-    atRule('@media (prefers-contrast:more)', rule(selector, theme.moreContrast))
+    rule(selector, theme.tokens, theme.scheme) + atRule(MORE_CONTRAST, rule(selector, theme.moreContrast))
+  )
+}
+
+interface Selectors {
+  /** What has the default theme without asking for it. */
+  root: string
+  /** What a `data-theme` counts on. Empty for any element. */
+  themed: string
+}
+
+type WriteRule = (selector: string, theme: ResolvedTheme) => string
+
+function themesCss(
+  { themes, system }: ResolvedBrand,
+  options: BrandCssOptions,
+  { root, themed }: Selectors,
+): string {
+  const { values, defaultTheme = system ? 'system' : 'light' } = options
+
+  function selectorOf(choice: string): string {
+    const chosen = `${themed}[data-theme=${cssString(getOwn(values, choice) ?? choice)}]`
+    // :where() has no specificity, so a chosen theme wins wherever it stands in the list.
+    return choice === defaultTheme ? `:where(${root}),${chosen}` : chosen
+  }
+
+  function everyTheme(write: WriteRule): string {
+    const rules = Object.entries(themes).map(([name, theme]) => {
+      const choices = system && name === system.light ? ['system', name] : [name]
+      return write(choices.map(selectorOf).join(), theme)
+    })
+    if (system) rules.push(atRule(DARK_OS, write(selectorOf('system'), themes[system.dark]!)))
+    return rules.join('')
+  }
+
+  // Every theme restates the same names, or one theme's override would leak into the next under `system`.
+  const contrasted = new Set(Object.values(themes).flatMap((theme) => Object.keys(theme.moreContrast)))
+  const withMoreContrast = ({ tokens, moreContrast }: ResolvedTheme): CssTokens =>
+    Object.fromEntries([...contrasted].map((name) => [name, moreContrast[name] ?? tokens[name]!]))
+
+  return (
+    everyTheme((selector, theme) => rule(selector, theme.tokens, theme.scheme)) +
+    atRule(
+      MORE_CONTRAST,
+      everyTheme((selector, theme) => rule(selector, withMoreContrast(theme))),
+    )
+  )
+}
+
+function wholeBrandCss(brand: ResolvedBrand, options: BrandCssOptions, selectors: Selectors): string {
+  const paintsBody = options.tenant === undefined && !!brand.themes.light.tokens.background
+  return (
+    (brand.fonts ?? []).map(fontFaceCss).join('') +
+    themesCss(brand, options, selectors) +
+    (paintsBody ? PAINT_BODY : '')
   )
 }
 
 /** The CSS of all of a brand's themes, selected by `data-theme`, with `system` left to a media query. */
 export function brandCss(brand: ResolvedBrand, options: BrandCssOptions = {}): string {
-  const { themes, system } = brand
-  const { tenant, values = {}, defaultTheme = system ? 'system' : 'light' } = options
-  const scope = tenant === undefined ? '' : `[data-tenant=${cssString(tenant)}]`
-  const selectorOf = (choice: string): string =>
-    // :where() has no specificity, so a chosen theme wins wherever it stands in the list.
-    (choice === defaultTheme ? `:where(${scope || ':root'}),` : '') +
-    `${scope}[data-theme=${cssString(Object.hasOwn(values, choice) ? values[choice]! : choice)}]`
+  const scope = options.tenant === undefined ? '' : `[data-tenant=${cssString(options.tenant)}]`
+  return wholeBrandCss(brand, options, { root: scope || ':root', themed: scope })
+}
 
-  const rules = (write: (selector: string, theme: ResolvedTheme) => string): string =>
-    Object.entries(themes)
-      .map(([name, theme]) =>
-        write((system && name === system.light ? `${selectorOf('system')},` : '') + selectorOf(name), theme),
-      )
-      .join('') + (system ? atRule(DARK_OS, write(selectorOf('system'), themes[system.dark]!)) : '')
-
-  const contrasted = new Set(Object.values(themes).flatMap((theme) => Object.keys(theme.moreContrast)))
-  // Every theme restates the same names, or one theme's override would leak into the next under `system`.
-  const withMoreContrast = ({ tokens, moreContrast }: ResolvedTheme): CssTokens =>
-    Object.fromEntries([...contrasted].map((name) => [name, moreContrast[name] ?? tokens[name]!]))
-
-  return (
-    (brand.fonts ?? []).map(fontFaceCss).join('') +
-    rules((selector, theme) => rule(selector, theme.tokens, theme.scheme)) +
-    atRule(
-      '@media (prefers-contrast:more)',
-      rules((selector, theme) => rule(selector, withMoreContrast(theme))),
-    ) +
-    (!scope && themes.light.tokens.background ? PAINT : '')
-  )
+/** `brandCss` for a page that other libraries share: their own `data-theme` attributes select nothing. */
+export function pageCss(brand: ResolvedBrand, values?: BrandCssOptions['values']): string {
+  return wholeBrandCss(brand, { values }, { root: ':root', themed: `:where(:root,${SCOPE_CLASS})` })
 }

@@ -15,19 +15,19 @@ export interface BrandHandlerOptions {
   readAsset?: ReadAsset
 }
 
-interface Asked extends BrandHandlerOptions {
+interface FileRequest extends BrandHandlerOptions {
   tenant: ResolvedTenant
   revision: string
   origin: string
 }
 
-type BrandFile = [type: string, write: (asked: Asked) => BodyInit | Promise<BodyInit>]
+type BrandFile = [type: string, write: (fileRequest: FileRequest) => BodyInit | Promise<BodyInit>]
 
 const PNG_SIZES = [48, 180, 192, 512]
 const renderedIcons = createLru<ArrayBuffer>(8e6)
 
 /** With whole URLs, since the readers are on other origins. */
-function brandJson({ tenant: { id, name, defaultTheme, brand }, origin }: Asked): string {
+function brandJson({ tenant: { id, name, defaultTheme, brand }, origin }: FileRequest): string {
   const absolute = (url: string): string => (url.startsWith('/') ? origin + url : url)
   const fonts = brand.fonts?.map((font) => ({ ...font, src: absolute(font.src) }))
   const logo = brand.logo && mapValues({ ...brand.logo }, absolute)
@@ -35,7 +35,7 @@ function brandJson({ tenant: { id, name, defaultTheme, brand }, origin }: Asked)
   return JSON.stringify({ id, name, defaultTheme, ...brand, logo, fonts, css })
 }
 
-function manifest({ tenant, revision }: Asked): string {
+function manifest({ tenant, revision }: FileRequest): string {
   const scheme = tenant.brand.themes[tenant.defaultTheme]?.scheme ?? 'light'
   const color = hexToken(tenant.brand, scheme, 'background')
   const query = `?tenant=${tenant.id}&v=${revision}`
@@ -56,7 +56,7 @@ function manifest({ tenant, revision }: Asked): string {
   })
 }
 
-async function cachedPng({ tenant, revision, readAsset }: Asked, size: number): Promise<ArrayBuffer> {
+async function cachedPng({ tenant, revision, readAsset }: FileRequest, size: number): Promise<ArrayBuffer> {
   const key = `${tenant.id} ${revision} ${size}`
   const png =
     renderedIcons.get(key) ??
@@ -79,7 +79,7 @@ const FILES: Record<string, BrandFile> = {
   ...Object.fromEntries(
     PNG_SIZES.map((size): [string, BrandFile] => [
       `icon-${size}.png`,
-      ['image/png', (asked) => cachedPng(asked, size)],
+      ['image/png', (fileRequest) => cachedPng(fileRequest, size)],
     ]),
   ),
 }
@@ -96,33 +96,33 @@ export function createBrandHandler(
   theming: Theming,
   options: BrandHandlerOptions = {},
 ): (request: Request) => Promise<Response> {
-  const internals = getResolvedConfig(theming)
+  const config = getResolvedConfig(theming)
 
   async function serve(request: Request): Promise<Response> {
-    const visit = await readRequestContext(internals)
+    const context = await readRequestContext(config)
     const { pathname, searchParams } = new URL(request.url)
     const file = getOwn(FILES, pathname.split('/').findLast(Boolean) ?? '')
     if (!file) return refuse(404, `No such file. There are ${Object.keys(FILES).join(', ')}.`)
 
     // A host that names a tenant serves that one alone, whatever the query says.
-    const named = readHost(visit.host, internals).kind === 'neutral' && searchParams.get('tenant')
-    const tenant = named ? await findById(internals, named) : visit.tenant
+    const named = readHost(context.host, config).kind === 'neutral' && searchParams.get('tenant')
+    const tenant = named ? await findById(config, named) : context.tenant
     if (!tenant) return refuse(404, 'No such tenant.')
 
     const [type, write] = file
-    const { revision } = getTenantStyles(internals, tenant)
+    const { revision } = getTenantStyles(config, tenant)
     const headers = {
       'content-type': type,
       etag: `"${revision}"`,
       'cache-control':
-        named || visit.byHost ? 'public, max-age=60, stale-while-revalidate=600' : 'private, no-cache',
+        named || context.byHost ? 'public, max-age=60, stale-while-revalidate=600' : 'private, no-cache',
       'access-control-allow-origin': '*',
       'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
     }
     if (request.headers.get('if-none-match')?.includes(headers.etag))
       return new Response(null, { status: 304, headers })
     return new Response(
-      await write({ ...options, tenant, revision, origin: `${visit.protocol}//${visit.host}` }),
+      await write({ ...options, tenant, revision, origin: `${context.protocol}//${context.host}` }),
       { headers },
     )
   }

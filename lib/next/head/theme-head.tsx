@@ -3,11 +3,11 @@ import { scriptOptions, themeScript } from '../../client/script'
 import { InlineScript, type ScriptProps } from '../../react/inline-script'
 import { InlineStyle } from '../../react/inline-style'
 import { escapeRegExp } from '../../shared/escape'
-import { headDataOf, type Theme } from '../server/get-theme'
-import { ThemeColorMeta } from './theme-color-meta'
-import { MigrateChoice } from './migrate-choice'
 import { BASE_PATH } from '../server/request-context'
+import { type ForcedRoute, getHeadData, type HeadData, needsScript, type Theme } from '../server/theme'
+import { MigrateChoice } from './migrate-choice'
 import { RouteTheme } from './route-theme'
+import { ThemeColorMeta } from './theme-color-meta'
 
 export interface ThemeHeadProps {
   theme: Pick<Theme, 'tenant' | 'client' | 'nonce'>
@@ -28,31 +28,45 @@ function BrandLinks({ path, query }: { path: string; query: string }): ReactNode
   )
 }
 
+/** Makes each pattern match from the start of a path that begins with `basePath`. */
+function anchorRoutes(routes: ForcedRoute[], basePath = ''): ForcedRoute[] {
+  return routes.map(([pattern, theme]) => [`^${escapeRegExp(basePath)}${pattern}`, theme])
+}
+
+function prePaintOptions({ config, styles, forcedRoutes, layoutTheme }: HeadData): string {
+  return scriptOptions(
+    { ...styles.rules, forcedTheme: layoutTheme },
+    {
+      cookieName: config.cookie.name,
+      storageKey: config.migrateStorageKey,
+      // The script reads `location`, which has the base path. `usePathname()` leaves it out.
+      forcedRoutes: anchorRoutes(forcedRoutes, BASE_PATH),
+    },
+  )
+}
+
 /** The tenant's CSS, and the tags that theme the browser around the page. */
 export function ThemeHead({ theme, nonce = theme.nonce, scriptProps }: ThemeHeadProps): ReactNode {
-  const { theming, look, forcedRoutes, isPinned } = headDataOf(theme)
+  const head = getHeadData(theme)
+  const { config, styles, forcedRoutes } = head
+  const { migrateStorageKey, brandPath } = config
   const { client, tenant } = theme
-  const { cookie, migrateStorageKey, brandPath } = theming
-  const anchored = (base: string): [string, string][] =>
-    forcedRoutes.map(([pattern, name]) => [`^${escapeRegExp(base)}${pattern}`, name])
-  const options = (): string =>
-    scriptOptions(isPinned ? client : look.rules, {
-      cookieName: cookie.name,
-      storageKey: migrateStorageKey,
-      forcedRoutes: anchored(BASE_PATH),
-    })
-
   return (
     <>
-      <InlineStyle css={look.css} nonce={nonce} />
-      {(theming.script || client.cached || migrateStorageKey) && (
-        <InlineScript {...scriptProps} nonce={nonce} code={themeScript} data-options={options()} />
+      <InlineStyle css={styles.css} nonce={nonce} />
+      {needsScript(config, client) && (
+        <InlineScript
+          {...scriptProps}
+          nonce={nonce}
+          code={themeScript}
+          data-options={prePaintOptions(head)}
+        />
       )}
-      <ThemeColorMeta client={client} colors={look.chrome} />
-      {forcedRoutes.length > 0 && <RouteTheme client={client} routes={anchored('')} />}
+      {styles.themeColors && <ThemeColorMeta client={client} colors={styles.themeColors} />}
+      {forcedRoutes.length > 0 && <RouteTheme client={client} routes={anchorRoutes(forcedRoutes)} />}
       {migrateStorageKey && <MigrateChoice client={client} storageKey={migrateStorageKey} />}
       {brandPath !== undefined && (
-        <BrandLinks path={BASE_PATH + brandPath} query={`?tenant=${tenant.id}&v=${look.revision}`} />
+        <BrandLinks path={BASE_PATH + brandPath} query={`?tenant=${tenant.id}&v=${styles.revision}`} />
       )}
     </>
   )

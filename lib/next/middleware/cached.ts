@@ -15,8 +15,8 @@ export function needsHeaders(
   return method !== 'GET' || host !== headers.get('host') || !byHost || !!prefix || !!selection.query
 }
 
-/** Where the request is bound, without `basePath`. Nothing, if an inner middleware sent it out of the app. */
-function destinationOf(
+/** Where the request is bound, without `basePath`. Nothing, if the app's middleware sent it out of the app. */
+function findDestination(
   { nextUrl }: NextRequest,
   response: Response,
 ): Pick<URL, 'pathname' | 'search'> | undefined {
@@ -28,18 +28,18 @@ function destinationOf(
 }
 
 /** Sends a page's request into its tenant's root segment. */
-export function enterSegment(
-  theming: ResolvedConfig,
+export function rewriteIntoSegment(
+  config: ResolvedConfig,
   request: NextRequest,
   response: Response,
-  { tenant = theming.defaultTenant, byHost, prefix }: TenantMatch,
+  { tenant = config.defaultTenant, byHost, prefix }: TenantMatch,
 ): void {
-  const destination = destinationOf(request, response)
+  const destination = findDestination(request, response)
   if (!destination || staysOutside(destination.pathname)) return
 
   const { origin, basePath } = request.nextUrl
   const { pathname, search } = destination
-  const { revision } = getTenantStyles(theming, tenant)
+  const { revision } = getTenantStyles(config, tenant)
   const segment = writeSegment({ id: tenant.id, revision, inPath: prefix.split('/').at(-1) })
   rewriteTo(response, `${origin}${basePath}/${segment}${pathname === '/' ? '' : pathname}${search}`)
   // Next still serves its own copy. A CDN must not, where a cookie chose the tenant or is being set.

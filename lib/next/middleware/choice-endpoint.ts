@@ -1,6 +1,5 @@
 import { serializeCookie } from '../../client/cookie'
 import type { CookieOptions } from '../../client/options'
-import { listChoices, type ResolvedTenant } from '../../tenant/tenant'
 
 const MAX_BODY_BYTES = 16_384
 
@@ -39,7 +38,7 @@ function pageToReturnTo(candidates: (string | null)[], home: URL): URL {
 /** Stores a choice in the cookie. A form posts it and is sent back to its page; the provider puts it. */
 export async function handleChoiceRequest(
   request: Request,
-  tenant: ResolvedTenant,
+  choices: string[],
   cookie: CookieOptions,
   home: URL,
 ): Promise<Response> {
@@ -51,7 +50,6 @@ export async function handleChoiceRequest(
 
   // A clicked button comes after the radios, and outranks them.
   const choice = form.getAll('theme').at(-1)
-  const choices = listChoices(tenant.brand)
   if (choice === undefined || (choice && !choices.includes(choice))) {
     return refuse(400, `Send "theme" as one of ${choices.join(', ')}, or empty to clear it.`)
   }

@@ -7,7 +7,7 @@ import { escapeMarkup } from '../../shared/escape'
 const STYLE =
   'body{font:1rem/1.5 system-ui,sans-serif;max-width:32rem;margin:30vh auto;padding:0 1.5rem;overflow-wrap:anywhere}'
 
-function notice({ defaultTenant }: ResolvedConfig, status: number, title: string, text: string): Response {
+function errorPage({ defaultTenant }: ResolvedConfig, status: number, title: string, text: string): Response {
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>`
   const html =
     `<!doctype html><html lang="en"><head>${head}<style>${brandCss(defaultTenant.brand)}${STYLE}</style></head>` +
@@ -21,20 +21,20 @@ function notice({ defaultTenant }: ResolvedConfig, status: number, title: string
   return new Response(html, { status, headers })
 }
 
-export function unknownTenant(theming: ResolvedConfig, host: string): Response {
+export function unknownTenantPage(config: ResolvedConfig, host: string): Response {
   const hostname = hostnameOf(host).slice(0, 253)
-  if (readHost(host, theming).kind === 'domain') {
+  if (readHost(host, config).kind === 'domain') {
     warn(
-      `${hostname} is no tenant's domain and is not under ${theming.rootDomains.join(' or ')}. ` +
+      `${hostname} is no tenant's domain and is not under ${config.rootDomains.join(' or ')}. ` +
         'If it should be, set ROOT_DOMAIN (or rootDomain in the config); behind a proxy, see TRUST_PROXY.',
     )
   }
-  return notice(theming, 404, 'No site here', `There is no site at this address on ${hostname}.`)
+  return errorPage(config, 404, 'No site here', `There is no site at this address on ${hostname}.`)
 }
 
-export function unavailable(theming: ResolvedConfig): Response {
-  return notice(
-    theming,
+export function unavailablePage(config: ResolvedConfig): Response {
+  return errorPage(
+    config,
     503,
     'Back shortly',
     'This site cannot be loaded just now. Please try again in a moment.',

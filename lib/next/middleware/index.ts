@@ -1,44 +1,46 @@
-import { type NextFetchEvent, NextRequest, NextResponse } from 'next/server'
+import { type NextFetchEvent, type NextRequest, NextResponse } from 'next/server'
 import { TenantUnavailableError } from '../../tenant/cache'
 import type { TenantRequest } from '../../tenant/config'
-import { matchTenant } from '../../tenant/match'
-import { publicHost, publicProtocol, SEALED_HOST_HEADER, sealHost } from '../../tenant/public-host'
-import { type ResolvedConfig, getResolvedConfig, type Theming } from '../../tenant/theming'
-import { handleChoiceRequest } from './choice-endpoint'
-import { forwardHeaders, continuesToPage, REWRITE, rewriteTo } from './forward'
-import { enterSegment, needsHeaders } from './cached'
-import { unavailable, unknownTenant } from './error-pages'
+import { matchTenant, type TenantMatch } from '../../tenant/match'
+import { publicHost, SEALED_HOST_HEADER, sealHost } from '../../tenant/public-host'
+import { getResolvedConfig, type ResolvedConfig, type Theming } from '../../tenant/theming'
 import { CHOICE_PATH, URL_HEADER } from '../protocol'
+import { getChoices } from '../tenant-styles'
+import { needsHeaders, rewriteIntoSegment } from './cached'
+import { handleChoiceRequest } from './choice-endpoint'
+import { unavailablePage, unknownTenantPage } from './error-pages'
+import { continuesToPage, forwardHeaders, REWRITE, rewriteTo } from './forward'
+import { compileMatcher } from './matcher'
+import { publicHomeUrl, redirectToFallback, restorePrefix, withoutFinalSlash, withPath } from './urls'
 
 type MaybeResponse = Response | null | undefined | void
 type Middleware = (request: NextRequest, event: NextFetchEvent) => MaybeResponse | Promise<MaybeResponse>
+type ThemeMiddleware = (request: NextRequest, event?: NextFetchEvent) => Promise<Response>
 
-const withoutSlash = (path: string): string => path.replace(/\/$/, '')
-
-/** The visitor's own view of the app's home page. `nextUrl` has the server's address instead. */
-function homeOf(request: NextRequest, host: string, prefix = ''): URL {
-  const { basePath, protocol } = request.nextUrl
-  return new URL(`${publicProtocol(request.headers, protocol)}//${host}${basePath}${prefix || '/'}`)
+interface MiddlewareOptions {
+  /** The paths that the app's middleware runs on, written as in Next's `config.matcher`. The default is all. */
+  matcher?: string | readonly string[]
 }
 
-/** Adds the request's query to a fallback's own, which wins where both have a name. */
-function carryQuery(url: URL, request: NextRequest): URL {
-  const own = new Set(url.searchParams.keys())
-  for (const [name, value] of request.nextUrl.searchParams)
-    if (!own.has(name)) url.searchParams.append(name, value)
-  return url
+interface Incoming {
+  request: NextRequest
+  event: NextFetchEvent
+  /** The host that the visitor typed. */
+  host: string
 }
 
-/** Where a fallback redirect leads, unless the request is already there. */
-function fallbackRedirect(target: string, request: NextRequest, home: URL): Response | undefined {
-  const { basePath, pathname } = request.nextUrl
-  const url = new URL(target.startsWith('/') ? basePath + target : target, home)
-  if (url.host === home.host && withoutSlash(url.pathname) === withoutSlash(basePath + pathname)) return
-  return NextResponse.redirect(carryQuery(url, request), { headers: { 'cache-control': 'no-store' } })
+function findTenant(config: ResolvedConfig, { request, event, host }: Incoming): Promise<TenantMatch> {
+  const { headers, cookies, nextUrl } = request
+  const describeRequest = (): TenantRequest => ({
+    url: new URL(`http://${host}${nextUrl.pathname}${nextUrl.search}`),
+    headers,
+    cookies,
+  })
+  return matchTenant(config, host, describeRequest, (work) => event?.waitUntil(work))
 }
 
-function markRequest(request: NextRequest, host: string): string[] {
-  const { headers, nextUrl } = request
+/** Sets the headers from which the layout learns the URL and the host, and returns their names. */
+function setHeadersForLayout({ request: { headers, nextUrl }, host }: Incoming): string[] {
   headers.set(URL_HEADER, nextUrl.pathname + nextUrl.search)
   headers.set('host', host)
   if (headers.has('next-action')) headers.set(SEALED_HOST_HEADER, sealHost(host))
@@ -46,91 +48,94 @@ function markRequest(request: NextRequest, host: string): string[] {
   return [URL_HEADER, 'host', SEALED_HOST_HEADER]
 }
 
-function withPath(request: NextRequest, path: string): NextRequest {
-  const { basePath, origin, search } = request.nextUrl
-  const url = path.includes('?')
-    ? carryQuery(new URL(origin + basePath + path), request)
-    : origin + basePath + path + search
-  const { method, headers, body } = request
-  const init = { method, headers, body, duplex: 'half' as const, nextConfig: { basePath } }
-  return new NextRequest(url, init)
-}
-
-/** The inner middleware saw the path without the tenant's prefix, so its redirects need that back. */
-function restorePrefix(response: Response, request: NextRequest, prefix: string): Response {
-  const { basePath, origin } = request.nextUrl
-  const location = response.headers.get('location')
-  const url = location && new URL(location, request.url)
-  if (!url || (url.origin !== origin && url.host !== request.headers.get('host'))) return response
-  if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return response
-  url.pathname = basePath + prefix + url.pathname.slice(basePath.length).replace(/^\/$/, '')
-  const copy = new Response(response.body, response)
-  copy.headers.set('location', url.href)
-  return copy
-}
-
-async function handle(
-  theming: ResolvedConfig,
-  request: NextRequest,
-  event: NextFetchEvent,
-  next?: Middleware,
+/** Runs the app's middleware for `pathname`, and sends the request on to that page unless it answers itself. */
+async function continueToPage(
+  config: ResolvedConfig,
+  incoming: Incoming,
+  match: TenantMatch,
+  pathname: string,
+  appMiddleware?: Middleware,
 ): Promise<Response> {
-  const { headers, cookies, nextUrl } = request
-  const host = publicHost(headers, theming.trustProxy) || nextUrl.host
-  if (!URL.canParse(`http://${host}`)) return unknownTenant(theming, host)
-  const describe = (): TenantRequest => ({
-    url: new URL(`http://${host}${nextUrl.pathname}${nextUrl.search}`),
-    headers,
-    cookies,
-  })
-  const located = await matchTenant(theming, host, describe, (work) => event?.waitUntil(work))
-  const { tenant, prefix } = located
+  const { request, event, host } = incoming
+  const isCached = config.rendering === 'cached'
+  // Forwarding headers is most of our cost on a cached page, which seldom needs them.
+  const forwardsHeaders = !isCached || !!appMiddleware || needsHeaders(config, request, host, match)
+  const headerNames = forwardsHeaders ? setHeadersForLayout(incoming) : []
 
-  const { fallback } = theming
-  let pathname = nextUrl.pathname.slice(prefix.length) || '/'
-  if (!tenant && (!fallback || 'tenant' in fallback)) return unknownTenant(theming, host)
-  if (withoutSlash(pathname) === CHOICE_PATH) {
-    return handleChoiceRequest(
-      request,
-      tenant ?? theming.defaultTenant,
-      theming.cookie,
-      homeOf(request, host, prefix),
-    )
-  }
-  // The fallback page needs its own scripts, styles and images.
-  const detour = tenant || pathname.startsWith('/_next/') ? undefined : fallback
-  if (detour && 'rewrite' in detour) pathname = detour.rewrite
-  if (detour && 'redirect' in detour) {
-    const redirect = fallbackRedirect(detour.redirect, request, homeOf(request, host))
-    if (redirect) return redirect
-  }
+  const pageRequest = pathname === request.nextUrl.pathname ? request : withPath(request, pathname)
+  const response = (await appMiddleware?.(pageRequest, event)) || NextResponse.next()
+  if (!continuesToPage(response))
+    return match.prefix ? restorePrefix(response, request, match.prefix) : response
 
-  const isBare = theming.cached && !next && !needsHeaders(theming, request, host, located)
-  const marked = isBare ? [] : markRequest(request, host)
-  const inner = pathname === nextUrl.pathname ? request : withPath(request, pathname)
-  const response = (await next?.(inner, event)) || NextResponse.next()
-  if (!continuesToPage(response)) return prefix ? restorePrefix(response, request, prefix) : response
-
-  if (inner !== request && !response.headers.has(REWRITE)) rewriteTo(response, inner.url)
-  if (theming.cached) enterSegment(theming, request, response, located)
-  if (!isBare) forwardHeaders(response, inner.headers, marked)
+  if (pageRequest !== request && !response.headers.has(REWRITE)) rewriteTo(response, pageRequest.url)
+  if (isCached) rewriteIntoSegment(config, request, response, match)
+  if (forwardsHeaders) forwardHeaders(response, pageRequest.headers, headerNames)
   return response
 }
 
+async function handleRequest(
+  config: ResolvedConfig,
+  incoming: Incoming,
+  appMiddleware?: Middleware,
+): Promise<Response> {
+  const { request, host } = incoming
+  if (!URL.canParse(`http://${host}`)) return unknownTenantPage(config, host)
+  const match = await findTenant(config, incoming)
+  const { tenant, prefix } = match
+  const { fallback } = config
+  // A `{ tenant }` fallback has been tried by now, so that tenant does not exist either.
+  if (!tenant && (!fallback || 'tenant' in fallback)) return unknownTenantPage(config, host)
+
+  let pathname = request.nextUrl.pathname.slice(prefix.length) || '/'
+  if (withoutFinalSlash(pathname) === CHOICE_PATH) {
+    const choices = getChoices(config, tenant ?? config.defaultTenant)
+    return handleChoiceRequest(request, choices, config.cookie, publicHomeUrl(request, host, prefix))
+  }
+
+  // Next's own files are left alone, since the fallback page needs its scripts, styles and images.
+  if (!tenant && fallback && !pathname.startsWith('/_next/')) {
+    if ('rewrite' in fallback) pathname = fallback.rewrite
+    const redirect =
+      'redirect' in fallback && redirectToFallback(fallback.redirect, request, publicHomeUrl(request, host))
+    if (redirect) return redirect
+  }
+  return continueToPage(config, incoming, match, pathname, appMiddleware)
+}
+
+function onlyOnPaths(matcher: string | readonly string[], middleware: Middleware): Middleware {
+  const matches = compileMatcher(matcher)
+  return (request, event) => (matches(request.nextUrl.pathname) ? middleware(request, event) : undefined)
+}
+
 /**
- * The middleware, or proxy, that finds each request's tenant. `next` is any other middleware: it runs for
+ * The middleware, or proxy, that finds each request's tenant. `next` is the app's own middleware: it runs for
  * requests that go on to a page, and its rewrites, headers and cookies are kept.
  */
 export function createThemeMiddleware(
   theming: Theming,
   next?: Middleware,
-): (request: NextRequest, event?: NextFetchEvent) => Promise<Response> {
-  const internals = getResolvedConfig(theming)
+  options?: MiddlewareOptions,
+): ThemeMiddleware
+/** For middleware that its library types in its own way, such as Auth.js's `auth`. */
+export function createThemeMiddleware(
+  theming: Theming,
+  next: (...parameters: never[]) => unknown,
+  options?: MiddlewareOptions,
+): ThemeMiddleware
+export function createThemeMiddleware(
+  theming: Theming,
+  next?: (...parameters: never[]) => unknown,
+  { matcher }: MiddlewareOptions = {},
+): ThemeMiddleware {
+  const config = getResolvedConfig(theming)
+  const given = next as Middleware | undefined
+  const appMiddleware = given && matcher ? onlyOnPaths(matcher, given) : given
   return async (request, event) => {
+    const host = publicHost(request.headers, config.trustProxy) || request.nextUrl.host
     try {
-      return await handle(internals, request, event!, next)
+      return await handleRequest(config, { request, event: event!, host }, appMiddleware)
     } catch (error) {
-      if (error instanceof TenantUnavailableError) return unavailable(internals)
+      if (error instanceof TenantUnavailableError) return unavailablePage(config)
       throw error
     }
   }

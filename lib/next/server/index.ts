@@ -1,3 +1,4 @@
 export { createBrandHandler } from '../brand-files/handler'
-export { getBrandScope, getTheme, setTheme, type Theme } from './get-theme'
 export { ThemeHead } from '../head/theme-head'
+export { getBrandScope, getTheme, setTheme } from './get-theme'
+export type { Theme } from './theme'

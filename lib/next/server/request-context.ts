@@ -18,22 +18,22 @@ export interface RequestContext extends TenantMatch {
 export const BASE_PATH = process.env.__NEXT_ROUTER_BASEPATH ?? ''
 
 /** What the current request says, in a Server Component, a Server Action or a route handler. */
-export async function readRequestContext(theming: ResolvedConfig): Promise<RequestContext> {
+export async function readRequestContext(config: ResolvedConfig): Promise<RequestContext> {
   const [requestHeaders, requestCookies] = await Promise.all([headers(), cookies()])
-  const host = publicHost(requestHeaders, theming.trustProxy)
+  const host = publicHost(requestHeaders, config.trustProxy)
   const protocol = publicProtocol(requestHeaders)
   const url = requestHeaders.get(URL_HEADER)?.match(/^\/.*/)?.[0]
-  const located = await matchTenant(theming, host, () => ({
+  const match = await matchTenant(config, host, () => ({
     url: new URL(`http://${URL.canParse(`http://${host}`) ? host : 'localhost'}${url ?? '/'}`),
     headers: requestHeaders,
     cookies: requestCookies,
   }))
   return {
-    ...located,
+    ...match,
     host,
     protocol,
     url,
-    cookie: requestCookies.get(theming.cookie.name)?.value,
+    cookie: requestCookies.get(config.cookie.name)?.value,
     nonce: requestHeaders.get('content-security-policy')?.match(/'nonce-([\w+/=-]+)'/)?.[1],
   }
 }

@@ -15,36 +15,38 @@ export interface SegmentContext {
   isShared: true
 }
 
-type Found = ResolvedTenant | undefined
-
-/** Seconds for a page whose segment is out of date. A restore can bring that revision back. */
-const BRIEFLY = 1
+/** How long to cache a page whose segment names an old revision. Not for long, as a restore can bring it back. */
+const OUTDATED_PAGE_SECONDS = 1
 
 /**
  * Loads through Next's data cache, which does two things that ours cannot: it lets a prerender wait for the source
  * under `cacheComponents`, and it caps the page's `revalidate`, and with it `s-maxage`.
  */
 async function throughDataCache(
-  theming: ResolvedConfig,
+  config: ResolvedConfig,
   key: string,
   revalidate: number,
-  load: () => Promise<Found>,
-): Promise<Found> {
-  // The platform's revision tells two configs in one app apart.
-  const keys = ['tincture', getTenantStyles(theming, theming.defaultTenant).revision, key]
+  load: () => Promise<ResolvedTenant | undefined>,
+): Promise<ResolvedTenant | undefined> {
+  // The default tenant's revision tells two configs in one app apart.
+  const keys = ['tincture', getTenantStyles(config, config.defaultTenant).revision, key]
   return (await unstable_cache(async () => (await load()) ?? null, keys, { revalidate })()) ?? undefined
 }
 
-function isAt(theming: ResolvedConfig, tenant: Found, { id, revision }: Segment): boolean {
-  return !!tenant && (id === DEFAULT_TENANT_ID || getTenantStyles(theming, tenant).revision === revision)
+function isAtRevision(
+  config: ResolvedConfig,
+  tenant: ResolvedTenant | undefined,
+  { id, revision }: Segment,
+): boolean {
+  return !!tenant && (id === DEFAULT_TENANT_ID || getTenantStyles(config, tenant).revision === revision)
 }
 
 /** The middleware may have seen a publish that this process has not, so any other revision is asked for again. */
-async function loadAt(theming: ResolvedConfig, segment: Segment): Promise<Found> {
-  const known = await findById(theming, segment.id)
-  if (isAt(theming, known, segment)) return known
-  theming.tenants?.invalidate(segment.id)
-  const fresh = await findById(theming, segment.id)
+async function loadAtRevision(config: ResolvedConfig, segment: Segment): Promise<ResolvedTenant | undefined> {
+  const known = await findById(config, segment.id)
+  if (isAtRevision(config, known, segment)) return known
+  config.tenants?.invalidate(segment.id)
+  const fresh = await findById(config, segment.id)
   // The cache answers a failed load with its last copy, which must not be stored under this revision.
   if (fresh && fresh === known) {
     throw new TenantUnavailableError(
@@ -54,35 +56,35 @@ async function loadAt(theming: ResolvedConfig, segment: Segment): Promise<Found>
   return fresh
 }
 
-export function getCachedTenant(theming: ResolvedConfig, id: string): Promise<Found> {
-  return throughDataCache(theming, `id ${id}`, theming.revalidate, () => findById(theming, id))
+export function getCachedTenant(config: ResolvedConfig, id: string): Promise<ResolvedTenant | undefined> {
+  return throughDataCache(config, `id ${id}`, config.revalidate, () => findById(config, id))
 }
 
 /** A path that was not rewritten falls into the root layout's param too, as `/api/x` and `/favicon.ico` do. */
-async function refuseStray(theming: ResolvedConfig, text: string): Promise<never> {
+async function refuseUnrewrittenPath(config: ResolvedConfig, text: string): Promise<never> {
   if (!staysOutside(`/${text}`)) {
     warn(
       'A page was asked for outside any tenant. If that was not a stray URL, export createThemeMiddleware(theming) ' +
         'from middleware.ts or proxy.ts, and check that its matcher covers the route.',
     )
   }
-  // Or the 404 would be kept for a year.
-  await getCachedTenant(theming, DEFAULT_TENANT_ID)
+  // This read gives the 404 a lifetime. Without one, Next would cache it for a year.
+  await getCachedTenant(config, DEFAULT_TENANT_ID)
   notFound()
 }
 
 /** What the root segment says. It reads nothing from the request. */
-export async function readSegmentContext(theming: ResolvedConfig, text: string): Promise<SegmentContext> {
-  if (!theming.cached)
+export async function readSegmentContext(config: ResolvedConfig, text: string): Promise<SegmentContext> {
+  if (config.rendering !== 'cached')
     throw new Error(`getTheme() was given a segment, but the config lacks rendering: 'cached'.`)
   const segment = readSegment(text)
-  if (!segment) return refuseStray(theming, text)
+  if (!segment) return refuseUnrewrittenPath(config, text)
 
-  const load = (): Promise<Found> => loadAt(theming, segment)
-  let tenant = await throughDataCache(theming, text, theming.revalidate, load)
-  if (!isAt(theming, tenant, segment))
-    tenant = await throughDataCache(theming, `outdated ${text}`, BRIEFLY, load)
+  const load = (): Promise<ResolvedTenant | undefined> => loadAtRevision(config, segment)
+  let tenant = await throughDataCache(config, text, config.revalidate, load)
+  if (!isAtRevision(config, tenant, segment))
+    tenant = await throughDataCache(config, `outdated ${text}`, OUTDATED_PAGE_SECONDS, load)
   if (!tenant) notFound()
-  const prefix = segment.inPath ? `${theming.selection.path?.replace(/\/$/, '')}/${segment.inPath}` : ''
+  const prefix = segment.inPath ? `${config.selection.path?.replace(/\/$/, '')}/${segment.inPath}` : ''
   return { tenant, prefix, isShared: true }
 }

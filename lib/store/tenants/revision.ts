@@ -1,10 +1,15 @@
 import * as v from 'valibot'
 import { warn } from '../../shared/log'
-import { listChoices, type ResolvedTenant, resolveTenant, type Tenant } from '../../tenant/tenant'
+import {
+  type BrandRules,
+  listChoices,
+  type ResolvedTenant,
+  resolveTenant,
+  type Tenant,
+} from '../../tenant/tenant'
 import { defaultSchema } from '../../tokens/default-schema'
 import { messageOf } from '../../shared/errors'
 import { quote } from '../../shared/text'
-import type { Schema } from '../../tokens/schema'
 import { StoreError } from '../errors'
 import { readStoredBrand } from './stored-brand'
 import type { Tables } from '../tables'
@@ -33,15 +38,18 @@ export const STORED_TENANT = v.looseObject({
   brand: v.optional(v.looseObject({})),
 })
 
-function resolveRow(row: RevisionRow, tenant: Tenant, schema: Schema): ResolvedTenant {
+function resolveRow(row: RevisionRow, tenant: Tenant, rules: BrandRules): ResolvedTenant {
   const { tenant_id: id } = row
+  const derive = (): ResolvedTenant => resolveTenant(id, tenant, { ...rules, rootDomains: [] })
+  // The stored copy is a whole brand, in which what came from the app cannot be told from what the tenant set.
+  if (rules.base || rules.stylesheet) return derive()
   try {
-    const brand = readStoredBrand(row.resolved, schema, tenant.brand?.color)
+    const brand = readStoredBrand(row.resolved, rules.schema, tenant.brand?.color)
     const { name, domains = [], defaultTheme = brand.system ? 'system' : 'light' } = tenant
     if (!listChoices(brand).includes(defaultTheme)) throw new Error(`It has no theme ${quote(defaultTheme)}.`)
     return { id, name, domains: [...domains], defaultTheme, brand }
   } catch (error) {
-    const derived = resolveTenant(id, tenant, { schema, rootDomains: [] })
+    const derived = derive()
     warn(`The resolved brand of tenant ${quote(id)} is corrupt, so it was derived again. ${messageOf(error)}`)
     return derived
   }
@@ -51,11 +59,11 @@ function revisionMetadata(row: RevisionRow): Omit<Revision, 'tenant' | 'resolved
   return { id: row.tenant_id, revision: row.revision, author: row.author, savedAt: row.saved_at }
 }
 
-export function readRevision(row: RevisionRow, schema: Schema): Revision {
+export function readRevision(row: RevisionRow, rules: BrandRules): Revision {
   try {
     const tenant: Tenant = JSON.parse(row.tenant)
     v.assert(STORED_TENANT, tenant)
-    return { ...revisionMetadata(row), tenant, resolved: resolveRow(row, tenant, schema) }
+    return { ...revisionMetadata(row), tenant, resolved: resolveRow(row, tenant, rules) }
   } catch (cause) {
     const message =
       `Revision ${row.revision} of tenant ${quote(row.tenant_id)} is corrupt. ` +
@@ -66,9 +74,9 @@ export function readRevision(row: RevisionRow, schema: Schema): Revision {
 }
 
 /** For lists, which one corrupt row must not spoil. */
-export function readRevisionOrPlaceholder(row: RevisionRow, schema: Schema): Revision {
+export function readRevisionOrPlaceholder(row: RevisionRow, rules: BrandRules): Revision {
   try {
-    return readRevision(row, schema)
+    return readRevision(row, rules)
   } catch {
     const tenant = { name: row.tenant_id }
     const resolved = resolveTenant(row.tenant_id, tenant, { schema: defaultSchema, rootDomains: [] })

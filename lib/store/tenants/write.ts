@@ -127,7 +127,7 @@ export async function putTenant(
 ): Promise<Revision & { created: boolean }> {
   const previous = await checkExpectedRevision(transaction.db, resolved.id, options)
   const row = await findCurrent(transaction.db, { id: resolved.id })
-  const before = row && readRevisionOrPlaceholder(row, rules.schema)
+  const before = row && readRevisionOrPlaceholder(row, rules)
   // A new name or domain must not recolour a brand that an earlier palette derived.
   const isSameBrand = before && !before.corrupt && isDeepStrictEqual(before.tenant.brand, tenant.brand)
   const next = { tenant, resolved: isSameBrand ? { ...resolved, brand: before.resolved.brand } : resolved }
@@ -149,7 +149,7 @@ export async function restoreRevision(
   if (previous === undefined) throw notFound(id)
   const row = await findRevision(db, id, revision)
   if (!row) throw new StoreError('not-found', `Tenant ${quote(id)} has no revision ${revision}.`)
-  const old = readRevision(row, rules.schema)
+  const old = readRevision(row, rules)
 
   // From the tables, because the current revision may be the corrupt one that is being replaced.
   const { name } = await db
@@ -159,7 +159,7 @@ export async function restoreRevision(
     .executeTakeFirstOrThrow()
   const owned = await db.selectFrom('tincture_domains').select('domain').where('tenant_id', '=', id).execute()
   const current = await findCurrent(db, { id })
-  const listed = current && readRevisionOrPlaceholder(current, rules.schema).tenant.domains
+  const listed = current && readRevisionOrPlaceholder(current, rules).tenant.domains
   const domains = listed ? [...listed] : owned.map(({ domain }) => domain)
   const { defaultTheme, brand } = old.tenant
   const tenant = JSON.parse(

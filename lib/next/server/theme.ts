@@ -1,0 +1,169 @@
+import type { ThemeRules } from '../../client/options'
+import { computeAttributes, computeState, type ThemeState } from '../../client/state'
+import type { ClientTheme } from '../../react/context'
+import { getOwn } from '../../shared/objects'
+import { quote } from '../../shared/text'
+import { followsChoice } from '../../stylesheet/css'
+import { listChoices, type ResolvedTenant } from '../../tenant/tenant'
+import type { ResolvedConfig } from '../../tenant/theming'
+import { type Schema, type ThemeTokens, typedTokens } from '../../tokens/schema'
+import { CHOICE_PATH } from '../protocol'
+import { getChoices, getTenantStyles, type TenantStyles } from '../tenant-styles'
+import { BASE_PATH } from './request-context'
+
+export interface HtmlAttributes extends Record<`data-${string}`, string> {
+  className?: string
+  suppressHydrationWarning?: boolean
+}
+
+export interface Theme<Tokens extends Schema = Schema, Name extends string = string> {
+  tenant: ResolvedTenant
+  /** The visitor's choice, or the tenant's default. */
+  theme: Name
+  /** The theme on screen, unless it is `system`, which only the browser can resolve. */
+  resolvedTheme?: Name
+  forcedTheme?: Name
+  themes: Name[]
+  /** The values of the theme on screen; under `system`, of its light half. */
+  readonly tokens: ThemeTokens<Tokens>
+  tokensOf(theme: Name): ThemeTokens<Tokens>
+  /** The nonce in the request's Content-Security-Policy, if it has one. */
+  nonce?: string
+  /** Spread on `<html>`. */
+  html: HtmlAttributes
+  /** Your own classes for `<html>`, with the theme's added if it has one. */
+  withClass(className?: string): string | undefined
+  /** Spread on `<ThemeProvider>`. */
+  client: ClientTheme
+  /** Return it from `generateViewport`. It is all that reaches the bare page that Next sends for an error. */
+  viewport: { colorScheme?: 'light' | 'dark' | 'light dark' }
+}
+
+/** What a render knows. A page that is shared among visitors knows only the tenant. */
+export interface RenderContext {
+  tenant: ResolvedTenant
+  isShared?: boolean
+  /** The part of the path that named the tenant. */
+  prefix?: string
+  /** The path and query, without `basePath`. Unknown where the middleware did not run. */
+  url?: string
+  /** The theme cookie, as sent. */
+  cookie?: string
+  nonce?: string
+}
+
+/** A regular expression's source for paths without `basePath`, and the theme that they are forced to. */
+export type ForcedRoute = [pattern: string, theme: string]
+
+/** What `<ThemeHead>` needs beyond the public fields of a `Theme`. */
+export interface HeadData {
+  config: ResolvedConfig
+  styles: TenantStyles
+  forcedRoutes: ForcedRoute[]
+  /** The theme that the root layout forces on every page under it. */
+  layoutTheme?: string
+}
+
+const headData = new WeakMap<ClientTheme, HeadData>()
+
+export function getHeadData(theme: Pick<Theme, 'client'>): HeadData {
+  const data = headData.get(theme?.client)
+  if (!data) throw new TypeError('<ThemeHead> needs theme={await getTheme(theming)}.')
+  return data
+}
+
+/** Whether a blocking script sets the attributes of `<html>` before React starts. */
+export function needsScript({ script, migrateStorageKey }: ResolvedConfig, { cached }: ClientTheme): boolean {
+  return script || !!migrateStorageKey || !!cached
+}
+
+function listForcedRoutes(
+  { forcedThemes }: ResolvedConfig,
+  choices: string[],
+  prefix?: string,
+): ForcedRoute[] {
+  const optionalPrefix = prefix ? `(?:${prefix})?` : ''
+  return forcedThemes
+    .filter(([, theme]) => choices.includes(theme))
+    .map(([pattern, theme]) => [optionalPrefix + pattern, theme])
+}
+
+function findForcedTheme(routes: ForcedRoute[], url: string | undefined): string | undefined {
+  const pathname = url?.split('?')[0]
+  return routes.find(([pattern]) => pathname?.match(`^${pattern}`))?.[1]
+}
+
+function createClientProps(
+  config: ResolvedConfig,
+  context: RenderContext,
+  rules: ThemeRules,
+  { savedTheme }: ThemeState,
+): ClientTheme {
+  const { tenant, url, prefix = '', isShared } = context
+  // The middleware serves the endpoint. It has run if it passed on the URL, or if it rewrote to a cached page.
+  const hasEndpoint = !!url || config.rendering === 'cached'
+  return {
+    ...rules,
+    tenant: tenant.id,
+    cookie: config.cookie,
+    ...(savedTheme && { saved: savedTheme }),
+    ...(hasEndpoint && { endpoint: BASE_PATH + prefix + CHOICE_PATH }),
+    ...(url && { returnTo: BASE_PATH + url }),
+    ...(isShared && { cached: true }),
+  }
+}
+
+function createHtmlProps(config: ResolvedConfig, client: ClientTheme, state: ThemeState): HtmlAttributes {
+  const { class: className, ...attributes } = computeAttributes(client, state)
+  return {
+    'data-tenant': client.tenant!,
+    ...attributes,
+    ...(className && { className }),
+    ...(needsScript(config, client) && { suppressHydrationWarning: true }),
+  }
+}
+
+function readTokens(
+  { schema }: ResolvedConfig,
+  { id, brand }: ResolvedTenant,
+  name: string,
+): ThemeTokens<Schema> {
+  const theme = getOwn(brand.themes, name === 'system' && brand.system ? brand.system.light : name)
+  if (!theme)
+    throw new Error(`${id} has no theme ${quote(name)}. It offers ${listChoices(brand).join(', ')}.`)
+  return typedTokens(schema, theme.tokens)
+}
+
+/** Decides which theme a page shows, and gathers what the layout spreads on its elements. */
+export function createTheme(config: ResolvedConfig, context: RenderContext, layoutTheme?: string): Theme {
+  const { tenant } = context
+  const styles = getTenantStyles(config, tenant)
+  const choices = getChoices(config, tenant)
+  if (layoutTheme && !choices.includes(layoutTheme))
+    throw new Error(`Cannot force ${quote(layoutTheme)}: ${tenant.id} offers ${choices.join(', ')}.`)
+
+  const forcedRoutes = layoutTheme ? [] : listForcedRoutes(config, choices, context.prefix)
+  const forcedTheme = layoutTheme ?? findForcedTheme(forcedRoutes, context.url)
+  const rules = { ...styles.rules, ...(forcedTheme && { forcedTheme }) }
+  const state = computeState(rules, context.cookie)
+
+  const client = createClientProps(config, context, rules, state)
+  const html = createHtmlProps(config, client, state)
+  headData.set(client, { config, styles, forcedRoutes, layoutTheme })
+  return {
+    tenant,
+    theme: state.theme,
+    resolvedTheme: state.resolvedTheme,
+    forcedTheme,
+    themes: choices,
+    get tokens() {
+      return readTokens(config, tenant, state.resolvedTheme ?? 'system')
+    },
+    tokensOf: (name) => readTokens(config, tenant, name),
+    nonce: context.nonce,
+    html,
+    withClass: (className) => [className, html.className].filter(Boolean).join(' ') || undefined,
+    client,
+    viewport: followsChoice(config.stylesheet) ? { colorScheme: state.scheme ?? 'light dark' } : {},
+  }
+}

@@ -1,0 +1,156 @@
+import type { ThemeRules } from '../client/options'
+import { getOwn } from '../shared/objects'
+import { atRule, DARK_OS, fontFaceCss, MORE_CONTRAST, type ResolvedBrand, SCOPE_CLASS } from '../tokens/css'
+import { cssString } from '../tokens/css-value'
+import { SCHEME_VARIABLE } from '../tokens/schema'
+import type { CssTokens } from '../tokens/validate'
+import { formatColor, readColorVariable } from './color-format'
+import type { StylesheetSettings } from './options'
+
+interface OverridingTenant {
+  brand: ResolvedBrand
+  overrides?: Record<string, string[]>
+}
+
+/** A state of the page, and the theme that it shows. No two hold at once, so no theme leaks into another. */
+interface State {
+  selector: string
+  media?: string
+  theme: string
+}
+
+/** The tokens that components.css reads. */
+const CONTROL_TOKENS = [
+  'background',
+  'foreground',
+  'primary',
+  'muted',
+  'muted-foreground',
+  'border',
+  'input',
+  'ring',
+  'radius',
+]
+const CONTROLS = ':is(.tincture-switcher,.tincture-picker,.tincture-toggle)'
+const NOT_DARK_OS = '@media not all and (prefers-color-scheme:dark)'
+
+const rule = (selector: string, declarations: string[]): string =>
+  declarations.length ? `${selector}{${declarations.join(';')}}` : ''
+
+/** Adds the state in which none of the others holds. */
+function withBaseTheme(theme: string, others: State[]): State[] {
+  const selectors = [...new Set(others.map(({ selector }) => selector))]
+  return [{ theme, selector: selectors.length ? `:not(${selectors.join()})` : '' }, ...others]
+}
+
+/** A tenant's colours turn dark on the same condition as the app's own, so the two never disagree. */
+function listStates(rules: ThemeRules, { dark }: StylesheetSettings): State[] {
+  const { system, choiceAttribute = 'data-theme', attribute: [attribute] = [] } = rules
+  const light = system ? system.light : 'light'
+  if (dark) return withBaseTheme('light', [{ theme: 'dark', selector: dark }])
+
+  const selectorOf = (theme: string): string => {
+    const value = cssString(getOwn(rules.value, theme) ?? theme)
+    return attribute === 'class' ? `[class~=${value}]` : `[${attribute ?? choiceAttribute}=${value}]`
+  }
+  const others: State[] = Object.keys(rules.themes)
+    .filter((theme) => theme !== light)
+    .map((theme) => ({ theme, selector: selectorOf(theme) }))
+  // An attribute holds the resolved theme. Without one, `system` is left to a media query.
+  if (system && !attribute) {
+    const selector = selectorOf('system')
+    others.push(
+      { theme: light, selector, media: NOT_DARK_OS },
+      { theme: system.dark, selector, media: DARK_OS },
+    )
+  }
+  return withBaseTheme(light, others)
+}
+
+function declare(
+  tokens: CssTokens,
+  names: string[],
+  { targets }: StylesheetSettings,
+  background?: string,
+): string[] {
+  return names.flatMap((name) => {
+    const [value, target] = [tokens[name], targets[name]!]
+    if (value === undefined) return []
+    // A font stack may end in the app's own font, whose variable must then keep its value.
+    const variables = target.variables.filter((variable) => !value.split(/[^\w-]+/).includes(variable))
+    return variables.map((variable) => `${variable}:${formatColor(value, target.format, background)}`)
+  })
+}
+
+function stateCss(
+  { brand, overrides }: OverridingTenant,
+  state: State,
+  stylesheet: StylesheetSettings,
+  target: string,
+): string {
+  const { scheme, tokens, moreContrast } = brand.themes[state.theme]!
+  const names = getOwn(overrides, state.theme) ?? []
+  const selector = target + state.selector
+  const schemeDeclarations = [
+    `--${SCHEME_VARIABLE}:${scheme}`,
+    ...(stylesheet.colorScheme ? [`color-scheme:${scheme}`] : []),
+  ]
+
+  // next/font is often applied to <body>, where it would hide what <html> declares.
+  const fonts = names.filter((name) => name.startsWith('font-'))
+  const bodyFont = fonts.includes('font-sans') ? [`font-family:${tokens['font-sans']}`] : []
+  const css =
+    rule(selector, [
+      ...schemeDeclarations,
+      ...declare(tokens, names, stylesheet, tokens.background),
+      ...bodyFont,
+    ]) +
+    rule(`${selector}>body`, [...declare(tokens, fonts, stylesheet), ...bodyFont]) +
+    atRule(MORE_CONTRAST, rule(selector, declare(moreContrast, names, stylesheet, tokens.background)))
+  return state.media ? atRule(state.media, css) : css
+}
+
+/** Tells our own components how to read the app's variables, where `var(--TOKEN)` would be wrong. */
+function controlsCss({ targets }: StylesheetSettings): string {
+  const aliases: string[] = []
+  const hidden: string[] = []
+  for (const name of CONTROL_TOKENS) {
+    const { variables: [variable] = [], format = 'css' } = targets[name] ?? {}
+    const value = variable && readColorVariable(variable, format)
+    if (!value) hidden.push(`--${name}:initial`)
+    else if (value !== `var(--${name})`) aliases.push(`--tincture-${name}:${value}`)
+  }
+  return rule(`${CONTROLS},${SCOPE_CLASS}`, aliases) + rule(CONTROLS, hidden)
+}
+
+/** What a tenant changes on top of the app's stylesheet, for the whole page or, with `scopeTenant`, for its scopes. */
+export function overridesCss(
+  tenant: OverridingTenant,
+  rules: ThemeRules,
+  stylesheet: StylesheetSettings,
+  scopeTenant?: string,
+): string {
+  // Each repeat adds specificity, so that these outrank the app's `html.dark` and the like wherever they stand.
+  const target = scopeTenant
+    ? `${SCOPE_CLASS}[data-tenant=${cssString(scopeTenant)}][data-tenant]`
+    : `:is(:root:root:root,${SCOPE_CLASS}:not([data-tenant]))`
+  return (
+    (tenant.brand.fonts ?? []).map(fontFaceCss).join('') +
+    listStates(rules, stylesheet)
+      .map((state) => stateCss(tenant, state, stylesheet, target))
+      .join('') +
+    (scopeTenant ? '' : controlsCss(stylesheet) + keepLightScheme(stylesheet))
+  )
+}
+
+/** Whether the choice decides the page's scheme. It does not where the app has no dark styles, or its own switch. */
+export function followsChoice(stylesheet: StylesheetSettings | undefined): boolean {
+  return stylesheet?.dark === undefined
+}
+
+/** `theme.viewport` is for Next's bare error pages. It must not darken the controls of an app that never asked. */
+function keepLightScheme(stylesheet: StylesheetSettings): string {
+  return followsChoice(stylesheet) && !stylesheet.colorScheme
+    ? '@layer base{:where(:root){color-scheme:light}}'
+    : ''
+}
