@@ -6,7 +6,21 @@ import { importDirection } from './scripts/import-direction.mjs'
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', '**/testing/**', 'e2e/**']
 const CORE = ['lib/shared', 'lib/tokens', 'lib/brand', 'lib/stylesheet', 'lib/tenant']
 const DATA = ['lib/store', 'lib/formats']
-const APP = { allow: ['next-tincture', 'react', 'next', 'node:'] }
+const UI = ['next-tincture', 'react', 'components/ui', 'lib/http/client', 'lib/shared']
+const SERVER = ['next-tincture', 'node:', 'lib/http', 'lib/http/client', 'lib/shared']
+const APP = {
+  allow: [
+    ...UI,
+    ...SERVER,
+    'next',
+    'theme.config',
+    'lib/accounts',
+    'lib/api',
+    'lib/editor/model',
+    'lib/editor/server',
+    'lib/editor/ui',
+  ],
+}
 
 /** What each part may import besides itself; from `types`, only types. Later rows replace earlier ones. */
 const LAYERS = {
@@ -23,8 +37,19 @@ const LAYERS = {
   'lib/next/**': { allow: [...CORE, ...DATA, 'lib/client', 'lib/react', 'react', 'next', 'node:'] },
   'lib/next/middleware/**': { allow: [...CORE, 'lib/client', 'next'] },
   'components/**': { allow: [...CORE, 'lib/client', 'lib/react', 'react'] },
+  // The rest is the app's, and reaches the package through its public entries.
+  'lib/http/**': { allow: SERVER },
+  'lib/http/client.ts': { allow: ['lib/shared'], types: ['next-tincture'] },
+  'lib/api/**': { allow: SERVER },
+  'components/ui/**': { allow: [...UI, 'lib/react'] },
+  'lib/accounts/**': { allow: SERVER },
+  'lib/accounts/ui/**': { allow: [...UI, 'next'] },
+  'lib/editor/model/**': { allow: ['next-tincture', 'components/ui', 'lib/http/client', 'lib/shared'] },
+  'lib/editor/server/**': { allow: [...SERVER, 'lib/editor/model'] },
+  'lib/editor/ui/**': { allow: [...UI, 'next', 'lib/react', 'lib/editor/model'] },
+  'theme.config.ts': { allow: ['next-tincture', 'components/ui', 'lib/shared'] },
   'app/**': APP,
-  '{middleware,instrumentation,theme.config}.ts': APP,
+  '{middleware,instrumentation}.ts': APP,
 }
 
 export default defineConfig(

@@ -1,3 +1,3 @@
 export async function register(): Promise<void> {
-  if (process.env.NEXT_RUNTIME === 'nodejs') await (await import('./app/_lib/start')).start()
+  if (process.env.NEXT_RUNTIME === 'nodejs') await (await import('./app/start')).start()
 }

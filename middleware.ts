@@ -1,8 +1,11 @@
 import { createThemeMiddleware } from 'next-tincture/middleware'
-import { withCsp } from './app/_lib/csp'
-import { theming } from './theme.config'
+import { withCsp } from './app/csp'
+import { isStudioPath, theming } from './theme.config'
 
-export default createThemeMiddleware(theming, withCsp)
+export default createThemeMiddleware(theming, (request) =>
+  // The studio's swatches and preview take their colours from style attributes.
+  withCsp(request, { allowStyleAttributes: isStudioPath(request.nextUrl.pathname) }),
+)
 
 export const config = {
   runtime: 'nodejs',

@@ -1,13 +1,48 @@
-import { defineTheming } from 'next-tincture'
+import { defineTheming, type Tenant } from 'next-tincture'
 import { createStore } from 'next-tincture/store'
-import { demoTenants, isDemo, platformBrand } from './app/_lib/demo-tenants'
-import { isStudioPath, TENANT_COOKIE } from './app/_lib/tenants'
+import { FRAUNCES, GROTESK, INTER, MONO } from './components/ui/brand/fonts'
+
+export const isDemo = !/^(0|false|no|off)$/i.test(process.env.DEMO_TENANTS ?? '')
+
+/** Holds the id of the tenant that a visitor previews on the root domain. */
+export const TENANT_COOKIE = 'tenant'
+
+export const isStudioPath = (pathname: string): boolean => /^\/studio(\/|$)/.test(pathname)
+
+const demoTenants = {
+  acme: {
+    name: 'Acme',
+    domains: ['shop.acme.test'],
+    defaultTheme: 'system',
+    brand: { color: '#e11d48', tokens: { radius: '1rem', 'font-sans': INTER, 'font-mono': MONO } },
+  },
+  globex: {
+    name: 'Globex',
+    defaultTheme: 'system',
+    brand: {
+      color: '#0f766e',
+      tokens: { radius: '0.375rem', 'font-sans': INTER, 'font-heading': FRAUNCES, 'font-mono': MONO },
+      themes: {
+        midnight: { scheme: 'dark', tokens: { background: '#0a1230', primary: '#7dd3fc' } },
+        sand: { scheme: 'light', tokens: { background: '#f7efdf', primary: '#9a4a12' } },
+      },
+    },
+  },
+  initech: {
+    name: 'Initech',
+    defaultTheme: 'system',
+    brand: {
+      color: '#2563eb',
+      tokens: { radius: '0rem', 'font-sans': GROTESK, 'font-heading': MONO, 'font-mono': MONO },
+    },
+  },
+} satisfies Record<string, Tenant>
 
 export const store = createStore({ seed: isDemo ? demoTenants : {} })
 
 export const theming = defineTheming({
   name: 'Tincture',
-  brand: platformBrand,
+  brand: { color: '#4f46e5', tokens: { radius: '0.625rem', 'font-sans': INTER, 'font-mono': MONO } },
   tenants: store,
   // A tenant that is being previewed by cookie must not brand the studio.
   selectTenant: {

@@ -2,8 +2,8 @@
 
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { Notice } from './_components/notice'
-import { Button, buttonClass } from './_components/ui/button'
+import { Button, buttonClass } from '@/components/ui/button'
+import { Notice } from './notice'
 
 interface ErrorPageProps {
   error: Error & { digest?: string }

@@ -1,8 +1,8 @@
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { Notice } from './_components/notice'
-import { SiteShell } from './_components/site-shell'
-import { buttonClass } from './_components/ui/button'
+import { buttonClass } from '@/components/ui/button'
+import { SiteShell } from './(site)/_shell/site-shell'
+import { Notice } from './notice'
 
 export default function NotFound(): ReactNode {
   return (

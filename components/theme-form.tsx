@@ -1,7 +1,7 @@
 'use client'
 
 import type { ComponentProps, ReactNode } from 'react'
-import { useIsServerHtml } from '../lib/react/inline-script'
+import { useIsServerHtml } from '../lib/react/use-is-server-html'
 import { useThemeContext } from '../lib/react/use-theme'
 
 /** Sends a control's choice to the middleware where no script is running to handle it. */

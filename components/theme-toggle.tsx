@@ -1,7 +1,7 @@
 'use client'
 
 import type { ComponentProps, ReactNode } from 'react'
-import { useIsServerHtml } from '../lib/react/inline-script'
+import { useIsServerHtml } from '../lib/react/use-is-server-html'
 import { useTheme, useThemeContext } from '../lib/react/use-theme'
 import { Icon } from './icons'
 import { classNames, ThemeForm } from './theme-form'

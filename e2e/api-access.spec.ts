@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { description } from '../app/api/_lib/openapi/description'
+import { description } from '../lib/api/openapi/description'
 import { BEARER, call } from './support/api'
 import { startInstance } from './support/instance'
 import { DEMO_PORT, OPERATOR_TOKEN } from './support/ports'

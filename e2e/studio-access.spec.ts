@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { expect, test } from '@playwright/test'
+import { ACTIONS } from '../lib/editor/server/handler'
 import { startPostgres } from '../lib/testing/postgres'
 import { startInstance } from './support/instance'
 import { send } from './support/sites'
@@ -38,7 +39,7 @@ const ACCESS = [
   ['DELETE /api/tenants/[id]', [401, 403, 403, 204]],
 ]
 // What lets people in. studio-sign-in.spec.ts tests these.
-const DOORS = [
+const SIGN_IN_ROUTES = [
   'GET /studio/sign-in',
   'GET /studio/join/[token]',
   'POST /api/studio/join',
@@ -46,23 +47,29 @@ const DOORS = [
   'DELETE /api/studio/session',
 ]
 
-test('the table has every page and route, and there is no Server Action to miss', () => {
-  const files = ['studio', 'api/studio', 'api/tenants'].flatMap((folder) =>
-    readdirSync(`app/${folder}`, { recursive: true })
+const sourcesIn = (...folders) =>
+  folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true })
       .filter((file) => /\.tsx?$/.test(file))
-      .map((file) => `/${folder}/${file}`),
+      .map((file) => `${folder}/${file}`),
   )
-  const read = (file) => readFileSync(`app${file}`, 'utf8')
-  const found = files.flatMap((file) => {
-    if (file.endsWith('/page.tsx')) return `GET ${dirname(file)}`
-    const methods = file.endsWith('/route.ts')
-      ? read(file).matchAll(/export (?:const|(?:async )?function) ([A-Z]+)\b/g)
-      : []
-    return [...methods].map(([, method]) => `${method} ${dirname(file)}`)
-  })
-  const listed = new Set([...ACCESS.map(([route]) => route.replace('fresh', '[id]')), ...DOORS])
-  expect(found.sort()).toEqual([...listed].sort())
-  expect(files.filter((file) => read(file).includes('use server'))).toEqual([])
+const read = (file) => readFileSync(file, 'utf8')
+
+function routesOf(file) {
+  const path = dirname(file).slice('app'.length)
+  if (file.endsWith('/page.tsx')) return [`GET ${path}`]
+  if (!file.endsWith('/route.ts')) return []
+  const methods = read(file).match(/\b(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\b/g)
+  const paths = new Set(Object.keys(ACTIONS).map((action) => path.replace('[action]', action)))
+  return methods.flatMap((method) => [...paths].map((one) => `${method} ${one}`))
+}
+
+test('the table has every page and route, and there is no Server Action to miss', () => {
+  const files = sourcesIn('app/studio', 'app/api/studio', 'app/api/tenants')
+  const listed = new Set([...ACCESS.map(([route]) => route.replace('fresh', '[id]')), ...SIGN_IN_ROUTES])
+  expect(files.flatMap(routesOf).sort()).toEqual([...listed].sort())
+  const mounted = sourcesIn('components/ui', 'lib/accounts', 'lib/editor')
+  expect([...files, ...mounted].filter((file) => read(file).includes('use server'))).toEqual([])
 })
 
 async function checkTable(app) {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { TOOL_LOGOS } from '../app/api/studio/_uploads/testing/svgs'
+import { TOOL_LOGOS } from '../lib/editor/server/uploads/testing/svgs'
 import { violationsOf } from './support/axe'
 import { press } from './support/browser'
 import { ask, signIn, test } from './support/studio'

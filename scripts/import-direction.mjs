@@ -4,10 +4,16 @@ import { root } from './run.mjs'
 
 const fromRoot = (path) => relative(root, resolve(root, path)).replaceAll('\\', '/')
 
+/** Layers that lie inside another's folder. */
+const NESTED = ['components/ui', 'lib/editor/model', 'lib/editor/server', 'lib/editor/ui', 'lib/http/client']
+
 function layerOf(path) {
-  const [top, folder] = path.replace(/\.\w+$/, '').split('/')
+  const name = path.replace(/\.[cm]?[jt]sx?$/, '')
+  const nested = NESTED.find((layer) => `${name}/`.startsWith(`${layer}/`))
+  if (nested) return nested
+  const [top, folder] = name.split('/')
   if (top === 'lib') return !folder || folder === 'index' ? 'lib/index' : `lib/${folder}`
-  return ['middleware', 'instrumentation', 'theme', 'theme.config'].includes(top) ? 'app' : top
+  return ['middleware', 'instrumentation'].includes(top) ? 'app' : top
 }
 
 /** What an import reaches: a layer, or `node:`, `react` or `next`. Other packages are free to use. */

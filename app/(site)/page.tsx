@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react'
 import { getTheme } from 'next-tincture/server'
-import { PLATFORM_ID } from '@/app/_lib/tenants'
+import { DEFAULT_TENANT_ID } from '@/app/(site)/tenants'
 import { theming } from '@/theme.config'
-import { PlatformHome } from './_home/platform-home'
+import { DefaultTenantHome } from './_home/default-tenant-home'
 import { TenantHome } from './_home/tenant-home'
 
 export default async function HomePage(): Promise<ReactNode> {
   const { tenant } = await getTheme(theming)
-  return tenant.id === PLATFORM_ID ? <PlatformHome /> : <TenantHome id={tenant.id} name={tenant.name} />
+  return tenant.id === DEFAULT_TENANT_ID ? (
+    <DefaultTenantHome />
+  ) : (
+    <TenantHome id={tenant.id} name={tenant.name} />
+  )
 }

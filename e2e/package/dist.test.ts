@@ -11,6 +11,9 @@ import { pack, readJson, root, run, writeFiles } from './project'
 const { exports, dependencies } = readJson(root, 'package.json')
 const entries = Object.keys(exports).filter((subpath) => exports[subpath].types)
 
+/** Folders of lib/ and components/ that only the app uses. */
+const UNPUBLISHED = /(^|\/)(components\/ui|lib\/(accounts|api|editor|http))\//
+
 const folder = mkdtempSync(join(tmpdir(), 'tincture-dist-'))
 const unpacked = join(folder, 'package')
 const read = (path) => readFileSync(join(unpacked, path), 'utf8')
@@ -31,15 +34,18 @@ afterAll(() => rmSync(folder, { recursive: true }))
 test('the tarball holds the package, and no app, studio, tests or fixtures', () => {
   const allowed =
     /^(LICENSE|README\.md|package\.json|bin\/\w+\.mjs|dist\/(\w+\.css|(lib|components)\/.+\.(js|d\.ts)))$/
-  const unwanted = /\.test|testing\/|fixture|studio\/|node_modules/
+  const unwanted = /\.test|testing\/|fixture|node_modules/
   expect(files).toContain('dist/lib/cli/main.js')
-  expect(files.filter((path) => !allowed.test(path) || unwanted.test(path))).toEqual([])
+  expect(
+    files.filter((path) => !allowed.test(path) || unwanted.test(path) || UNPUBLISHED.test(path)),
+  ).toEqual([])
 })
 
 test("every 'use client' boundary is where the source has it", () => {
   const isClient = (text) => /^['"]use client['"]/.test(text)
   const sources = ['lib', 'components']
     .flatMap((top) => readdirSync(join(root, top), { recursive: true }).map((path) => join(top, path)))
+    .filter((path) => !UNPUBLISHED.test(path))
     .filter((path) => /\.tsx?$/.test(path) && isClient(readFileSync(join(root, path), 'utf8')))
     .map((path) => join('dist', path.replace(/\.tsx?$/, '.js')))
   expect(sources).toContain('dist/lib/react/provider.js')

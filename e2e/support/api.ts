@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
 import Ajv from 'ajv/dist/2020.js'
-import { description } from '../../app/api/_lib/openapi/description'
+import { description } from '../../lib/api/openapi/description'
 import { OPERATOR_TOKEN } from './ports'
 import { send } from './sites'
 

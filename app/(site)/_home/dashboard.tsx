@@ -1,7 +1,7 @@
 import { TrendingUp } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { AreaChart, BarChart, Legend } from '@/app/_components/charts'
-import { SidebarSample } from '@/app/_components/sidebar-sample'
+import { AreaChart, BarChart, Legend } from '@/components/ui/brand/charts'
+import { SidebarSample } from '@/components/ui/brand/sidebar-sample'
 import type { Copy } from './copy'
 
 const MONTHS = ['Jan', 'Mar', 'May', 'Jul', 'Sep', 'Nov']

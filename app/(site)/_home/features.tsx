@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Card, CardDescription, CardHeader, CardTitle } from '@/app/_components/ui/card'
+import { Card, CardDescription, CardHeader, CardTitle } from '@/components/ui/card'
 import type { Feature } from './copy'
 
 export function Features({ title, features }: { title: string; features: Feature[] }): ReactNode {

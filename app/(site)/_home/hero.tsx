@@ -1,8 +1,8 @@
 import { ArrowRight, Sparkles } from 'lucide-react'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { Badge } from '@/app/_components/ui/badge'
-import { buttonClass } from '@/app/_components/ui/button'
+import { Badge } from '@/components/ui/badge'
+import { buttonClass } from '@/components/ui/button'
 import type { Copy } from './copy'
 
 export function Hero({ news, headline, lead }: Pick<Copy, 'news' | 'headline' | 'lead'>): ReactNode {

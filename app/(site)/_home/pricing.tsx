@@ -1,8 +1,8 @@
 import { Check } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Badge } from '@/app/_components/ui/badge'
-import { Card, CardDescription, CardHeader, CardTitle } from '@/app/_components/ui/card'
-import { cn } from '@/app/_lib/cn'
+import { Badge } from '@/components/ui/badge'
+import { Card, CardDescription, CardHeader, CardTitle } from '@/components/ui/card'
+import { cn } from '@/components/ui/cn'
 import type { Copy } from './copy'
 
 const PLANS = [

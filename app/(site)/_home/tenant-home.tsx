@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { TenantSummary } from '@/app/_lib/tenants'
+import type { TenantSummary } from '@/app/(site)/tenants'
 import { copyFor } from './copy'
 import { Dashboard } from './dashboard'
 import { Features } from './features'

@@ -3,8 +3,8 @@ import type { Metadata } from 'next'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { getTheme } from 'next-tincture/server'
-import { Badge } from '@/app/_components/ui/badge'
-import { buttonClass } from '@/app/_components/ui/button'
+import { Badge } from '@/components/ui/badge'
+import { buttonClass } from '@/components/ui/button'
 import { theming } from '@/theme.config'
 
 export const metadata: Metadata = { title: 'Launch' }

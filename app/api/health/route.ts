@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { json, refuse } from '@/app/api/_lib/respond'
+import { json, errorResponse } from '@/lib/http/respond'
 import { store } from '@/theme.config'
 
 const PATIENCE_MS = 2000
@@ -10,5 +10,5 @@ export async function GET(): Promise<Response> {
   )
   if (kind) return json({ status: 'ok', database: { kind, status: 'ok' } })
   const report = { status: 'unavailable', database: { status: 'unavailable' } }
-  return refuse('unavailable', 'The database does not answer.', report)
+  return errorResponse('unavailable', 'The database does not answer.', report)
 }

@@ -1,5 +1,5 @@
-import { description } from '@/app/api/_lib/openapi/description'
-import { json } from '@/app/api/_lib/respond'
+import { description } from '@/lib/api/openapi/description'
+import { json } from '@/lib/http/respond'
 
 export function GET(): Response {
   return json(description)

@@ -1,23 +1,4 @@
-import { json, refuse } from '@/app/api/_lib/respond'
+import { createTlsHandler } from '@/lib/api/tls'
 import { theming } from '@/theme.config'
 
-async function isOurs(domain: string): Promise<boolean> {
-  // Not `Headers`, which throws on text that no header could hold.
-  const host = theming.readHost({ get: (name) => (name === 'host' ? domain : null) })
-  if (host.kind === 'subdomain') return !!(await theming.getTenant(host.id))
-  if (host.kind === 'domain') return !!(await theming.getTenant({ domain: host.domain }))
-  // An IP address names no tenant either, but is under no root domain.
-  return host.kind === 'platform' && !!host.rootDomain
-}
-
-/** Tells a TLS proxy whether to get a certificate for `?domain=`. */
-export async function GET(request: Request): Promise<Response> {
-  const domain = new URL(request.url).searchParams.get('domain') ?? ''
-  try {
-    if (await isOurs(domain)) return json({ domain })
-    return refuse('not-found', 'The "domain" parameter names no host that is served here.')
-  } catch {
-    // The tenant cache has logged the cause.
-    return refuse('unavailable')
-  }
-}
+export const GET = createTlsHandler(theming)

@@ -1,5 +1,5 @@
 import { createBrandHandler } from 'next-tincture/server'
-import { readAsset } from '@/app/_lib/assets'
+import { readAsset } from '@/app/services'
 import { theming } from '@/theme.config'
 
 export const GET = createBrandHandler(theming, { readAsset })

@@ -3,11 +3,11 @@
 import { Plus } from 'lucide-react'
 import { useRouter } from 'next/navigation'
 import { type ReactNode, useState } from 'react'
-import { Button } from '@/app/_components/ui/button'
-import { ActionForm, Failure, Submit } from '../_components/action-form'
-import { Modal } from '../_components/modal'
-import { TextField } from '../_components/text-field'
-import { request, RequestError } from '../_lib/request'
+import { ActionForm, FormError, Submit } from '@/components/ui/admin/action-form'
+import { Modal } from '@/components/ui/admin/modal'
+import { TextField } from '@/components/ui/admin/text-field'
+import { Button } from '@/components/ui/button'
+import { request, RequestError } from '@/lib/http/client'
 
 const FIRST_COLOR = '#4f46e5'
 
@@ -61,7 +61,7 @@ function NewTenantForm({ rootHost }: { rootHost: string }): ReactNode {
         onChange={({ target }) => setTypedId(target.value.toLowerCase())}
         hint={`The site will be at ${id || '…'}.${rootHost}. This cannot be changed later.`}
       />
-      <Failure />
+      <FormError />
       <Submit>Create tenant</Submit>
     </ActionForm>
   )

@@ -2,8 +2,8 @@ import Link from 'next/link'
 import type { ResolvedTheme } from 'next-tincture'
 import type { Revision } from 'next-tincture/store'
 import type { ReactNode } from 'react'
-import { Badge } from '@/app/_components/ui/badge'
-import { Time } from '../_components/time'
+import { Time } from '@/components/ui/admin/time'
+import { Badge } from '@/components/ui/badge'
 
 const SWATCHES = ['primary', 'chart-2', 'chart-3', 'accent']
 

@@ -1,15 +1,17 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import { Panel } from '../_components/panel'
-import { People } from '../_components/people'
-import { PageHeading, Shell } from '../_components/shell'
-import { listPeople } from '../_server/members'
-import { requireOperator } from '../_server/pages'
+import { accounts } from '@/app/services'
+import { listPeople } from '@/lib/accounts/members'
+import { People } from '@/lib/accounts/ui/people'
+import { Panel } from '../_shell/panel'
+import { PageHeading, Shell } from '../_shell/shell'
+import { requireOperator } from '../access'
 
 export const metadata: Metadata = { title: 'Operators' }
 
 export default async function OperatorsPage(): Promise<ReactNode> {
   const member = await requireOperator('/studio/operators')
+  const people = await listPeople(await accounts.database(), null)
   return (
     <Shell member={member} section="Operators">
       <PageHeading
@@ -17,7 +19,7 @@ export default async function OperatorsPage(): Promise<ReactNode> {
         text="They manage every tenant. A tenant’s own editors are in its settings."
       />
       <Panel title="People" text="Inviting someone again lets them set a new password.">
-        <People people={await listPeople(null)} self={member.email} />
+        <People people={people} self={member.email} />
       </Panel>
     </Shell>
   )

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import { CredentialsForm } from '../_components/credentials-form'
-import { Door } from '../_components/door'
-import { requireStudioHost } from '../_server/pages'
+import { CredentialsForm } from '@/lib/accounts/ui/credentials-form'
+import { AuthLayout } from '../_shell/auth-layout'
+import { requireStudioHost } from '../access'
 
 export const metadata: Metadata = { title: 'Sign in' }
 
@@ -15,7 +15,7 @@ export default async function SignInPage({
   const { next } = await searchParams
   const destination = typeof next === 'string' && /^\/studio(\/[\w-]+)*$/.test(next) ? next : '/studio'
   return (
-    <Door
+    <AuthLayout
       title="Sign in"
       text="Manage tenants and their brands."
       footnote={
@@ -26,6 +26,6 @@ export default async function SignInPage({
       }
     >
       <CredentialsForm then={destination} />
-    </Door>
+    </AuthLayout>
   )
 }

@@ -3,7 +3,7 @@
 import { usePathname } from 'next/navigation'
 import { type ReactNode, useLayoutEffect } from 'react'
 import type { ClientTheme } from '../../react/context'
-import { useIsServerHtml } from '../../react/inline-script'
+import { useIsServerHtml } from '../../react/use-is-server-html'
 import { pageEngine } from '../../react/page-engine'
 
 interface Props {

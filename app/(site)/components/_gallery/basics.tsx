@@ -1,9 +1,9 @@
 import { Check, Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Alert } from '@/app/_components/ui/alert'
-import { Badge } from '@/app/_components/ui/badge'
-import { Button } from '@/app/_components/ui/button'
-import { Dialog } from '@/app/_components/ui/dialog'
+import { Alert } from '@/components/ui/alert'
+import { Badge } from '@/components/ui/badge'
+import { Button } from '@/components/ui/button'
+import { Dialog } from '@/components/ui/dialog'
 
 export function ActionsDemo(): ReactNode {
   return (

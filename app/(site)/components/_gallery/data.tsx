@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { BarChart, Legend } from '@/app/_components/charts'
-import { SidebarSample } from '@/app/_components/sidebar-sample'
-import { Badge } from '@/app/_components/ui/badge'
-import { Label } from '@/app/_components/ui/field'
-import { Progress } from '@/app/_components/ui/progress'
-import { Switch } from '@/app/_components/ui/switch'
-import { Table, TableCell, TableHead, TableRow } from '@/app/_components/ui/table'
-import { Tabs } from '@/app/_components/ui/tabs'
+import { Badge } from '@/components/ui/badge'
+import { BarChart, Legend } from '@/components/ui/brand/charts'
+import { SidebarSample } from '@/components/ui/brand/sidebar-sample'
+import { Label } from '@/components/ui/field'
+import { Progress } from '@/components/ui/progress'
+import { Switch } from '@/components/ui/switch'
+import { Table, TableCell, TableHead, TableRow } from '@/components/ui/table'
+import { Tabs } from '@/components/ui/tabs'
 
 const INVOICES = [
   { id: 'INV-1042', status: 'Paid', variant: 'success', amount: '$1,250.00' },

@@ -2,8 +2,8 @@
 
 import { type ReactNode, type SubmitEvent, useId, useState } from 'react'
 import { useThemeColor } from 'next-tincture/react'
-import { Button } from '@/app/_components/ui/button'
-import { Checkbox, Field, FieldError, Input, Label, Select, Textarea } from '@/app/_components/ui/field'
+import { Button } from '@/components/ui/button'
+import { Checkbox, Field, FieldError, Input, Label, Select, Textarea } from '@/components/ui/field'
 
 export function FormDemo(): ReactNode {
   const id = useId()

@@ -3,10 +3,10 @@
 import { SearchX } from 'lucide-react'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { useSearch } from '@/app/_components/search'
-import { buttonClass } from '@/app/_components/ui/button'
-import { Card, CardDescription, CardHeader } from '@/app/_components/ui/card'
-import { cn } from '@/app/_lib/cn'
+import { useSearch } from '@/app/(site)/_shell/search'
+import { buttonClass } from '@/components/ui/button'
+import { Card, CardDescription, CardHeader } from '@/components/ui/card'
+import { cn } from '@/components/ui/cn'
 
 export interface GalleryItem {
   title: string

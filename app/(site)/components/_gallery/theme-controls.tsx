@@ -4,7 +4,7 @@ import { Eraser, RefreshCw } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { ThemePicker, ThemeToggle } from 'next-tincture/components'
 import { useTheme } from 'next-tincture/react'
-import { Button } from '@/app/_components/ui/button'
+import { Button } from '@/components/ui/button'
 
 // The header's radios already go by Light, Dark and System.
 const LABELS = { light: 'Day', dark: 'Night', system: 'Auto' }

@@ -1,7 +1,7 @@
 import { Moon, Sun } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { ThemeScope } from 'next-tincture/components'
-import { cn } from '@/app/_lib/cn'
+import { cn } from '@/components/ui/cn'
 
 const FILLS = {
   background: 'bg-background text-foreground',

@@ -1,12 +1,13 @@
 import type { Metadata } from 'next'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { buttonClass } from '@/app/_components/ui/button'
+import { accounts } from '@/app/services'
+import { buttonClass } from '@/components/ui/button'
+import { findLink } from '@/lib/accounts/links'
+import { CredentialsForm } from '@/lib/accounts/ui/credentials-form'
 import { theming } from '@/theme.config'
-import { CredentialsForm } from '../../_components/credentials-form'
-import { Door } from '../../_components/door'
-import { findLink } from '../../_server/links'
-import { requireStudioHost } from '../../_server/pages'
+import { AuthLayout } from '../../_shell/auth-layout'
+import { requireStudioHost } from '../../access'
 
 export const metadata: Metadata = { title: 'Set a password' }
 
@@ -32,29 +33,29 @@ export default async function JoinPage({
 }): Promise<ReactNode> {
   await requireStudioHost()
   const { token } = await params
-  const link = await findLink(token)
+  const link = await findLink(await accounts.database(), token)
   if (!link) {
     return (
-      <Door
+      <AuthLayout
         title="This link no longer works"
         text="It was used, withdrawn or has expired. Ask an operator for a new one."
       >
         <Link href="/studio/sign-in" className={buttonClass({ variant: 'outline' })}>
           Go to sign-in
         </Link>
-      </Door>
+      </AuthLayout>
     )
   }
   const [title, text, submitLabel] = WORDS[link.kind]
   const tenant = link.tenantId && (await theming.getTenant(link.tenantId))
   return (
-    <Door title={title} text={tenant ? `Choose a password to edit the brand of ${tenant.name}.` : text}>
+    <AuthLayout title={title} text={tenant ? `Choose a password to edit the brand of ${tenant.name}.` : text}>
       <CredentialsForm
         token={token}
         email={link.email ?? undefined}
         submitLabel={submitLabel}
         then="/studio"
       />
-    </Door>
+    </AuthLayout>
   )
 }

@@ -2,13 +2,14 @@ import type { Metadata } from 'next'
 import { headers } from 'next/headers'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { buttonClass } from '@/app/_components/ui/button'
-import { tenantUrl } from '@/app/_lib/urls'
-import { listed } from '@/app/api/_lib/documents'
-import { PageHeading, Shell } from '@/app/studio/_components/shell'
-import { Editor } from '@/app/studio/_editor/editor'
-import { publishedFrom, RECENT_REVISIONS } from '@/app/studio/_editor/model/published'
-import { requireTenant } from '@/app/studio/_server/pages'
+import { PageHeading, Shell } from '@/app/studio/_shell/shell'
+import { requireTenant } from '@/app/studio/access'
+import { tenantUrl } from '@/app/urls'
+import { buttonClass } from '@/components/ui/button'
+import { CredentialsForm } from '@/lib/accounts/ui/credentials-form'
+import { revisionJson } from '@/lib/api/documents'
+import { publishedFrom, RECENT_REVISIONS } from '@/lib/editor/model/published'
+import { Editor } from '@/lib/editor/ui/editor'
 import { store } from '@/theme.config'
 
 export const metadata: Metadata = { title: 'Brand' }
@@ -40,8 +41,9 @@ export default async function BrandPage({ params }: { params: Promise<{ id: stri
         key={`${id} ${member.email}`}
         tenantId={id}
         email={member.email}
+        SignInForm={CredentialsForm}
         siteUrl={tenantUrl(id, await headers()).href}
-        published={publishedFrom([current, ...earlier].map(listed), brand)}
+        published={publishedFrom([current, ...earlier].map(revisionJson), brand)}
       />
     </Shell>
   )

@@ -2,8 +2,8 @@
 
 import { useRouter } from 'next/navigation'
 import type { ReactNode } from 'react'
-import { Confirm } from '@/app/studio/_components/confirm'
-import { request } from '@/app/studio/_lib/request'
+import { Confirm } from '@/components/ui/admin/confirm'
+import { request } from '@/lib/http/client'
 
 export function DeleteTenant({ id, name }: { id: string; name: string }): ReactNode {
   const router = useRouter()

@@ -2,11 +2,11 @@
 
 import { useRouter } from 'next/navigation'
 import { Fragment, type ReactNode } from 'react'
-import { Badge } from '@/app/_components/ui/badge'
-import { ActionForm, Failure, Submit } from '@/app/studio/_components/action-form'
-import { Confirm } from '@/app/studio/_components/confirm'
-import { TextField } from '@/app/studio/_components/text-field'
-import { updateTenant } from '@/app/studio/_lib/request'
+import { ActionForm, FormError, Submit } from '@/components/ui/admin/action-form'
+import { Confirm } from '@/components/ui/admin/confirm'
+import { TextField } from '@/components/ui/admin/text-field'
+import { Badge } from '@/components/ui/badge'
+import { updateTenant } from './update-tenant'
 
 function DnsRecord({ domain, target }: { domain: string; target: string }): ReactNode {
   return (
@@ -85,7 +85,7 @@ export function Domains({
           />
           <Submit variant="outline">Attach</Submit>
         </div>
-        <Failure />
+        <FormError />
         <p className="text-xs text-muted-foreground">
           A bare domain such as example.com cannot have a CNAME. Give it an ALIAS record with the same value,
           or an A record with this server’s address.

@@ -1,12 +1,13 @@
 import type { Metadata } from 'next'
 import { headers } from 'next/headers'
 import type { ReactNode } from 'react'
-import { tenantUrl } from '@/app/_lib/urls'
-import { Panel } from '@/app/studio/_components/panel'
-import { People } from '@/app/studio/_components/people'
-import { PageHeading, Shell } from '@/app/studio/_components/shell'
-import { listPeople } from '@/app/studio/_server/members'
-import { requireTenant } from '@/app/studio/_server/pages'
+import { accounts } from '@/app/services'
+import { Panel } from '@/app/studio/_shell/panel'
+import { PageHeading, Shell } from '@/app/studio/_shell/shell'
+import { requireTenant } from '@/app/studio/access'
+import { tenantUrl } from '@/app/urls'
+import { listPeople } from '@/lib/accounts/members'
+import { People } from '@/lib/accounts/ui/people'
 import { DeleteTenant } from './delete-tenant'
 import { Domains } from './domains'
 import { Rename } from './rename'
@@ -21,6 +22,7 @@ export default async function SettingsPage({
   const { member, current } = await requireTenant((await params).id, '/settings')
   const { id, name, domains } = current.resolved
   const site = tenantUrl(id, await headers())
+  const editors = await listPeople(await accounts.database(), id)
   return (
     <Shell member={member} tenant={{ id, name }} section="Settings">
       <PageHeading title="Settings" text="Changes here go live at once." />
@@ -34,7 +36,7 @@ export default async function SettingsPage({
         title="Editors"
         text="They can change this brand and nothing else. Inviting someone again lets them set a new password."
       >
-        <People people={await listPeople(id)} tenantId={id} self={member.email} />
+        <People people={editors} tenantId={id} self={member.email} />
       </Panel>
       <Panel title="Danger zone" text="This cannot be undone.">
         <DeleteTenant id={id} name={name} />

@@ -2,9 +2,9 @@
 
 import { useRouter } from 'next/navigation'
 import { type ReactNode, useState } from 'react'
-import { ActionForm, Failure, Submit } from '@/app/studio/_components/action-form'
-import { TextField } from '@/app/studio/_components/text-field'
-import { updateTenant } from '@/app/studio/_lib/request'
+import { ActionForm, FormError, Submit } from '@/components/ui/admin/action-form'
+import { TextField } from '@/components/ui/admin/text-field'
+import { updateTenant } from './update-tenant'
 
 export function Rename({ id, name }: { id: string; name: string }): ReactNode {
   const router = useRouter()
@@ -22,7 +22,7 @@ export function Rename({ id, name }: { id: string; name: string }): ReactNode {
           {isSaved ? 'Saved' : 'Save'}
         </Submit>
       </div>
-      <Failure />
+      <FormError />
     </ActionForm>
   )
 }

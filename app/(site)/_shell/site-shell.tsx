@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react'
+import { ThemeSwitcher } from 'next-tincture/components'
+import { getTheme } from 'next-tincture/server'
+import { BrandMark } from '@/components/ui/brand/brand-mark'
+import { buttonClass } from '@/components/ui/button'
+import { theming } from '@/theme.config'
+import { PreviewBar } from './preview-bar'
+import { SearchBox, SearchProvider } from './search'
+import { SiteNav } from './site-nav'
+
+export async function SiteShell({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { tenant } = await getTheme(theming)
+  return (
+    <SearchProvider>
+      <div className="flex min-h-dvh flex-col">
+        <a
+          href="#content"
+          className={buttonClass({ className: 'fixed top-3 left-3 z-50 not-focus:-translate-y-20' })}
+        >
+          Skip to content
+        </a>
+        <PreviewBar id={tenant.id} name={tenant.name} />
+        <header className="top-0 z-40 border-b bg-background md:sticky">
+          <div className="page-width flex flex-wrap items-center gap-x-3 gap-y-2.5 py-3 md:flex-nowrap">
+            <div className="flex min-w-0 flex-1 items-center gap-2.5 md:mr-3 md:flex-initial">
+              <BrandMark name={tenant.name} logo={tenant.brand.logo} />
+              <span className="truncate font-heading text-lg font-semibold tracking-tight">
+                {tenant.name}
+              </span>
+            </div>
+            {/* One of each control at any width: on a phone, these two wrap to a second row. */}
+            <div className="flex items-center justify-between gap-2 max-md:order-last max-md:w-full md:flex-1">
+              <SiteNav />
+              <SearchBox className="max-w-56 min-w-0 flex-1" />
+            </div>
+            <ThemeSwitcher className="shrink-0" />
+          </div>
+        </header>
+        <main id="content" className="flex flex-1 scroll-mt-16 flex-col">
+          {children}
+        </main>
+        <footer className="border-t">
+          <div className="page-width flex flex-wrap justify-between gap-x-6 gap-y-2 py-8 text-sm text-muted-foreground">
+            <p className="font-medium text-foreground">{tenant.name}</p>
+            <p>A demo site, themed on the server. Its products and figures are made up.</p>
+          </div>
+        </footer>
+      </div>
+    </SearchProvider>
+  )
+}

@@ -1,0 +1,44 @@
+import { headers } from 'next/headers'
+import { notFound, redirect } from 'next/navigation'
+import { type Revision, StoreError } from 'next-tincture/store'
+import { accounts } from '@/app/services'
+import type { Member } from '@/lib/accounts/accounts'
+import { store, theming } from '@/theme.config'
+
+export async function requireStudioHost(): Promise<void> {
+  if (theming.readHost(await headers()).kind !== 'platform') notFound()
+}
+
+/** Sends a stranger to sign in, and then back to `path`. */
+export async function requireMember(path: string): Promise<Member> {
+  await requireStudioHost()
+  const member = await accounts.findMember(new Headers(await headers()))
+  if (member) return member
+  redirect(path === '/studio' ? '/studio/sign-in' : `/studio/sign-in?next=${encodeURIComponent(path)}`)
+}
+
+export async function requireOperator(path: string): Promise<Member> {
+  const member = await requireMember(path)
+  return member.tenantId ? notFound() : member
+}
+
+/** A corrupt tenant comes as a placeholder marked `corrupt`, so that it can be restored or deleted. */
+async function currentRevision(id: string): Promise<Revision | undefined> {
+  try {
+    return await store.get(id)
+  } catch (error) {
+    if (!(error instanceof StoreError) || error.code !== 'corrupt') throw error
+    return (await store.history(id, { limit: 1 })).revisions[0]
+  }
+}
+
+/** A tenant's page. To an editor, other tenants do not exist, and nor do the settings. */
+export async function requireTenant(
+  id: string,
+  section: '' | '/history' | '/settings' = '',
+): Promise<{ member: Member; current: Revision }> {
+  const path = `/studio/tenants/${id}${section}`
+  const member = await (section === '/settings' ? requireOperator(path) : requireMember(path))
+  const current = (member.tenantId ?? id) === id && (await currentRevision(id))
+  return current ? { member, current } : notFound()
+}

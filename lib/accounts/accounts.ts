@@ -1,0 +1,66 @@
+import type { Auth } from 'better-auth'
+import type { Theming } from 'next-tincture'
+import type { Store } from 'next-tincture/store'
+import { refuseCrossSite } from '../http/cross-site'
+import type { Caller } from '../http/guards'
+import { cookieName, createAuth } from './auth'
+import { type Db, MIGRATIONS, type Tables } from './tables'
+
+export interface Member {
+  email: string
+  /** The one tenant that an editor may change. An operator has none. */
+  tenantId?: string
+}
+
+export interface Accounts {
+  /** The studio's tables, which are created or migrated on first use. */
+  database(): Promise<Db>
+  /** better-auth, with the cookie that suits the request's protocol. */
+  auth(headers: Headers): Promise<Auth>
+  /** Who is signed in. It is read from the database each time, so a removal takes effect at once. */
+  findMember(headers: Headers): Promise<Member | undefined>
+  /** The member who sent an API request. Throws if another origin's page sent it in their name. */
+  identify(request: Request): Promise<Caller | undefined>
+}
+
+/** Runs `open` once, and again after it has failed. */
+function lazily<Value>(open: () => Promise<Value>): () => Promise<Value> {
+  let opening: Promise<Value> | undefined
+  return () =>
+    (opening ??= open().catch((error: unknown) => {
+      opening = undefined
+      throw error
+    }))
+}
+
+export function createAccounts(theming: Theming, store: Store): Accounts {
+  const connect = lazily(() => store.database<Tables>('studio', MIGRATIONS))
+  const httpAuth = lazily(async () => createAuth(await connect(), false))
+  const httpsAuth = lazily(async () => createAuth(await connect(), true))
+  const isHttps = (headers: Headers): boolean => theming.readHost(headers).origin.startsWith('https:')
+  const auth: Accounts['auth'] = (headers) => (isHttps(headers) ? httpsAuth() : httpAuth())
+
+  async function findMember(headers: Headers): Promise<Member | undefined> {
+    const hasCookie = headers.get('cookie')?.includes(`${cookieName(isHttps(headers))}=`)
+    if (!hasCookie || theming.readHost(headers).kind !== 'platform') return
+    const { api } = await auth(headers)
+    const session = await api.getSession({ headers }).catch(async (error: unknown) => {
+      // better-auth hides the cause, and an outage must be reported as one.
+      await store.check()
+      throw error
+    })
+    if (!session) return
+    const { email, tenantId } = session.user as typeof session.user & { tenantId: string | null }
+    return { email, tenantId: tenantId ?? undefined }
+  }
+
+  async function identify(request: Request): Promise<Caller | undefined> {
+    const member = await findMember(request.headers)
+    if (!member) return
+    refuseCrossSite(theming, request)
+    const { email: name, tenantId } = member
+    return tenantId ? { name, role: 'editor', tenantId } : { name, role: 'operator' }
+  }
+
+  return { database: async () => (await connect()).db, auth, findMember, identify }
+}

@@ -1,0 +1,132 @@
+import { isAPIError } from 'better-auth/api'
+import type { Theming } from 'next-tincture'
+import type { Store } from 'next-tincture/store'
+import * as v from 'valibot'
+import { readJsonFields } from '../http/body'
+import { refuseCrossSite } from '../http/cross-site'
+import type { Caller, Guards, RouteHandler } from '../http/guards'
+import { empty, errorResponse, HttpError, json } from '../http/respond'
+import { assertTenantExists } from '../http/tenants'
+import type { Accounts } from './accounts'
+import { type Attempt, countAttempt, forgiveAttempt } from './attempts'
+import { emailSchema, newPasswordSchema } from './credentials'
+import { findLink } from './links'
+import { invite, join, removePerson } from './members'
+
+interface Context {
+  accounts: Accounts
+  theming: Theming
+  store: Store
+  guards: Guards
+}
+
+export interface AccountRoutes {
+  session: Record<'POST' | 'DELETE', RouteHandler>
+  join: { POST: RouteHandler }
+  members: Record<'POST' | 'DELETE', RouteHandler>
+}
+
+function attemptOf({ headers }: Request, account: string): Attempt {
+  // The last entry is the one that the nearest proxy, or Next itself, added.
+  return { account, address: headers.get('x-forwarded-for')?.split(',').at(-1)!.trim().slice(0, 64) ?? '' }
+}
+
+/** Passes on better-auth's cookies and nothing else: its own answer holds the session's token. */
+function withCookies(from: Headers): Response {
+  const response = empty(204)
+  for (const cookie of from.getSetCookie()) response.headers.append('set-cookie', cookie)
+  return response
+}
+
+async function signIn(
+  accounts: Accounts,
+  request: Request,
+  email: string,
+  password: string,
+): Promise<Response> {
+  const { api } = await accounts.auth(request.headers)
+  try {
+    const { headers } = await api.signInEmail({ body: { email, password }, returnHeaders: true })
+    await forgiveAttempt(await accounts.database(), attemptOf(request, email))
+    return withCookies(headers)
+  } catch (error) {
+    if (!isAPIError(error) || error.statusCode >= 500) throw error
+    return json({ error: 'wrong-password', message: 'The email or the password is wrong.' }, 401)
+  }
+}
+
+function createSessionRoutes({ accounts, theming, guards }: Context): AccountRoutes['session'] {
+  return {
+    POST: guards.onRootDomain(async (request) => {
+      refuseCrossSite(theming, request)
+      const { email, password } = await readJsonFields(request, { email: emailSchema, password: v.string() })
+      const wait = await countAttempt(await accounts.database(), attemptOf(request, email))
+      if (!wait) return signIn(accounts, request, email, password)
+      const message = `Too many attempts. Try again in ${Math.ceil(wait / 60)} min.`
+      return json({ error: 'too-many-attempts', message }, 429, { 'retry-after': String(wait) })
+    }),
+    DELETE: guards.onRootDomain(async (request) => {
+      refuseCrossSite(theming, request)
+      const { api } = await accounts.auth(request.headers)
+      const { headers } = await api.signOut({ headers: request.headers, returnHeaders: true })
+      return withCookies(headers)
+    }),
+  }
+}
+
+function createJoinRoutes({ accounts, theming, guards }: Context): AccountRoutes['join'] {
+  return {
+    POST: guards.onRootDomain(async (request) => {
+      refuseCrossSite(theming, request)
+      const fields = { token: v.string(), email: emailSchema, password: newPasswordSchema }
+      const given = await readJsonFields(request, fields)
+      const db = await accounts.database()
+      const link = await findLink(db, given.token)
+      const email = link?.email ?? given.email
+      const hasJoined = link && (await join(db, link, email, given.password))
+      if (hasJoined) return signIn(accounts, request, email, given.password)
+      const message = 'This link was used, withdrawn or has expired. Ask an operator for a new one.'
+      return errorResponse('not-found', message)
+    }),
+  }
+}
+
+function createMemberRoutes({ accounts, theming, store, guards }: Context): AccountRoutes['members'] {
+  /** Without a tenant, the person is an operator. */
+  async function readPerson(
+    request: Request,
+    caller: Caller,
+  ): Promise<{ email: string; tenantId: string | null }> {
+    if (caller.role !== 'operator')
+      throw new HttpError('forbidden', 'Only an operator may invite or remove people.')
+    const person = await readJsonFields(request, {
+      email: emailSchema,
+      tenantId: v.nullish(v.string(), null),
+    })
+    if (person.tenantId !== null) await assertTenantExists(store, person.tenantId)
+    return person
+  }
+
+  return {
+    POST: guards.forCaller(async (request, caller) => {
+      const { email, tenantId } = await readPerson(request, caller)
+      const { path, expiresAt } = await invite(await accounts.database(), email, tenantId)
+      return json({ email, url: theming.readHost(request.headers).origin + path, expiresAt }, 201)
+    }),
+    DELETE: guards.forCaller(async (request, caller) => {
+      const { email, tenantId } = await readPerson(request, caller)
+      if (email === caller.name) return errorResponse('forbidden', 'Ask another operator to remove you.')
+      const wasRemoved = await removePerson(await accounts.database(), email, tenantId)
+      return wasRemoved ? empty(204) : errorResponse('not-found', `${email} is not a member here.`)
+    }),
+  }
+}
+
+/** The handlers for signing in and out, using a one-time link, and inviting and removing people. */
+export function createAccountRoutes(context: Context): AccountRoutes {
+  return {
+    session: createSessionRoutes(context),
+    join: createJoinRoutes(context),
+    members: createMemberRoutes(context),
+  }
+}

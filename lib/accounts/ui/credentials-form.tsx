@@ -1,0 +1,54 @@
+'use client'
+
+import type { ReactNode } from 'react'
+import { ActionForm, FormError, Submit } from '../../../components/ui/admin/action-form'
+import { TextField } from '../../../components/ui/admin/text-field'
+import { request } from '../../http/client'
+import { PASSWORD } from '../password'
+
+interface CredentialsFormProps {
+  /** A one-time link's token, with which the password is set and not checked. */
+  token?: string
+  /** An address that cannot be changed. */
+  email?: string
+  submitLabel?: string
+  /** Where to go once signed in, or what to do in place of leaving the page. */
+  then: string | (() => void)
+}
+
+export function CredentialsForm({
+  token,
+  email,
+  submitLabel = 'Sign in',
+  then,
+}: CredentialsFormProps): ReactNode {
+  async function send(fields: Record<string, string>): Promise<void> {
+    await request('POST', token ? '/api/studio/join' : '/api/studio/session', { body: { ...fields, token } })
+    if (typeof then === 'string') location.replace(then)
+    else then()
+  }
+
+  return (
+    <ActionForm action={send} className="grid gap-4">
+      <TextField
+        label="Email"
+        name="email"
+        type="email"
+        autoComplete="username"
+        required
+        defaultValue={email}
+        readOnly={!!email}
+      />
+      <TextField
+        label="Password"
+        name="password"
+        type="password"
+        required
+        autoComplete={token ? 'new-password' : 'current-password'}
+        {...(token && { minLength: PASSWORD.min, hint: `At least ${PASSWORD.min} characters.` })}
+      />
+      <FormError />
+      <Submit>{submitLabel}</Submit>
+    </ActionForm>
+  )
+}

@@ -1,0 +1,27 @@
+'use client'
+
+import { LogOut } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { ActionForm, FormError, Submit } from '../../../components/ui/admin/action-form'
+import { request } from '../../http/client'
+
+export function SignOut({ email }: { email: string }): ReactNode {
+  async function signOut(): Promise<void> {
+    await request('DELETE', '/api/studio/session')
+    location.replace('/studio/sign-in')
+  }
+  return (
+    <ActionForm action={signOut} className="relative">
+      <Submit
+        variant="ghost"
+        size="icon"
+        aria-label="Sign out"
+        title={`Sign out ${email}`}
+        className="aria-busy:*:last:hidden"
+      >
+        <LogOut />
+      </Submit>
+      <FormError className="absolute top-full right-0 z-50 mt-2 w-64 rounded-lg border bg-popover p-3 shadow-lg" />
+    </ActionForm>
+  )
+}

@@ -1,0 +1,33 @@
+import { type Tenant, ValidationError } from 'next-tincture'
+import type { Revision } from 'next-tincture/store'
+import { json, HttpError } from '../http/respond'
+import { etagOf } from './conditions'
+
+type RevisionJson = Tenant & Omit<Revision, 'tenant' | 'resolved'>
+
+export function revisionJson({ id, tenant, revision, savedAt, author, corrupt }: Revision): RevisionJson {
+  return { id, ...tenant, revision, savedAt, author, corrupt }
+}
+
+export function tenantResponse({ id, tenant, revision }: Revision, created = false): Response {
+  const headers = { etag: etagOf(revision), ...(created && { location: `/api/tenants/${id}` }) }
+  return json({ id, ...tenant }, created ? 201 : 200, headers)
+}
+
+/** Drops what `revisionJson` adds, so that an item of a list can be written back. The store checks the rest. */
+export function withoutRevisionFields(body: unknown): unknown {
+  if (typeof body !== 'object' || !body || Array.isArray(body)) return body
+  const { revision, savedAt, author, corrupt, ...tenant } = body as RevisionJson
+  if (!corrupt) return tenant
+  const message = 'This is the placeholder for a corrupt revision. Restore another, or send the whole tenant.'
+  throw new ValidationError('tenant', [{ path: 'corrupt', message }])
+}
+
+export function revisionNotFound(id: string, revision: string): HttpError {
+  return new HttpError('not-found', `Tenant ${JSON.stringify(id)} has no revision ${revision}.`)
+}
+
+export function readRevisionNumber(id: string, text: string): number {
+  if (/^[1-9]\d{0,9}$/.test(text)) return Number(text)
+  throw revisionNotFound(id, JSON.stringify(text))
+}

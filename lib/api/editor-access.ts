@@ -1,0 +1,49 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Tenant } from 'next-tincture'
+import { type Revision, type Store, StoreError } from 'next-tincture/store'
+import { HttpError } from '../http/respond'
+import { type Expectation, meets } from './conditions'
+import type { ListQuery } from './query'
+
+/** The list as an editor sees it: their own tenant, if it fits the query. */
+export async function listAsEditor(
+  store: Store,
+  id: string,
+  { search, offset }: ListQuery,
+): Promise<{ tenants: Revision[]; total: number }> {
+  const fold = (text: string): string => text.normalize().toLowerCase()
+  // Unlike `get`, the history lists a corrupt revision.
+  const { revisions } = await store.history(id, { limit: 1 })
+  const found = revisions.filter(({ resolved: { name, domains } }) =>
+    [id, name, ...domains].some((text) => fold(text).includes(fold(search.trim()))),
+  )
+  return { tenants: found.slice(offset), total: found.length }
+}
+
+function keepsNameAndDomains(body: unknown, { resolved }: Revision): boolean {
+  const { name, domains = [] } = (body ?? {}) as Partial<Tenant>
+  return name === resolved.name && isDeepStrictEqual(domains, resolved.domains)
+}
+
+/** Writes only over the revision that was checked, so that an operator's change in between is never undone. */
+export async function putAsEditor(
+  store: Store,
+  id: string,
+  body: unknown,
+  { author, expect }: { author: string; expect: Expectation },
+): ReturnType<Store['put']> {
+  for (;;) {
+    const current = await store.get(id)
+    if (!current) throw new HttpError('forbidden', 'Only an operator may create a tenant.')
+    if (!meets(expect, current.revision))
+      throw new HttpError('stale', `Tenant "${id}" is now at revision ${current.revision}.`)
+    if (!keepsNameAndDomains(body, current))
+      throw new HttpError('forbidden', "Only an operator may change a tenant's name or domains.")
+    try {
+      return await store.put(id, body, { author, expect: current.revision })
+    } catch (error) {
+      // Another write came first, so check again against that one.
+      if (!(error instanceof StoreError && error.code === 'stale')) throw error
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import { ERRORS } from '../../http/error-codes'
+
+export const ref = (name: string): object => ({ $ref: `#/components/schemas/${name}` })
+export const text = { type: 'string' }
+export const revisionNumber = { type: 'integer', minimum: 1 }
+
+const described = (description: string): object => ({ ...text, description })
+const listOf = (items: object, maxItems?: number): object => ({ type: 'array', items, maxItems })
+const mapOf = (additionalProperties: object): object => ({ type: 'object', additionalProperties })
+
+/** An object with these fields and no others. */
+function fields(required: Record<string, object>, optional: Record<string, object> = {}): object {
+  const properties = { ...required, ...optional }
+  return { type: 'object', required: Object.keys(required), properties, additionalProperties: false }
+}
+
+const count = { type: 'integer', minimum: 0 }
+const pageOf = (name: string): object =>
+  fields({ [name]: listOf(ref('Revision')), total: count, limit: count, offset: count })
+
+const scheme = { enum: ['light', 'dark'] }
+const id = described('A DNS label, which is also the subdomain.')
+const name = { ...text, minLength: 1, maxLength: 200 }
+const tenant = {
+  domains: listOf(described('A custom domain. It is stored in lower case and punycode.'), 100),
+  defaultTheme: described("A theme's name, or `system`, which is the default."),
+  brand: ref('Brand'),
+}
+const stamp = { revision: revisionNumber, savedAt: described('An ISO 8601 time in UTC.'), author: text }
+const look = {
+  system: {
+    description: 'The themes that `system` stands for, or `false` not to offer it.',
+    anyOf: [fields({}, { light: text, dark: text }), { enum: [false, null] }],
+  },
+  logo: fields({ light: text }, { dark: text }),
+  fonts: listOf(
+    fields({ family: text, src: text }, { weight: text, style: { enum: ['normal', 'italic'] } }),
+    16,
+  ),
+}
+const error = { error: { enum: Object.keys(ERRORS) }, message: text }
+
+export const schemas = {
+  Tokens: {
+    type: 'object',
+    description: 'CSS values by token name, flat or in groups.',
+    examples: [{ radius: '0.75rem' }],
+  },
+  Brand: fields(
+    {},
+    {
+      color: described('The CSS colour that the palette is derived from.'),
+      secondaryColor: text,
+      neutral: described('A colour whose hue tints the greys.'),
+      tokens: ref('Tokens'),
+      themes: { ...mapOf(fields({}, { scheme, tokens: ref('Tokens') })), maxProperties: 32 },
+      ...look,
+    },
+  ),
+  TenantInput: {
+    ...fields({ name }, { ...tenant, id, ...stamp }),
+    description: '`id` must equal the one in the path. `revision`, `savedAt` and `author` are ignored.',
+    examples: [{ name: 'Acme', domains: ['shop.acme.test'], brand: { color: '#e11d48' } }],
+  },
+  Tenant: fields({ id, name }, tenant),
+  Revision: fields(
+    { id, name, ...stamp },
+    {
+      ...tenant,
+      corrupt: { const: true, description: 'The row cannot be read, and `name` is a placeholder.' },
+    },
+  ),
+  TenantPage: pageOf('tenants'),
+  RevisionPage: pageOf('revisions'),
+  PublicBrand: fields(
+    {
+      id,
+      name,
+      defaultTheme: text,
+      themes: mapOf(fields({ scheme, tokens: mapOf(text), moreContrast: mapOf(text) })),
+      css: described('The style sheet, with whole URLs.'),
+    },
+    look,
+  ),
+  Host: fields({ domain: text }),
+  Healthy: fields({
+    status: { const: 'ok' },
+    database: fields({ kind: { enum: ['sqlite', 'postgres'] }, status: { const: 'ok' } }),
+  }),
+  Unhealthy: fields({
+    ...error,
+    status: { const: 'unavailable' },
+    database: fields({ status: { const: 'unavailable' } }),
+  }),
+  Error: fields(error, {
+    issues: listOf(fields({ path: described('Dotted, like `brand.color` or `domains.0`.'), message: text })),
+  }),
+}

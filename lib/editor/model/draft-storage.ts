@@ -1,0 +1,78 @@
+import * as v from 'valibot'
+import { derive, isSameDesign } from './design'
+import type { Draft } from './draft'
+import { mendChoices } from './edits/themes'
+
+export interface SavedDraft extends Draft {
+  savedAt: string
+  /** Kept for later, so that no tab opens it unasked. */
+  isAside?: boolean
+}
+
+export interface StoredDraft {
+  id: string
+  /** Missing if what is stored cannot be read. */
+  draft?: SavedDraft
+}
+
+export interface DraftStorage {
+  read(id: string): string | undefined
+  /** With no text, removes the draft. */
+  write(id: string, text?: string): void
+  list(): StoredDraft[]
+  /** Whether something is held only in memory, because the browser refused to store it. */
+  isAtRisk(): boolean
+}
+
+const DESIGN = v.object({ brand: v.looseObject({}), defaultTheme: v.optional(v.string()) })
+const SAVED = v.object({
+  design: DESIGN,
+  base: v.object({ revision: v.number(), design: DESIGN }),
+  savedAt: v.pipe(v.string(), v.isoTimestamp()),
+  isAside: v.optional(v.boolean()),
+})
+
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}
+
+function parse(text = ''): SavedDraft {
+  const draft: SavedDraft = v.parse(SAVED, JSON.parse(text))
+  // Each throws on a malformed brand.
+  derive(draft.design.brand)
+  isSameDesign(draft.design, draft.base.design)
+  return { ...draft, design: mendChoices(draft.design) }
+}
+
+/** One member's drafts of one tenant. Each has a key of its own, so tabs need no lock. */
+export function createDraftStorage(prefix: string, storage: () => Storage): DraftStorage {
+  const unsaved = new Map<string, string>()
+  const read = (id: string): string | undefined =>
+    unsaved.get(id) ?? attempt(() => storage().getItem(prefix + id)) ?? undefined
+  const storedIds = (): string[] =>
+    Array.from({ length: storage().length }, (_, index) => storage().key(index) ?? '')
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => key.slice(prefix.length))
+
+  return {
+    read,
+    write(id, text) {
+      unsaved.delete(id)
+      try {
+        if (text) storage().setItem(prefix + id, text)
+        else storage().removeItem(prefix + id)
+      } catch {
+        if (text) unsaved.set(id, text)
+      }
+    },
+    list: () =>
+      [...new Set([...unsaved.keys(), ...(attempt(storedIds) ?? [])])]
+        .map((id) => ({ id, draft: attempt(() => parse(read(id))) }))
+        .sort((a, b) => (b.draft?.savedAt ?? '').localeCompare(a.draft?.savedAt ?? '')),
+    isAtRisk: () => unsaved.size > 0,
+  }
+}

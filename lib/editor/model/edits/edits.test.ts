@@ -1,0 +1,144 @@
+import { describe, expect, test } from 'vitest'
+import { checkContrast, resolveBrand } from '../../../index'
+import { defaultThemeOf, isSameDesign } from '../design'
+import { fixAll, fixPair } from './contrast'
+import { addFont, applyColor, applyImport, applyPreset, removeFont, setLogo } from './sources'
+import { addTheme, offerSystem, removeTheme, setScheme } from './themes'
+import { maskingTokens, rederive, resetToken, setForAll, setForTheme, sourceOf } from './tokens'
+
+const plain = { brand: { color: '#e11d48' } }
+const tokensOf = ({ brand }, theme = 'light') => resolveBrand(brand).themes[theme].tokens
+const failuresOf = ({ brand }) => checkContrast(resolveBrand(brand)).filter(({ passes }) => !passes)
+
+describe('tokens', () => {
+  const nested = {
+    brand: { tokens: { chart: { 1: 'red' }, primaryForeground: 'white', 'font.sans': 'serif' } },
+  }
+
+  test('nested, dotted and camelCase keys are found, replaced and reset', () => {
+    for (const name of ['chart-1', 'primary-foreground', 'font-sans'])
+      expect(sourceOf(nested, name, 'dark')).toBe('all')
+    expect(tokensOf(setForAll(nested, 'chart-1', 'blue'))).toMatchObject({
+      'chart-1': 'blue',
+      'font-sans': 'serif',
+    })
+    expect(sourceOf(resetToken(nested, 'primary-foreground', 'dark'), 'primary-foreground', 'light')).toBe(
+      'derived',
+    )
+  })
+
+  test('two spellings of one brand are the same design', () => {
+    const tokens = { 'font-sans': 'serif', 'primary-foreground': 'white', 'chart-1': 'red' }
+    const flat = { brand: { themes: { dark: { scheme: 'dark' } }, tokens }, defaultTheme: 'system' }
+    expect(isSameDesign(nested, flat)).toBe(true)
+    expect(isSameDesign(nested, { ...flat, defaultTheme: 'dark' })).toBe(false)
+  })
+
+  test('reset uncovers the shared value, then the derived one', () => {
+    const set = setForTheme(setForAll(plain, 'ring', 'red'), 'ring', 'blue', 'dark')
+    expect([tokensOf(set).ring, tokensOf(set, 'dark').ring]).toEqual(['red', 'blue'])
+    const once = resetToken(set, 'ring', 'dark')
+    expect(tokensOf(once, 'dark').ring).toBe('red')
+    expect(resetToken(once, 'ring', 'dark')).toEqual(plain)
+  })
+
+  test('a value for all themes replaces their own', () => {
+    const set = setForAll(setForTheme(plain, 'ring', 'blue', 'dark'), 'ring', 'red')
+    expect(tokensOf(set, 'dark').ring).toBe('red')
+  })
+
+  test('deriving again keeps the hue, the shape and extra themes', () => {
+    const sand = { scheme: 'light', tokens: { primary: 'tan' } }
+    const imported = { brand: { themes: { light: { tokens: { primary: '#0f766e', radius: '0px' } }, sand } } }
+    expect(maskingTokens(imported)).toEqual(['primary'])
+    expect(rederive(imported).brand).toEqual({
+      color: '#0f766e',
+      themes: { light: { tokens: { radius: '0px' } }, sand },
+    })
+    expect(tokensOf(applyColor(imported, '#2563eb')).primary).toBe('#2563eb')
+  })
+})
+
+describe('themes', () => {
+  const dusk = {
+    brand: { themes: { dusk: { scheme: 'dark' } }, system: { dark: 'dusk' } },
+    defaultTheme: 'dusk',
+  }
+
+  test('system and the default theme never name what is gone', () => {
+    for (const design of [removeTheme(dusk, 'dusk'), applyImport(dusk, {})]) {
+      expect(resolveBrand(design.brand).system).toEqual({ light: 'light', dark: 'dark' })
+      expect(defaultThemeOf(design)).toBe('system')
+    }
+    expect(setScheme(dusk, 'dusk', 'light')).toMatchObject({
+      brand: { system: { dark: 'dark' } },
+      defaultTheme: 'dusk',
+    })
+    expect(defaultThemeOf(offerSystem({ ...plain, defaultTheme: 'system' }, false))).toBe('light')
+  })
+
+  test('a name cannot be used twice', () => {
+    for (const name of ['dusk', 'light']) expect(() => addTheme(dusk, name, 'light')).toThrow('already')
+  })
+
+  test('a preset keeps extra themes, the logo and the default', () => {
+    const next = applyPreset(setLogo(dusk, 'light', '/a.png'), plain.brand)
+    expect(next).toMatchObject({
+      ...dusk,
+      brand: { ...dusk.brand, ...plain.brand, logo: { light: '/a.png' } },
+    })
+  })
+})
+
+describe('files', () => {
+  test('a lone logo serves both schemes', () => {
+    const both = setLogo(setLogo(plain, 'dark', '/d.png'), 'light', '/l.png')
+    expect(both.brand.logo).toEqual({ light: '/l.png', dark: '/d.png' })
+    const lone = setLogo(both, 'light', undefined)
+    expect(lone.brand.logo).toEqual({ light: '/d.png' })
+    expect(setLogo(lone, 'light', undefined)).toEqual(plain)
+  })
+
+  test('a font is used once added, and leaves every stack with its last file', () => {
+    const [regular, bold] = ['400', '700'].map((weight) => ({
+      family: 'Own',
+      src: `/${weight}.woff2`,
+      weight,
+    }))
+    const added = setForTheme(addFont(addFont(plain, regular), bold), 'font-heading', 'own', 'dark')
+    const one = removeFont(added, bold)
+    expect(tokensOf(one)['font-sans']).toMatch(/^"Own"/)
+    expect(resolveBrand(removeFont(one, regular).brand)).toEqual(resolveBrand(plain.brand))
+  })
+})
+
+describe('contrast', () => {
+  test('a fix changes only the foreground, in its own theme', () => {
+    const faint = setForTheme(
+      setForTheme(plain, 'accent', '#ffffff', 'light'),
+      'accent-foreground',
+      '#777777',
+      'light',
+    )
+    expect(fixPair(faint, failuresOf(faint)[0]).brand.themes).toEqual({
+      light: { tokens: { accent: '#ffffff', 'accent-foreground': '#767676' } },
+    })
+  })
+
+  test.each([
+    [
+      'one grey for everything',
+      Object.fromEntries(
+        Object.keys(tokensOf(plain))
+          .slice(0, 37)
+          .map((name) => [name, '#888']),
+      ),
+    ],
+    ['cards that no text can share with the page', { background: '#ffffff', card: '#444444' }],
+    ['translucent text', { foreground: '#0001', link: 'transparent', 'primary-foreground': '#e11d4880' }],
+  ])('fixing all solves %s', (_, tokens) => {
+    const design = { brand: { ...plain.brand, tokens, themes: { dusk: { scheme: 'dark' } } } }
+    expect(failuresOf(design)).not.toEqual([])
+    expect(failuresOf(fixAll(design))).toEqual([])
+  })
+})

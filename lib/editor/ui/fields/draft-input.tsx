@@ -1,0 +1,60 @@
+import { type ComponentProps, type ReactNode, useEffect, useId, useState } from 'react'
+import { cn } from '../../../../components/ui/cn'
+import { FieldError, Input } from '../../../../components/ui/field'
+import type { Design } from '../../model/design'
+import { useEditor } from '../context'
+
+/** Half-typed values are mostly invalid, so the message waits for a pause. */
+const PAUSE_MS = 500
+
+export interface DraftInputProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
+  value: string
+  /** The design with this text in it. Empty text means that the value is not set. */
+  apply(design: Design, text: string): Design
+}
+
+/** A text input that edits the draft as it is typed in. Its message is a sibling, for a grid to place. */
+export function DraftInput({ value, apply, className, ...props }: DraftInputProps): ReactNode {
+  const id = useId()
+  const { store, design } = useEditor()
+  const [typed, setTyped] = useState<{ text: string; design: Design; error?: string; hasPaused?: boolean }>()
+  // Something else changed the draft, such as undo.
+  if (typed && typed.design !== design) setTyped(undefined)
+
+  useEffect(() => {
+    if (!typed?.error || typed.hasPaused) return
+    const timer = setTimeout(() => setTyped({ ...typed, hasPaused: true }), PAUSE_MS)
+    return () => clearTimeout(timer)
+  }, [typed])
+
+  const message = typed?.hasPaused && typed.error
+  function type(text: string): void {
+    const error = store.edit((from) => apply(from, text.trim()), id)
+    setTyped({ text, error, design: store.get().design, hasPaused: !!message })
+  }
+
+  return (
+    <>
+      <Input
+        type="text"
+        data-draft
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+        value={typed?.text ?? value}
+        aria-invalid={!!message}
+        aria-describedby={message ? id : undefined}
+        onChange={({ target }) => type(target.value)}
+        onBlur={() => !typed?.error && setTyped(undefined)}
+        onKeyDown={({ key }) => key === 'Escape' && setTyped(undefined)}
+        className={cn('font-mono text-ellipsis md:text-[0.8125rem]', className)}
+        {...props}
+      />
+      {message && (
+        <FieldError id={id} className="order-last col-span-full text-xs wrap-anywhere [&>svg]:mt-0">
+          {message}
+        </FieldError>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,84 @@
+'use client'
+
+import { ImagePlus, LoaderCircle, X } from 'lucide-react'
+import type { Scheme } from 'next-tincture'
+import { type ReactNode, useRef } from 'react'
+import { ErrorMessage } from '../../../../components/ui/admin/error-message'
+import { Button } from '../../../../components/ui/button'
+import { cn } from '../../../../components/ui/cn'
+import { DropTarget, FilePicker } from './drop-zone'
+import { useUpload } from './use-upload'
+
+const GROUNDS = { light: 'bg-white text-zinc-600', dark: 'bg-zinc-950 text-zinc-300' }
+
+interface LogoFieldProps {
+  tenantId: string
+  label: string
+  scheme: Scheme
+  value?: string
+  /** With the logo's main colours as hex, the most telling first. */
+  onChange(path: string | undefined, colors: string[]): void
+}
+
+export function LogoField({ tenantId, label, scheme, value, onChange }: LogoFieldProps): ReactNode {
+  const field = useRef<HTMLDivElement>(null)
+  const { upload, cancel, isBusy, error } = useUpload<{ path: string; colors: string[] }>(
+    tenantId,
+    'logos',
+    ({ path, colors }) => onChange(path, colors),
+  )
+
+  function remove(): void {
+    cancel()
+    field.current?.querySelector('input')?.focus()
+    onChange(undefined, [])
+  }
+
+  return (
+    <DropTarget
+      ref={field}
+      onFiles={upload}
+      className="relative grid min-w-0 grid-cols-1 content-start gap-2"
+    >
+      <span aria-hidden className="text-sm font-medium">
+        {label}
+      </span>
+      <FilePicker
+        label={label}
+        accept="image/svg+xml,image/png,image/jpeg,image/webp,image/gif,image/avif"
+        onFiles={upload}
+        className={cn(
+          'h-20 flex-col gap-1 p-3 text-xs',
+          GROUNDS[scheme],
+          value && 'border-solid border-border',
+        )}
+      >
+        {isBusy ? (
+          <LoaderCircle className="motion-safe:animate-spin" />
+        ) : value ? (
+          <img src={value} alt={`${label}, as uploaded`} className="size-full object-contain" />
+        ) : (
+          <>
+            <ImagePlus />
+            Drop or choose
+          </>
+        )}
+        <span role="status" className={cn(!isBusy && 'sr-only')}>
+          {isBusy && 'Uploading…'}
+        </span>
+      </FilePicker>
+      {value && (
+        <Button
+          variant="ghost"
+          size="icon"
+          aria-label={`Remove ${label.toLowerCase()}`}
+          onClick={remove}
+          className="absolute -top-0.5 right-0 size-6 text-muted-foreground"
+        >
+          <X />
+        </Button>
+      )}
+      <ErrorMessage error={error} className="text-xs [&>svg]:mt-0" />
+    </DropTarget>
+  )
+}

@@ -1,0 +1,137 @@
+'use client'
+
+import { CircleCheck, FileText, LoaderCircle, Upload, X } from 'lucide-react'
+import type { Brand } from 'next-tincture'
+import { type ReactNode, useState } from 'react'
+import { ErrorMessage } from '../../../../components/ui/admin/error-message'
+import { Modal } from '../../../../components/ui/admin/modal'
+import { Button } from '../../../../components/ui/button'
+import { Textarea } from '../../../../components/ui/field'
+import { DropTarget, FilePicker } from '../fields/drop-zone'
+import { useTask } from '../use-task'
+import { SourceQuestions, ThemeQuestions } from './import-questions'
+import { Report } from './import-report'
+import { type Answers, NO_ANSWERS, type Outcome, requestImport } from './import-request'
+
+const EXAMPLE = ':root {\n  --primary: #0f766e;\n  --radius: 0.5rem;\n}'
+
+interface Input {
+  text: string
+  files: File[]
+}
+
+const filesOf = ({ text, files }: Input): File[] =>
+  text.trim() ? [...files, new File([text], 'Pasted text')] : files
+
+interface ImportDialogProps {
+  tenantId: string
+  /** The brand has colours, a radius and font stacks, and never a logo or font files. */
+  onApply(brand: Brand): void
+  onClose(): void
+}
+
+export function ImportDialog({ tenantId, onApply, onClose }: ImportDialogProps): ReactNode {
+  const [input, setInput] = useState<Input>({ text: '', files: [] })
+  const [answers, setAnswers] = useState(NO_ANSWERS)
+  const [outcome, setOutcome] = useState<Outcome>()
+  const { run, cancel, isBusy, error } = useTask()
+  const result = error ? undefined : outcome?.result
+
+  function read(from: Input, given: Answers): void {
+    setAnswers(given)
+    void run(() => requestImport(tenantId, filesOf(from), given), setOutcome)
+  }
+
+  function change(next: Input): void {
+    cancel()
+    setInput(next)
+    setAnswers(NO_ANSWERS)
+    setOutcome(undefined)
+    if (next.files !== input.files && filesOf(next).length) read(next, NO_ANSWERS)
+  }
+
+  const without = (gone: File[]): File[] =>
+    input.files.filter(({ name }) => !gone.some((one) => one.name === name))
+  const add = (files: File[]): void => change({ ...input, files: [...without(files), ...files] })
+  const questions = outcome && { outcome, answers, onChange: (given: Answers) => read(input, given) }
+
+  function proceed(): void {
+    if (isBusy) return
+    if (!result) return read(input, answers)
+    onApply(result.brand)
+    onClose()
+  }
+
+  return (
+    <Modal
+      title="Import a theme"
+      description="CSS from shadcn/ui, tweakcn or daisyUI, a registry item, or design tokens from Figma or Tokens Studio."
+      onClose={onClose}
+      className="max-w-3xl scroll-pb-20 pb-0 max-sm:px-4"
+    >
+      <DropTarget onFiles={add} className="grid grid-cols-1 gap-4">
+        <div className="grid grid-cols-1 gap-3 sm:grid-cols-3">
+          <Textarea
+            aria-label="Paste a theme"
+            placeholder={`Paste a theme, such as\n\n${EXAMPLE}`}
+            spellCheck={false}
+            rows={outcome ? 3 : 8}
+            value={input.text}
+            onChange={({ target }) => change({ ...input, text: target.value })}
+            className="font-mono [font-variant-ligatures:none] sm:col-span-2 md:text-xs"
+          />
+          <FilePicker label="Theme files" multiple onFiles={add} className="flex-col gap-1 p-3 text-center">
+            <Upload />
+            <span className="font-medium">Drop or choose files</span>
+            <span className="text-xs text-muted-foreground">CSS or JSON, up to 1 MB in all</span>
+          </FilePicker>
+        </div>
+        {input.files.length > 0 && (
+          <ul aria-label="Files" className="flex flex-wrap gap-2">
+            {input.files.map((file, index) => (
+              <li
+                key={index}
+                className="flex max-w-full items-center gap-1.5 rounded-md border py-0.5 pr-0.5 pl-2 text-xs"
+              >
+                <FileText className="size-3.5 shrink-0 text-muted-foreground" />
+                <span className="truncate">{file.name}</span>
+                <Button
+                  variant="ghost"
+                  size="icon"
+                  aria-label={`Remove ${file.name}`}
+                  onClick={() => change({ ...input, files: without([file]) })}
+                  className="size-6"
+                >
+                  <X />
+                </Button>
+              </li>
+            ))}
+          </ul>
+        )}
+        <ErrorMessage error={error ?? outcome?.refusal} />
+        <h3
+          aria-live="polite"
+          className={result ? 'flex items-center gap-2 text-sm font-semibold' : 'sr-only'}
+        >
+          {result && <CircleCheck className="size-4 text-success" />}
+          {result ? `Read as ${result.report.format}` : 'No theme has been read yet'}
+        </h3>
+        {result && <Report report={result.report} />}
+        {questions && <ThemeQuestions {...questions} />}
+        {questions && <SourceQuestions {...questions} />}
+        <div className="sticky bottom-0 flex items-center justify-end gap-2 border-t bg-popover py-4">
+          <p className="mr-auto text-xs text-muted-foreground max-sm:hidden">
+            Visitors see nothing until you publish.
+          </p>
+          <Button variant="outline" onClick={onClose}>
+            Cancel
+          </Button>
+          <Button disabled={!input.text.trim() && !input.files.length} aria-busy={isBusy} onClick={proceed}>
+            {isBusy && <LoaderCircle className="motion-safe:animate-spin" />}
+            {result ? 'Apply to draft' : 'Read theme'}
+          </Button>
+        </div>
+      </DropTarget>
+    </Modal>
+  )
+}

@@ -1,0 +1,55 @@
+import type { Brand } from 'next-tincture'
+import type { ImportError, ImportReport } from 'next-tincture/formats'
+import { request, RequestError } from '../../../http/client'
+import { IMPORT_LIMIT } from '../../model/limits'
+
+/** What the user has settled. `select` has one answer for each set of alternatives, by its first name. */
+export interface Answers {
+  map: Record<string, string>
+  select: Record<string, string>
+  light?: string
+  dark?: string
+}
+
+export const NO_ANSWERS: Answers = { map: {}, select: {} }
+
+export interface Outcome {
+  /** Missing where the files were refused, or leave a question open. */
+  result?: { brand: Brand; report: ImportReport }
+  refusal?: Error
+  alternatives: ImportReport['alternatives']
+  /** What a token could be taken from. */
+  sources: ImportReport['ignored']
+}
+
+export const isColor = (value: unknown): value is string =>
+  typeof value === 'string' && !value.startsWith('var(') && CSS.supports('color', value)
+
+function sourcesOf({ mapped, ignored }: ImportReport): Outcome['sources'] {
+  const used = mapped.map(({ from, value }) => ({ path: from, color: isColor(value) ? value : undefined }))
+  // Reversed, so that a path shows its colour in the first theme.
+  const byPath = new Map([...ignored, ...used.toReversed()].map((one) => [one.path, one]))
+  return [...byPath.values()].sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }))
+}
+
+export async function requestImport(tenantId: string, files: File[], answers: Answers): Promise<Outcome> {
+  if (files.reduce((sum, { size }) => sum + size, 0) > IMPORT_LIMIT.bytes)
+    throw new Error(IMPORT_LIMIT.refusal)
+  const body = new FormData()
+  for (const file of files) body.append('file', file)
+  body.append(
+    'options',
+    JSON.stringify({ ...answers, select: Object.values(answers.select).filter(Boolean) }),
+  )
+  try {
+    const path = `/api/studio/tenants/${tenantId}/import`
+    const { answer: result } = await request<NonNullable<Outcome['result']>>('POST', path, { body })
+    return { result, alternatives: result.report.alternatives, sources: sourcesOf(result.report) }
+  } catch (error) {
+    if (!(error instanceof RequestError) || !error.body?.alternatives) throw error
+    const { alternatives, candidates = [] } = error.body as Required<
+      Pick<ImportError, 'alternatives' | 'candidates'>
+    >
+    return { refusal: error, alternatives, sources: candidates }
+  }
+}

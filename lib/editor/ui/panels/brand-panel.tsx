@@ -1,0 +1,212 @@
+import { Sparkles } from 'lucide-react'
+import type { Brand, Scheme } from 'next-tincture'
+import { type CSSProperties, type ReactNode, useState } from 'react'
+import { Swatch } from '../../../../components/ui/admin/swatch'
+import { Alert } from '../../../../components/ui/alert'
+import { Button } from '../../../../components/ui/button'
+import { derive, isSameDesign, withBrand } from '../../model/design'
+import { applyColor, applyPreset, setLogo } from '../../model/edits/sources'
+import { maskingTokens, rederive, setForAll } from '../../model/edits/tokens'
+import { PRESETS } from '../../model/presets'
+import { useEditor } from '../context'
+import { ColorPicker } from '../fields/color-picker'
+import { DraftInput, type DraftInputProps } from '../fields/draft-input'
+import { LogoField } from '../fields/logo-field'
+import { Section } from '../fields/section'
+import { ValueRow } from '../fields/value-row'
+import './slider.css'
+
+const MAX_REMS = 1.5
+const CHIP =
+  'flex min-w-0 cursor-pointer items-center rounded-md border bg-card text-xs font-medium hover:bg-accent aria-pressed:border-ring aria-pressed:bg-accent aria-pressed:ring-1 aria-pressed:ring-ring'
+
+function setSeed(field: 'color' | 'secondaryColor' | 'neutral'): DraftInputProps['apply'] {
+  return (design, text) => withBrand(design, { [field]: text || undefined })
+}
+
+function QuickStart({ onImport }: { onImport(): void }): ReactNode {
+  return (
+    <div className="mx-4 mt-3 flex gap-2.5 rounded-lg bg-accent p-3 text-[0.8125rem] text-accent-foreground">
+      <Sparkles className="mt-0.5 size-4 shrink-0" />
+      <p>
+        <strong className="font-semibold">Start with a logo</strong> and take its colour; the rest is derived.
+        Or pick a colour, choose a preset, or{' '}
+        <button type="button" onClick={onImport} className="cursor-pointer font-medium underline">
+          use theme files
+        </button>
+      </p>
+    </div>
+  )
+}
+
+function Logos(): ReactNode {
+  const { tenantId, design, store } = useEditor()
+  const [found, setFound] = useState<Partial<Record<Scheme, string[]>>>({})
+  const colors = [...new Set([...(found.light ?? []), ...(found.dark ?? [])])]
+  return (
+    <div className="grid gap-3 border-b p-4 pt-3">
+      <div className="grid grid-cols-2 gap-3">
+        {(['light', 'dark'] as const).map((scheme) => (
+          <LogoField
+            key={scheme}
+            tenantId={tenantId}
+            label={scheme === 'light' ? 'Logo' : 'Dark logo'}
+            scheme={scheme}
+            value={design.brand.logo?.[scheme]}
+            onChange={(path, ofLogo) => {
+              store.edit((from) => setLogo(from, scheme, path))
+              setFound((before) => ({ ...before, [scheme]: ofLogo }))
+            }}
+          />
+        ))}
+      </div>
+      {colors.length > 0 && (
+        <div role="group" aria-label="Colours in the logo" className="flex flex-wrap items-center gap-1.5">
+          <span className="mr-auto text-[0.8125rem] text-muted-foreground">Use a colour from it</span>
+          {colors.map((color) => (
+            <button
+              key={color}
+              type="button"
+              aria-label={`Use ${color}`}
+              title={color}
+              aria-pressed={color === design.brand.color}
+              onClick={() => store.edit((from) => applyColor(from, color))}
+              className={`${CHIP} p-0.5`}
+            >
+              <Swatch color={color} className="size-6 rounded-sm" />
+            </button>
+          ))}
+        </div>
+      )}
+    </div>
+  )
+}
+
+function Colors(): ReactNode {
+  const { design, look, store } = useEditor()
+  const { color = look.themes.light.tokens.primary!, secondaryColor, neutral } = design.brand
+  const masks = maskingTokens(design)
+  return (
+    <div className="grid grid-cols-1 gap-3 border-b p-4">
+      <div className="grid grid-cols-[2rem_minmax(0,1fr)_auto] items-center gap-x-2.5 gap-y-2">
+        <Swatch color={color} className="size-8 rounded-md" />
+        <label htmlFor="brand-color" className="text-sm font-medium">
+          Brand colour
+        </label>
+        <DraftInput
+          id="brand-color"
+          value={color}
+          apply={setSeed('color')}
+          className="field-sizing-content h-8 max-w-44 min-w-26 px-2"
+        />
+      </div>
+      <ColorPicker label="Brand colour" value={color} apply={setSeed('color')} className="mb-1" />
+      {masks.length > 0 && (
+        <Alert variant="warning" title="Set tokens hide this colour" className="px-3 text-[0.8125rem]">
+          It does not reach {masks.join(', ')}. Deriving again resets the colours set for light and dark.
+          <Button variant="outline" size="sm" onClick={() => store.edit(rederive)} className="mt-2 flex">
+            Derive colours again
+          </Button>
+        </Alert>
+      )}
+      <ValueRow
+        label="Second colour"
+        note={secondaryColor ? 'Set' : 'Optional'}
+        isSet={!!secondaryColor}
+        value={secondaryColor ?? ''}
+        placeholder="Auto"
+        color={secondaryColor ?? look.themes.light.tokens['chart-2']}
+        apply={setSeed('secondaryColor')}
+      />
+      <ValueRow
+        label="Neutral"
+        note={neutral ? 'Set' : 'Optional, tints the greys'}
+        isSet={!!neutral}
+        value={neutral ?? ''}
+        placeholder="Auto"
+        color={neutral ?? look.themes.light.tokens['muted-foreground']}
+        apply={setSeed('neutral')}
+      />
+    </div>
+  )
+}
+
+function Radius(): ReactNode {
+  const { look, store } = useEditor()
+  const radius = look.themes.light.tokens.radius!
+  const rems = (parseFloat(radius) || 0) / (radius.endsWith('px') ? 16 : 1)
+  return (
+    <div className="grid grid-cols-[auto_minmax(0,1fr)_6.5rem] items-center gap-x-3 gap-y-2 border-b px-4 py-3">
+      <label htmlFor="brand-radius" className="text-sm font-medium">
+        Radius
+      </label>
+      <input
+        type="range"
+        aria-label="Corner roundness"
+        aria-valuetext={radius}
+        min={0}
+        max={MAX_REMS}
+        step={0.125}
+        value={rems}
+        onChange={({ target }) =>
+          store.edit((from) => setForAll(from, 'radius', `${target.value}rem`), 'radius')
+        }
+        style={{ '--filled': `${(rems / MAX_REMS) * 100}%` } as CSSProperties}
+        className="slider"
+      />
+      <DraftInput
+        id="brand-radius"
+        value={radius}
+        apply={(from, text) => setForAll(from, 'radius', text)}
+        className="h-8 px-2"
+      />
+    </div>
+  )
+}
+
+function PresetStrip({ brand }: { brand: Brand }): ReactNode {
+  const { light, dark } = derive(brand).themes
+  return (
+    <span className="flex h-6 w-full overflow-hidden rounded-sm forced-color-adjust-none">
+      {[light.tokens.primary, light.tokens.accent, dark.tokens.card].map((background, index) => (
+        <span key={index} style={{ background }} className="flex-1 first:flex-2" />
+      ))}
+    </span>
+  )
+}
+
+function Presets(): ReactNode {
+  const { design, store } = useEditor()
+  return (
+    <Section title="Presets">
+      <div className="grid grid-cols-4 gap-1.5">
+        {PRESETS.map(({ name, brand }) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={isSameDesign(applyPreset(design, brand), design)}
+            onClick={() => store.edit((from) => applyPreset(from, brand))}
+            className={`${CHIP} flex-col gap-1 p-1`}
+          >
+            <PresetStrip brand={brand} />
+            {name}
+          </button>
+        ))}
+      </div>
+    </Section>
+  )
+}
+
+export function BrandPanel({ onImport }: { onImport(): void }): ReactNode {
+  const { brand } = useEditor().published.design
+  const isUnstyled = Object.entries(brand).every(([field, value]) => field === 'color' || !value)
+  return (
+    <>
+      {isUnstyled && <QuickStart onImport={onImport} />}
+      <Logos />
+      <Colors />
+      <Radius />
+      <Presets />
+    </>
+  )
+}

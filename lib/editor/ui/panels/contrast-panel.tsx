@@ -1,0 +1,118 @@
+import { Check, ChevronDown, WandSparkles } from 'lucide-react'
+import type { ContrastResult } from 'next-tincture'
+import { type ReactNode, useState } from 'react'
+import { Alert } from '../../../../components/ui/alert'
+import { Button } from '../../../../components/ui/button'
+import { fixAll, fixPair, pairName } from '../../model/edits/contrast'
+import { count, useEditor } from '../context'
+import { Section } from '../fields/section'
+
+const TEXT_RATIO = 4.5
+
+export function PairRow({ pair, children }: { pair: ContrastResult; children?: ReactNode }): ReactNode {
+  const { tokens } = useEditor().look.themes[pair.theme]!
+  const fill = tokens[pair.background]
+  return (
+    <li className="flex items-center gap-2.5">
+      <span
+        inert
+        // A fill may be translucent, and is judged on the page's background.
+        style={{
+          background: `linear-gradient(${fill}, ${fill}) ${tokens.background}`,
+          color: tokens[pair.foreground],
+        }}
+        className="grid h-8 w-10 shrink-0 place-items-center rounded-md border text-sm font-semibold forced-color-adjust-none"
+      >
+        {pair.required < TEXT_RATIO ? <span className="h-4 w-6 rounded-sm border-2 border-current" /> : 'Aa'}
+      </span>
+      <span className="grid min-w-0 flex-1 text-[0.8125rem] leading-tight font-medium">
+        {pair.foreground}{' '}
+        <span className="text-xs font-normal text-muted-foreground">
+          on {pair.background}
+          {!pair.passes && ` in ${pair.theme}`}
+        </span>
+      </span>
+      <span className="grid shrink-0 text-right text-[0.8125rem] leading-tight font-medium tabular-nums">
+        {pair.ratio.toFixed(2)}:1{' '}
+        {!pair.passes && (
+          <span className="text-xs font-normal text-muted-foreground">needs {pair.required}</span>
+        )}
+      </span>
+      {children}
+    </li>
+  )
+}
+
+function Passing({ theme, startsOpen }: { theme: string; startsOpen: boolean }): ReactNode {
+  const [isOpen, setOpen] = useState(startsOpen)
+  const all = useEditor().pairs.filter((pair) => pair.theme === theme)
+  const passing = all.filter(({ passes }) => passes)
+  return (
+    <div className="border-b px-4 py-1.5 last:border-0">
+      <button
+        type="button"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+        className="group flex h-9 w-full cursor-pointer items-center gap-2 rounded-md text-sm font-medium"
+      >
+        <span className="mr-auto truncate">{theme}</span>{' '}
+        <span className="shrink-0 text-xs font-normal text-muted-foreground">
+          {passing.length} of {all.length} pass
+        </span>
+        <ChevronDown className="size-4 shrink-0 text-muted-foreground group-aria-expanded:rotate-180" />
+      </button>
+      {isOpen && (
+        <ul aria-label={`Passing pairs of ${theme}`} className="grid gap-2.5 pt-1 pb-3">
+          {passing.map((pair) => (
+            <PairRow key={pairName(pair)} pair={pair}>
+              <Check className="size-4 shrink-0 text-success" />
+            </PairRow>
+          ))}
+        </ul>
+      )}
+    </div>
+  )
+}
+
+export function ContrastPanel(): ReactNode {
+  const { look, pairs, failures, store } = useEditor()
+  return (
+    <>
+      {failures.length ? (
+        <Section
+          title={count(failures.length, 'failing pair')}
+          action={
+            <Button size="sm" onClick={() => store.edit(fixAll)} className="h-7 px-2.5">
+              <WandSparkles /> Fix all
+            </Button>
+          }
+        >
+          <ul aria-label="Failing pairs" className="mt-1 grid gap-2.5">
+            {failures.map((pair) => (
+              <PairRow key={`${pair.theme} ${pairName(pair)}`} pair={pair}>
+                <Button
+                  variant="outline"
+                  size="sm"
+                  aria-label={`Fix ${pairName(pair)} in ${pair.theme}`}
+                  onClick={() => store.edit((design) => fixPair(design, pair))}
+                  className="h-7 px-2.5"
+                >
+                  Fix
+                </Button>
+              </PairRow>
+            ))}
+          </ul>
+        </Section>
+      ) : (
+        <div className="border-b p-4 pt-3">
+          <Alert variant="success" title={`All ${pairs.length} pairs pass`}>
+            WCAG 2 AA asks 4.5:1 of text, and 3:1 of a control’s edge.
+          </Alert>
+        </div>
+      )}
+      {Object.keys(look.themes).map((theme, index) => (
+        <Passing key={theme} theme={theme} startsOpen={index < 2} />
+      ))}
+    </>
+  )
+}

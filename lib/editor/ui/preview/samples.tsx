@@ -1,0 +1,150 @@
+import { ArrowRight, TrendingUp } from 'lucide-react'
+import { memo, type ReactNode } from 'react'
+import { Alert } from '../../../../components/ui/alert'
+import { Badge } from '../../../../components/ui/badge'
+import { AreaChart, BarChart, Legend } from '../../../../components/ui/brand/charts'
+import { SidebarSample } from '../../../../components/ui/brand/sidebar-sample'
+import { Button } from '../../../../components/ui/button'
+import { Card, CardTitle } from '../../../../components/ui/card'
+import { Checkbox, Input, Label } from '../../../../components/ui/field'
+import { Progress } from '../../../../components/ui/progress'
+import { Switch } from '../../../../components/ui/switch'
+import { Table, TableCell, TableRow } from '../../../../components/ui/table'
+
+const REVENUE = [
+  [34, 46, 40, 62, 55, 76, 70, 92],
+  [14, 20, 27, 23, 36, 32, 46, 52],
+]
+const VISITS = [
+  [62, 78, 70, 94],
+  [48, 56, 64, 72],
+  [40, 34, 52, 58],
+  [26, 38, 32, 46],
+  [16, 22, 28, 30],
+]
+const INVOICES = [
+  ['#1042', '$1,250', 'Paid', 'success'],
+  ['#1043', '$480', 'Due', 'warning'],
+  ['#1044', '$2,100', 'Late', 'destructive'],
+  ['#1045', '$960', 'Draft', 'secondary'],
+] as const
+
+function Hero(): ReactNode {
+  return (
+    <div className="grid gap-2 py-1">
+      <h3 className="text-2xl leading-tight font-semibold tracking-tight @min-[25rem]:text-[1.75rem]">
+        Every number, <span className="text-link">in one place</span>
+      </h3>
+      <p className="text-sm text-muted-foreground">Follow revenue, send invoices and get paid sooner.</p>
+      <div className="mt-1.5 flex flex-wrap gap-2">
+        <Button>
+          Get started <ArrowRight />
+        </Button>
+        <Button variant="outline">Book a demo</Button>
+      </div>
+    </div>
+  )
+}
+
+function Dashboard(): ReactNode {
+  return (
+    <Card className="flex-row gap-0 overflow-hidden p-0">
+      <SidebarSample className="hidden w-36 shrink-0 space-y-0.5 border-r p-2 text-[0.8125rem] whitespace-nowrap @min-[25rem]:block [&_li]:px-2.5 [&_li]:py-1.5 [&_li:first-child]:mb-2" />
+      <div className="grid min-w-0 flex-1 content-between gap-2 p-4">
+        <div className="flex items-start justify-between gap-2">
+          <div>
+            <p className="text-xs text-muted-foreground">Revenue this year</p>
+            <p className="font-heading text-2xl font-semibold tracking-tight">$48,290</p>
+          </div>
+          <Badge className="bg-accent text-accent-foreground">
+            <TrendingUp /> 12.4%
+          </Badge>
+        </div>
+        <AreaChart label="Revenue" series={REVENUE} className="h-24" />
+        <Legend names={['Subscriptions', 'Services']} />
+      </div>
+    </Card>
+  )
+}
+
+function Form(): ReactNode {
+  return (
+    <Card className="gap-3 p-4">
+      <CardTitle className="text-sm">Invite your team</CardTitle>
+      <Input placeholder="Work email" />
+      <Label className="justify-between font-normal">
+        Can edit reports <Switch defaultChecked />
+      </Label>
+      <Button className="mt-auto">Send invitation</Button>
+    </Card>
+  )
+}
+
+function Invoices(): ReactNode {
+  return (
+    <Card className="gap-1 p-4 pb-2">
+      <CardTitle className="text-sm">Invoices</CardTitle>
+      <Table label="Invoices" className="text-[0.8125rem] [&_td]:px-0 [&_td]:py-1.5">
+        <tbody>
+          {INVOICES.map(([number, amount, status, variant]) => (
+            <TableRow key={number}>
+              <TableCell className="font-mono text-xs text-muted-foreground">{number}</TableCell>
+              <TableCell className="font-medium">{amount}</TableCell>
+              <TableCell className="text-right">
+                <Badge variant={variant}>{status}</Badge>
+              </TableCell>
+            </TableRow>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  )
+}
+
+function Extras(): ReactNode {
+  return (
+    <>
+      <Card className="gap-3 p-4">
+        <CardTitle className="text-sm">Visits by source</CardTitle>
+        <BarChart label="Visits" series={VISITS} className="h-24" />
+        <Legend names={['Search', 'Direct', 'Email', 'Social', 'Ads']} />
+      </Card>
+      <Card className="gap-3 bg-popover p-4 text-popover-foreground shadow-md">
+        <CardTitle className="text-sm">Storage is 72% full</CardTitle>
+        <Progress value={72} max={100} />
+        <Label className="font-normal">
+          <Checkbox defaultChecked /> Keep a backup
+        </Label>
+        <p className="rounded-md bg-muted px-2.5 py-1.5 font-serif text-sm text-muted-foreground">
+          Old exports go first.
+        </p>
+        <div className="mt-auto flex flex-wrap gap-3">
+          <Button variant="destructive" size="sm">
+            Clear
+          </Button>
+          <Button variant="outline" size="sm" className="outline-2 outline-offset-2 outline-ring">
+            Cancel
+          </Button>
+        </div>
+      </Card>
+    </>
+  )
+}
+
+/** Only CSS variables change while a colour is dragged, so this never renders twice. */
+export const Samples = memo(function Samples(): ReactNode {
+  return (
+    <div className="grid grid-cols-1 gap-3.5 p-4">
+      <Hero />
+      <Dashboard />
+      <div className="grid grid-cols-1 gap-3.5 @min-[25rem]:grid-cols-2">
+        <Form />
+        <Invoices />
+        <Extras />
+      </div>
+      <Alert variant="success" title="Your report is ready">
+        It covers the last twelve months. <span className="text-link underline">Open it</span>
+      </Alert>
+    </div>
+  )
+})

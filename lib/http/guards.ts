@@ -1,0 +1,56 @@
+import type { Theming } from 'next-tincture'
+import { errorResponse, toErrorResponse } from './respond'
+
+/** `name` is what the history shows as a revision's author. */
+export type Caller = { name: string; role: 'operator' } | { name: string; role: 'editor'; tenantId: string }
+
+export type RouteHandler<Params = object> = (
+  request: Request,
+  context: { params: Promise<Params> },
+) => Promise<Response>
+
+type CallerHandler<Params> = (request: Request, caller: Caller, params: Params) => Promise<Response>
+
+/** Each wraps a handler in the checks of those above it, and answers what it throws as a JSON error. */
+export interface Guards {
+  /** Answers only on a host that names no tenant. The middleware skips `/api`, so nothing else checks. */
+  onRootDomain<Params>(handle: (request: Request, params: Params) => Promise<Response>): RouteHandler<Params>
+  /** Needs valid credentials. */
+  forCaller<Params>(handle: CallerHandler<Params>): RouteHandler<Params>
+  /** Keeps an editor to their own tenant. Any other gets the same refusal, whether or not it exists. */
+  forTenant<Params extends { id: string }>(handle: CallerHandler<Params>): RouteHandler<Params>
+}
+
+/** `identify` says who sent a request, or nothing if it has no valid credentials. */
+export function createGuards(
+  theming: Theming,
+  identify: (request: Request) => Promise<Caller | undefined>,
+): Guards {
+  const onRootDomain: Guards['onRootDomain'] =
+    (handle) =>
+    async (request, { params }) => {
+      try {
+        if (theming.readHost(request.headers).kind !== 'platform')
+          return errorResponse('not-found', 'The API is on the root domain only, which ROOT_DOMAIN sets.')
+        return await handle(request, await params)
+      } catch (error) {
+        return toErrorResponse(error)
+      }
+    }
+
+  const forCaller: Guards['forCaller'] = (handle) =>
+    onRootDomain(async (request, params) => {
+      const caller = await identify(request)
+      if (caller) return handle(request, caller, params)
+      return errorResponse('unauthorized', 'Send the operator token as "Authorization: Bearer", or sign in.')
+    })
+
+  const forTenant: Guards['forTenant'] = (handle) =>
+    forCaller(async (request, caller, params) => {
+      if (caller.role === 'editor' && caller.tenantId !== params.id)
+        return errorResponse('forbidden', 'An editor may use only their own tenant.')
+      return handle(request, caller, params)
+    })
+
+  return { onRootDomain, forCaller, forTenant }
+}

@@ -1,0 +1,12 @@
+import type { Store } from 'next-tincture/store'
+import { HttpError } from './respond'
+
+export function tenantNotFound(id: string): HttpError {
+  return new HttpError('not-found', `There is no tenant ${JSON.stringify(id)}.`)
+}
+
+/** Asks the history and not `get`, which throws for a corrupt tenant. The studio is where that is repaired. */
+export async function assertTenantExists(store: Store, id: string): Promise<void> {
+  const { total } = await store.history(id, { limit: 1 })
+  if (!total) throw tenantNotFound(id)
+}
