@@ -7,6 +7,7 @@ import {
   hydrated,
   nextFrames,
   open,
+  paintHalfway,
   press,
   radio,
   readLook,
@@ -38,12 +39,19 @@ for (const choice of [undefined, 'light', 'dark', 'system', 'midnight']) {
   }
 }
 
-test('the first-frame check fails on a page that does flash', async ({ page, context }) => {
-  await saveChoice(context, fixture('a'), 'dark')
-  const frames = await recordFrames(page)
-  await open(page, fixture('a', '/flashing'))
-  await expect.poll(frames).toEqual(['light dark dark', allIn('dark')])
-})
+for (const arrival of ['at once', 'in two parts']) {
+  test(`the first-frame check fails on a page that does flash, when it arrives ${arrival}`, async ({
+    page,
+    context,
+  }) => {
+    const url = fixture('a', '/flashing')
+    await saveChoice(context, url, 'dark')
+    const frames = await recordFrames(page)
+    if (arrival === 'in two parts') await paintHalfway(page, url, '</output>')
+    await open(page, url)
+    await expect.poll(frames).toEqual(['light dark dark', allIn('dark')])
+  })
+}
 
 test('the default set-up has no blocking script of its own', async () => {
   const head = (await send(demo('acme'))).text.split('</head>')[0]

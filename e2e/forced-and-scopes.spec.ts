@@ -5,7 +5,9 @@ import {
   expectTheme,
   follow,
   hook,
+  nextFrames,
   open,
+  paintHalfway,
   radio,
   recordFrames,
   saveChoice,
@@ -25,6 +27,7 @@ test('a page forced light is light from the first frame, and leaving restores da
 }) => {
   await saveChoice(context, fixture('a'), 'dark')
   const frames = await recordFrames(page)
+  await paintHalfway(page, fixture('a', '/paper'), '</output>')
   await open(page, fixture('a', '/paper'))
   expect(await frames()).toEqual([allIn('light')])
   expect(await hook(page)).toMatchObject({ theme: 'dark', forcedTheme: 'light', resolvedTheme: 'light' })
@@ -52,6 +55,7 @@ test('by link, no frame shows the forced page in the wrong theme', async ({ page
   await expect.poll(() => page.evaluate(() => window.pairs.size)).toBe(2)
   await page.goBack()
   await expectTheme(page, 'dark')
+  await nextFrames(page)
   expect(await page.evaluate(() => [...window.pairs])).toEqual(['other page of a: dark', 'paper: light'])
 })
 

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test'
+import { send } from './sites'
 
 export const html = (page) => page.locator('html')
 export const radio = (page, name) => page.getByRole('radio', { name, exact: true })
@@ -54,23 +55,43 @@ export function readLook() {
 
 export const allIn = (scheme) => `${scheme} ${scheme} ${scheme}`
 
-/** Records each distinct look that is painted. Bundles wait for the first, so a late fix cannot hide. */
+/**
+ * Records each distinct look that is painted, half-parsed pages included. Bundles wait until the whole of the server's
+ * HTML has been painted, so that hydration cannot put a fault right before it shows.
+ */
 export async function recordFrames(page) {
   await page.addInitScript(`
     window.looks = []
     requestAnimationFrame(function record() {
       const look = (${readLook})()
       if (look && look !== looks.at(-1)) looks.push(look)
+      window.wholePagePainted = document.readyState !== 'loading'
       requestAnimationFrame(record)
     })`)
   await page.route(/\/_next\/static\/.*\.js/, async (route) => {
-    await page.waitForFunction(() => window.looks?.length).catch(() => {})
+    await page.waitForFunction(() => window.wholePagePainted).catch(() => {})
     await route.continue().catch(() => {})
   })
   return async () => {
     await nextFrames(page)
     return page.evaluate(() => window.looks)
   }
+}
+
+/** Stops the parser after `marker` until a frame is painted, as a busy machine or a slow network may. Needs `recordFrames`. */
+export async function paintHalfway(page, url, marker) {
+  await page.route(url, async (route) => {
+    const { text } = await send(url, {
+      headers: { cookie: (await route.request().headerValue('cookie')) ?? '' },
+    })
+    expect(text).toContain(marker)
+    const body = text.replace(marker, `${marker}<script src="/pause.js"></script>`)
+    await route.fulfill({ contentType: 'text/html', body })
+  })
+  await page.route('**/pause.js', async (route) => {
+    await page.waitForFunction(() => window.looks.length)
+    await route.fulfill({ contentType: 'text/javascript', body: 'document.currentScript.remove()' })
+  })
 }
 
 export const nextFrames = (page) =>
