@@ -120,3 +120,14 @@ test('the email form holds only hex, pixels and plain font stacks, with a dark b
   expect(head).toMatch(/@media \(prefers-color-scheme: dark\)/)
   expect(head).toContain(`.bg-background { background-color: ${dark.background} !important; }`)
 })
+
+test.each([
+  ['invalid-file', {}, ':root{'],
+  ['over-limit', { limit: 64 }, `:root{--a:${'('.repeat(70)}}`],
+  ['cycle', { members: ['a', 'b', 'a'] }, '{"a":{"$value":"{b}"},"b":{"$value":"{a}"}}'],
+  ['broken-reference', { reference: '{gone}' }, '{"a":{"$extends":"{gone}"}}'],
+])('a fault in a file is %s, with its data and line', (code, data, content) => {
+  expect(() => importBrand([{ name: 'theme', content: `\n${content}` }])).toThrow(
+    expect.objectContaining({ code, data, location: { file: 'theme', line: 2 } }),
+  )
+})

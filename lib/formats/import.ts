@@ -5,6 +5,7 @@ import { parseColor } from '../tokens/color'
 import { defaultSchema } from '../tokens/default-schema'
 import { type Schema, SCHEMES } from '../tokens/schema'
 import { type MappedTheme, mapThemes } from './mapping'
+import { type ImportNote, remark } from './messages'
 import { type ReadOptions, readThemeFiles } from './read'
 import type { Reading } from './reading'
 import { type Alternatives, ImportError, type ThemeFile } from './source'
@@ -22,11 +23,13 @@ export interface ImportReport {
   /** What the files hold and the brand does not use. `color` is there for a colour. */
   ignored: { path: string; color?: string }[]
   notes: string[]
+  /** The same notes, each with a code and data, for a caller that words them for itself. */
+  noteDetails: ImportNote[]
   /** What `select`, `light` and `dark` could choose from. */
   alternatives: Alternatives[]
 }
 
-type Findings = Omit<ImportReport, 'alternatives'>
+type Findings = Omit<ImportReport, 'alternatives' | 'notes' | 'noteDetails'> & { notes: ImportNote[] }
 
 function nothingRecognised({ ignored, notes }: Findings, file: string): ImportError {
   const candidates = ignored.filter(({ color }) => color)
@@ -35,9 +38,8 @@ function nothingRecognised({ ignored, notes }: Findings, file: string): ImportEr
   const advice = paths.length
     ? `Name the brand's colour with --map primary=PATH. Candidates: ${paths.join(', ')}${more}.`
     : 'It holds no colours.'
-  const error = new ImportError([`Nothing here maps to a theme token. ${advice}`, ...notes].join('\n'), {
-    file,
-  })
+  const lines = [`Nothing here maps to a theme token. ${advice}`, ...notes.map(({ message }) => message)]
+  const error = new ImportError(lines.join('\n'), { file }, { code: 'nothing-mapped', data: { notes } })
   return Object.assign(error, { candidates })
 }
 
@@ -77,7 +79,7 @@ function reportOn(reading: Reading, themes: MappedTheme[], schema: Schema): Find
         .map((token) => ({ theme, token })),
     ),
     ignored: [...ignored].map(([path, value]) => ({ path, color: asColor(value)?.text })),
-    notes: [...reading.notes, ...themes.flatMap(({ refused }) => [...refused.values()])],
+    notes: [...reading.notes, ...themes.flatMap(({ refused }) => [...refused.values()].map(remark))],
   }
 }
 
@@ -132,7 +134,11 @@ function brandOf(
 
   const brand = assemble(reading, themes, schema)
   if (!brand.color)
-    report.notes.push('No brand colour was found, so the brand is neutral. Name one with --map primary=PATH.')
+    report.notes.push({
+      code: 'no-brand-color',
+      data: {},
+      message: 'No brand colour was found, so the brand is neutral. Name one with --map primary=PATH.',
+    })
   resolveBrand<Schema>(brand, { schema })
   return { brand: brand as Brand, report }
 }
@@ -148,7 +154,11 @@ export function importBrand(
       offered.set([of, ...select].join(), { of, select, schemes: [...new Set(schemes)] }),
     )
     const { brand, report } = brandOf(reading, files[0]!.name, options)
-    return { brand, report: { ...report, alternatives: [...offered.values()] } }
+    const notes = report.notes.map(({ message }) => message)
+    return {
+      brand,
+      report: { ...report, notes, noteDetails: report.notes, alternatives: [...offered.values()] },
+    }
   } catch (error) {
     if (error instanceof ImportError) error.alternatives = [...offered.values()]
     throw error

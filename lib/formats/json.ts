@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { ImportError, MAX_DEPTH, type Place, type Source } from './source'
+import { ImportError, MAX_DEPTH, type SourceLocation, type Source, tooDeep } from './source'
 
 export interface JsonFile {
   source: Source
@@ -7,11 +7,11 @@ export interface JsonFile {
   root: unknown
 }
 
-const places = new WeakMap<object, Place>()
+const locations = new WeakMap<object, SourceLocation>()
 
 /** Where an object of a parsed file begins. */
-export function placeOf(node: object): Place | undefined {
-  return places.get(node)
+export function locationOf(node: object): SourceLocation | undefined {
+  return locations.get(node)
 }
 
 /** JSON as people save it, with comments and trailing commas. */
@@ -19,7 +19,7 @@ export function parseJson(source: Source): JsonFile {
   const document: unknown[] = []
   const open: (unknown[] | Record<string, unknown>)[] = [document]
   let key = ''
-  const at = (line: number): Place => ({ file: source.name, line: line + 1 })
+  const at = (line: number): SourceLocation => ({ file: source.name, line: line + 1 })
 
   function add(value: unknown): void {
     const parent = open.at(-1)!
@@ -28,10 +28,10 @@ export function parseJson(source: Source): JsonFile {
   }
 
   function enter(node: unknown[] | Record<string, unknown>, line: number): void {
-    if (open.length > MAX_DEPTH) throw new ImportError(`Nested more than ${MAX_DEPTH} levels deep.`, at(line))
+    if (open.length > MAX_DEPTH) throw tooDeep(at(line))
     add(node)
     open.push(node)
-    if (!Array.isArray(node)) places.set(node, at(line))
+    if (!Array.isArray(node)) locations.set(node, at(line))
   }
 
   visit(

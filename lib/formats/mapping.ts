@@ -4,7 +4,7 @@ import { didYouMean, quote } from '../shared/text'
 import { type Schema, variableName } from '../tokens/schema'
 import type { Token, TokenType } from '../tokens/token'
 import type { Reading, SourceTheme, SourceToken } from './reading'
-import { describePlace, ImportError } from './source'
+import { formatLocation, ImportError } from './source'
 
 export interface MappedTheme {
   source: SourceTheme
@@ -47,8 +47,11 @@ function checkMap(map: Record<string, string>, reading: Reading, schema: Schema)
     const token = variableName(name.replace(/^--/, ''))
     const path = given.replace(/^--|^\{|\}$/g, '')
     const themes = reading.themes.filter((one) => theme === undefined || one.name === theme)
-    const fail = (why: string): never => {
-      throw new ImportError(`--map ${key}=${given}: ${why}`)
+    const fail = (reason: string): never => {
+      throw new ImportError(`--map ${key}=${given}: ${reason}`, undefined, {
+        code: 'invalid-map',
+        data: { key, path: given, reason },
+      })
     }
     if (!schema.entries.has(token))
       fail(`there is no token ${quote(name)}.${didYouMean(token, schema.entries.keys())}`)
@@ -78,15 +81,18 @@ function mapTheme(source: SourceTheme, map: Map<string, string>, schema: Schema)
       mapped.tokens.set(name, { from, value: convert(token, found) })
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
-      const reason = `${from} cannot be the ${source.name} theme's ${name}: ${error.message.replace(/\.$/, '')}.`
-      if (from === asked) throw new ImportError(reason, found)
+      const reason = error.message.replace(/\.$/, '')
+      const message = `${from} cannot be the ${source.name} theme's ${name}: ${reason}.`
+      const detail = {
+        code: 'unusable-value',
+        data: { theme: source.name, token: name, path: from, reason },
+      } as const
+      if (from === asked) throw new ImportError(message, found, detail)
       if (ESSENTIAL.includes(name) && from === getOwn(source.matches, name)) {
-        throw new ImportError(
-          `${reason} Choose another with --map ${name}=PATH, or derive it with --map ${name}=`,
-          found,
-        )
+        const advice = `Choose another with --map ${name}=PATH, or derive it with --map ${name}=`
+        throw new ImportError(`${message} ${advice}`, found, detail)
       }
-      mapped.refused.set(from, `${describePlace(found)}: ${reason}`)
+      mapped.refused.set(from, `${formatLocation(found)}: ${message}`)
     }
   }
   return mapped

@@ -1,5 +1,6 @@
 import type { Scheme } from '../tokens/schema'
-import type { Alternatives, Place, Source } from './source'
+import type { ImportNote } from './messages'
+import type { Alternatives, SourceLocation, Source } from './source'
 
 /** How to choose where a file holds more than one brand's light and dark. */
 export interface Choices {
@@ -17,7 +18,7 @@ export interface ReadContext extends Choices {
   offer(alternatives: Alternatives): void
 }
 
-export interface SourceToken extends Place {
+export interface SourceToken extends SourceLocation {
   /** The value after following references, as CSS text. Numbers without a unit stay numbers. */
   value?: unknown
   /** The value is from a stylesheet, where a string has quotes and a boolean is `1` or `0`. */
@@ -43,5 +44,5 @@ export interface Reading {
   /** The themes that `system` stands for, where the file says. */
   system?: Record<Scheme, string> | false
   /** What the user should know: themes left out and the flag that picks them, imports not followed. */
-  notes: string[]
+  notes: ImportNote[]
 }

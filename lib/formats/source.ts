@@ -1,4 +1,5 @@
 import { NamedError } from '../shared/errors'
+import type { ImportErrorDetail } from './messages'
 
 export const MAX_BYTES = 10 * 1024 * 1024
 export const MAX_DEPTH = 64
@@ -15,7 +16,7 @@ export interface Source {
   text: string
 }
 
-export interface Place {
+export interface SourceLocation {
   file: string
   line?: number
 }
@@ -38,17 +39,45 @@ export class ImportError extends NamedError {
   /** The choices that were found before the import stopped. */
   alternatives?: Alternatives[]
 
-  constructor(reason: string, place?: Place) {
-    super(place ? `${describePlace(place)}: ${reason}` : reason)
+  readonly location?: SourceLocation
+  readonly code: ImportErrorDetail['code']
+  /** What `message` says, as values, for a caller that words it for itself. */
+  readonly data: ImportErrorDetail['data']
+
+  constructor(
+    reason: string,
+    location?: SourceLocation,
+    { code, data }: ImportErrorDetail = { code: 'invalid-file', data: {} },
+  ) {
+    super(location ? `${formatLocation(location)}: ${reason}` : reason)
+    this.location = location && { file: location.file, line: location.line }
+    this.code = code
+    this.data = data
+  }
+
+  /** After `instanceof`, testing `code` narrows `data`. */
+  static override [Symbol.hasInstance](value: unknown): value is ImportError & ImportErrorDetail {
+    return super[Symbol.hasInstance](value)
   }
 }
 
-export function describePlace({ file, line }: Place): string {
+export function formatLocation({ file, line }: SourceLocation): string {
   return line ? `${file}:${line}` : file
 }
 
 export function tooLarge(file: string): ImportError {
-  return new ImportError(`An import may read at most ${MAX_BYTES / 1024 / 1024} MB in all.`, { file })
+  return new ImportError(
+    `An import may read at most ${MAX_BYTES / 1024 / 1024} MB in all.`,
+    { file },
+    { code: 'over-limit', data: { limit: MAX_BYTES } },
+  )
+}
+
+export function tooDeep(location: SourceLocation): ImportError {
+  return new ImportError(`Nested more than ${MAX_DEPTH} levels deep.`, location, {
+    code: 'over-limit',
+    data: { limit: MAX_DEPTH },
+  })
 }
 
 function encodingOf([first, second]: Uint8Array): string {

@@ -10,9 +10,9 @@ import { getOwn } from '../../shared/objects'
 import { quote } from '../../shared/text'
 import { UPLOAD_LIMIT } from '../model/limits'
 import { readImportForm } from './import-form'
+import { describeImportError, describeImportNote } from './import-wording'
 import { readFont } from './uploads/font'
 import { readLogo } from './uploads/logo'
-import { withoutFlags } from './without-flags'
 
 type Action = (request: Request, store: Store, tenantId: string) => Promise<Response>
 
@@ -33,11 +33,11 @@ const importFiles: Action = async (request) => {
   const { files, options } = await readImportForm(request)
   try {
     const { brand, report } = importBrand(files, options)
-    return json({ brand, report: { ...report, notes: report.notes.map(withoutFlags) } })
+    return json({ brand, report: { ...report, notes: report.noteDetails.map(describeImportNote) } })
   } catch (error) {
     if (!(error instanceof ImportError)) throw error
-    const { message, candidates, alternatives } = error
-    return errorResponse('invalid', withoutFlags(message), { candidates, alternatives })
+    const { candidates, alternatives } = error
+    return errorResponse('invalid', describeImportError(error), { candidates, alternatives })
   }
 }
 

@@ -1,17 +1,17 @@
 import type { AtRule, Container, Declaration, Node } from 'postcss'
-import { quote } from '../../shared/text'
+import { quote, shortList } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
 import type { ReadContext } from '../reading'
-import { describePlace, MAX_DEPTH, type Place, type Source } from '../source'
+import { formatLocation, MAX_DEPTH, type SourceLocation, type Source, tooDeep } from '../source'
 import { noteUsage, type Usage } from './channels'
 import { readDaisyPlugin, type ThemeFlags } from './daisy'
 import { createLayer, type Layer, rankLayers, sublayer } from './layers'
 import { ANY_PREFERENCE, type Preferences, withinMedia } from './media'
-import { type Mark, readMark, shortList } from './page'
-import { parseStylesheet, type Stylesheet, tooDeep, unquote, withoutComments } from './parse'
+import { type Mark, readMark } from './page'
+import { parseStylesheet, type Stylesheet, unquote, withoutComments } from './parse'
 import { parseSelector, type Selector, withSpecificity } from './selector'
 
-export interface Variable extends Place {
+export interface Variable extends SourceLocation {
   /** Without its dashes. */
   name: string
   text: string
@@ -79,7 +79,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
   const notFollowed = new Set<string>()
   let isTailwind3 = false
 
-  const placeOf = (node: Node, { source }: Scope): Place => ({
+  const locationOf = (node: Node, { source }: Scope): SourceLocation => ({
     file: source.name,
     line: node.source?.start?.line,
   })
@@ -90,7 +90,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
       if (text.length <= MAX_SELECTOR_LENGTH)
         return parseSelector(withoutComments(text).replace(/^[ \t]*\/\/.*$/gm, ''), scope.selector?.())
       collected.notes.push(
-        `${describePlace(placeOf(node, scope))}: this selector is too long, so its rule was skipped.`,
+        `${formatLocation(locationOf(node, scope))}: this selector is too long, so its rule was skipped.`,
       )
       return parseSelector('')
     })
@@ -103,7 +103,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
     // In @theme this only makes a utility for a variable that is set elsewhere.
     if (scope.isTheme && text.replace(/\s/g, '') === `var(${node.prop})`) return
     const name = isScheme ? COLOR_SCHEME : node.prop.slice(2)
-    return { name, text, important: !!node.important, ...placeOf(node, scope) }
+    return { name, text, important: !!node.important, ...locationOf(node, scope) }
   }
 
   function startBlock({ selector, preferences, layer, isHoisted }: Scope): Block {
@@ -114,7 +114,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
 
   function walk(container: Container, outer: Scope): void {
     if (!outer.preferences.length) return
-    if (outer.depth > MAX_DEPTH) throw tooDeep(placeOf(container, outer))
+    if (outer.depth > MAX_DEPTH) throw tooDeep(locationOf(container, outer))
     const scope = { ...outer, depth: outer.depth + 1 }
     let block: Block | undefined
     for (const node of container.nodes ?? []) {
@@ -143,9 +143,9 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
   function readImport(rule: AtRule, scope: Scope): void {
     const [, url, quoted, options = ''] = IMPORT.exec(rule.params) ?? []
     const reference = unquote(url ?? quoted ?? rule.params)
-    const place = placeOf(rule, scope)
+    const location = locationOf(rule, scope)
     if (reference === 'tailwindcss')
-      return TAILWIND_LAYERS.forEach((name) => sublayer(unlayered, name, place))
+      return TAILWIND_LAYERS.forEach((name) => sublayer(unlayered, name, location))
     if (reference === 'tailwindcss/base') isTailwind3 = true
     const source = LOCAL_FILE.test(reference)
       ? (context.open(reference, scope.source) ?? context.open(`${reference}.css`, scope.source))
@@ -154,7 +154,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
 
     let { layer } = scope
     const media = options.replace(IMPORT_OPTION, (_, name?: string, value = '', bare?: string) => {
-      if ((name ?? bare)?.toLowerCase() === 'layer') layer = sublayer(layer, value.trim(), place)
+      if ((name ?? bare)?.toLowerCase() === 'layer') layer = sublayer(layer, value.trim(), location)
       return ''
     })
     visit(source, { ...scope, layer, preferences: withinMedia(scope.preferences, media) })
@@ -181,7 +181,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
 
   function readAtRule(rule: AtRule, scope: Scope): void {
     const { params } = rule
-    const place = placeOf(rule, scope)
+    const location = locationOf(rule, scope)
     switch (rule.name.toLowerCase()) {
       case 'import':
       case 'reference':
@@ -195,7 +195,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
         return /^not\b/i.test(params) ? undefined : walk(rule, scope)
       case 'layer': {
         if (isTailwind3 && TAILWIND_LAYERS.includes(params)) return walk(rule, { ...scope, isHoisted: true })
-        const [layer] = params.split(',').map((name) => sublayer(scope.layer, name.trim(), place))
+        const [layer] = params.split(',').map((name) => sublayer(scope.layer, name.trim(), location))
         return walk(rule, { ...scope, layer: layer! })
       }
       case 'theme': {
@@ -204,7 +204,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
       }
       case 'property':
         return void rule.walkDecls('initial-value', ({ value }) => {
-          const variable = { name: params.slice(2), text: value, important: false, ...place }
+          const variable = { name: params.slice(2), text: value, important: false, ...location }
           startBlock({ ...scope, layer: initialValues! }).variables.push(variable)
         })
       case 'variant':
@@ -213,7 +213,7 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
       case 'plugin': {
         const selector = readDaisyPlugin(rule, daisyFlags)
         if (selector)
-          walk(rule, { ...scope, selector: () => selector, layer: sublayer(unlayered, 'base', place) })
+          walk(rule, { ...scope, selector: () => selector, layer: sublayer(unlayered, 'base', location) })
       }
     }
   }

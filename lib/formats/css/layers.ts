@@ -1,5 +1,4 @@
-import { MAX_DEPTH, type Place } from '../source'
-import { tooDeep } from './parse'
+import { MAX_DEPTH, type SourceLocation, tooDeep } from '../source'
 
 export interface Layer {
   /** A higher rank wins. Set by `rankLayers`, once every layer is known. */
@@ -13,10 +12,10 @@ export function createLayer(depth = 0): Layer {
 }
 
 /** The layer with this dotted name, declared on first use. Each unnamed layer is a new one. */
-export function sublayer(parent: Layer, name: string, place: Place): Layer {
+export function sublayer(parent: Layer, name: string, location: SourceLocation): Layer {
   let layer = parent
   for (const key of name ? name.split('.') : [Symbol()]) {
-    if (layer.depth >= MAX_DEPTH) throw tooDeep(place)
+    if (layer.depth >= MAX_DEPTH) throw tooDeep(location)
     if (!layer.children.has(key)) layer.children.set(key, createLayer(layer.depth + 1))
     layer = layer.children.get(key)!
   }

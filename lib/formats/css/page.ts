@@ -44,9 +44,3 @@ export function createPage(marks: Mark[], prefers?: Scheme): Page {
   }
   return { marks: [...byKey.values()], prefers }
 }
-
-/** Names for a message, which must stay short however many there are. */
-export function shortList(names: string[]): string {
-  const shown = names.slice(0, 40).map((name) => name.slice(0, 80))
-  return shown.join(', ') + (names.length > shown.length ? ` and ${names.length - shown.length} more` : '')
-}

@@ -1,5 +1,5 @@
 import { CssSyntaxError, parse, type Root } from 'postcss'
-import { ImportError, MAX_DEPTH, type Place, type Source } from '../source'
+import { ImportError, MAX_DEPTH, type SourceLocation, type Source, tooDeep } from '../source'
 
 export interface Stylesheet {
   source: Source
@@ -8,10 +8,6 @@ export interface Stylesheet {
 
 /** PostCSS holds every part of a statement at once, which for one huge value takes gigabytes. */
 const MAX_PARTS = 100_000
-
-export function tooDeep(place: Place): ImportError {
-  return new ImportError(`Nested more than ${MAX_DEPTH} levels deep.`, place)
-}
 
 /** The index of the last character of the string, comment or escape that starts at `start`, else `start`. */
 export function skipOpaque(text: string, start: number): number {
@@ -26,15 +22,22 @@ export function skipOpaque(text: string, start: number): number {
 
 /** Runs before the parser, so that a deep file costs next to nothing and later recursion is safe. */
 function checkLimits({ name, text }: Source): void {
-  const placeAt = (at: number): Place => ({ file: name, line: text.slice(0, at).split('\n').length })
+  const locationAt = (at: number): SourceLocation => ({
+    file: name,
+    line: text.slice(0, at).split('\n').length,
+  })
   let [depth, parts] = [0, 0]
   for (let at = 0; at < text.length; at = skipOpaque(text, at) + 1) {
     const char = text[at]
     if (char === '}' || char === ')' || char === ']') depth = Math.max(0, depth - 1)
-    else if ((char === '{' || char === '(' || char === '[') && ++depth > MAX_DEPTH) throw tooDeep(placeAt(at))
+    else if ((char === '{' || char === '(' || char === '[') && ++depth > MAX_DEPTH)
+      throw tooDeep(locationAt(at))
     if (char === ';' || char === '{' || char === '}') parts = 0
     else if ((char === '(' || char === ',' || (char === ' ' && text[at - 1]! > ' ')) && ++parts > MAX_PARTS)
-      throw new ImportError(`One value or selector has more than ${MAX_PARTS} parts.`, placeAt(at))
+      throw new ImportError(`One value or selector has more than ${MAX_PARTS} parts.`, locationAt(at), {
+        code: 'over-limit',
+        data: { limit: MAX_PARTS },
+      })
   }
 }
 

@@ -1,12 +1,13 @@
 import { posix } from 'node:path'
 import { MAX_THEMES } from '../../brand/brand'
-import { didYouMean, quote } from '../../shared/text'
+import { didYouMean, quote, shortList } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
+import { type ImportNote, remark, uniqueNotes } from '../messages'
 import type { ReadContext, Reading, SourceTheme } from '../reading'
-import { ImportError, type Place, type Source } from '../source'
+import { ImportError, type SourceLocation, type Source } from '../source'
 import { matchBlock } from './cascade'
 import { collect, type Collected } from './collect'
-import { createPage, readName, shortList } from './page'
+import { createPage, readName } from './page'
 import { type Pair, type PairChoice, readPair } from './pair'
 import { parseStylesheet, type Stylesheet } from './parse'
 import { familiesOf, findSwitches, type Switch, type Switches, switchesNamed } from './switches'
@@ -45,9 +46,9 @@ function readChoice(
   context: ReadContext,
   sheets: Stylesheet[],
   switches: Switches,
-  place: Place,
+  location: SourceLocation,
 ): PairChoice {
-  function find(flag: string, name: string): Switch[] {
+  function find(flag: 'select' | Scheme, name: string): Switch[] {
     const found = switchesNamed(name, switches)
     if (found.length || SCHEMES.some((scheme) => scheme === name && (flag === 'select' || flag === scheme)))
       return found
@@ -55,7 +56,10 @@ function readChoice(
     const advice = known.length
       ? `Candidates: ${shortList(known)}.${didYouMean(name, known)}`
       : 'There is nothing to choose.'
-    throw new ImportError(`--${flag} ${quote(name)} names no theme here. ${advice}`, place)
+    throw new ImportError(`--${flag} ${quote(name)} names no theme here. ${advice}`, location, {
+      code: 'unknown-choice',
+      data: { option: flag, name, choices: known },
+    })
   }
   const choice: PairChoice = { selected: context.select.flatMap((name) => find('select', name)) }
   for (const scheme of SCHEMES) {
@@ -68,17 +72,18 @@ function readChoice(
 }
 
 /** Where the root has no theme: the only family, or the only light theme and the only dark one. */
-function chooseAlone(candidates: Switch[], place: Place): PairChoice {
+function chooseAlone(candidates: Switch[], location: SourceLocation): PairChoice {
   if (familiesOf(candidates).length === 1 && !candidates.some((one) => one.ownScheme))
     return { selected: candidates }
   const [light = [], dark = []] = SCHEMES.map((scheme) =>
     candidates.filter((one) => one.ownScheme === scheme),
   )
   if (light.length > 1 || dark.length > 1 || light.length + dark.length < candidates.length) {
-    const names = shortList(familiesOf(candidates))
+    const choices = familiesOf(candidates)
     throw new ImportError(
-      `There are several themes and none is the default: ${names}. ${HOW_TO_CHOOSE}`,
-      place,
+      `There are several themes and none is the default: ${shortList(choices)}. ${HOW_TO_CHOOSE}`,
+      location,
+      { code: 'choice-needed', data: { of: 'theme', choices } },
     )
   }
   return light.length && dark.length ? { selected: [], light, dark } : { selected: candidates }
@@ -92,7 +97,7 @@ function readSystem(text: string | undefined, themes: SourceTheme[]): Reading['s
   return has(light, 'light') && has(dark, 'dark') ? { light, dark } : undefined
 }
 
-function overriddenFiles(sheets: Stylesheet[], { blocks }: Collected, { themes, pages }: Pair): string[] {
+function overriddenFiles(sheets: Stylesheet[], { blocks }: Collected, { themes, pages }: Pair): ImportNote[] {
   const name = themes.light?.matches.primary
   const winner = name && themes.light?.variables.get(name)?.file
   if (!winner || sheets.length < 2) return []
@@ -101,10 +106,10 @@ function overriddenFiles(sheets: Stylesheet[], { blocks }: Collected, { themes, 
       ? block.variables.filter((one) => one.name === name).map(({ file }) => file)
       : [],
   )
-  const losers = [...new Set(setters)].filter((file) => file !== winner)
-  return losers.length
-    ? [`${winner} overrides ${shortList(losers)}. If one is the dark theme, name it with --dark FILE.`]
-    : []
+  const overridden = [...new Set(setters)].filter((file) => file !== winner)
+  if (!overridden.length) return []
+  const message = `${winner} overrides ${shortList(overridden)}. If one is the dark theme, name it with --dark FILE.`
+  return [{ code: 'file-overridden', data: { file: winner, overridden }, message }]
 }
 
 function offerThemes({ offer }: ReadContext, themes: Switch[]): void {
@@ -113,17 +118,17 @@ function offerThemes({ offer }: ReadContext, themes: Switch[]): void {
 }
 
 export function readStylesheets(sheets: Stylesheet[], context: ReadContext): Omit<Reading, 'format'> {
-  const place = { file: sheets[0]!.source.name }
+  const location = { file: sheets[0]!.source.name }
   const collected = collect(withSchemes(sheets, context), context)
   const switches = findSwitches(collected)
-  const notes = [...collected.notes]
+  const notes = collected.notes.map(remark)
   const isChosen = context.select.length > 0 || !!context.light || !!context.dark
   let candidates = switches.others.filter(({ isTheme, ownScheme }) => isTheme || ownScheme)
   // Switches that do not look like themes are offered only once they are needed.
   offerThemes(context, candidates.length || !isChosen ? candidates : switches.others)
   if (sheets.length > 1)
     context.offer({ of: 'file', select: [], schemes: sheets.map(({ source }) => source.name) })
-  let choice = readChoice(context, sheets, switches, place)
+  let choice = readChoice(context, sheets, switches, location)
   let pair = readPair(collected, switches, choice)
 
   if (!isChosen && !Object.values(pair.themes).some(hasColors)) {
@@ -131,16 +136,16 @@ export function readStylesheets(sheets: Stylesheet[], context: ReadContext): Omi
       candidates = switches.others
     if (candidates.length) {
       offerThemes(context, candidates)
-      choice = chooseAlone(candidates, place)
+      choice = chooseAlone(candidates, location)
       pair = readPair(collected, switches, choice)
-      notes.push(`The root element has no theme, so this is ${shortList(familiesOf(candidates))}.`)
+      notes.push(remark(`The root element has no theme, so this is ${shortList(familiesOf(candidates))}.`))
     }
   }
 
   const themes: SourceTheme[] = []
   function add(name: string, scheme: Scheme, theme: PageTheme): void {
     themes.push({ name, scheme, tokens: theme.tokens, matches: theme.matches })
-    notes.push(...theme.notes)
+    notes.push(...theme.notes.map(remark))
   }
   for (const scheme of SCHEMES) if (pair.themes[scheme]) add(scheme, scheme, pair.themes[scheme])
 
@@ -157,9 +162,14 @@ export function readStylesheets(sheets: Stylesheet[], context: ReadContext): Omi
     add(mark.value, ownScheme!, readTheme(collected, createPage([mark]), ownScheme!))
 
   const leftOut = familiesOf(fit ? rest.filter((one) => !further.includes(one)) : rest)
-  if (leftOut.length) notes.push(`Other themes here: ${shortList(leftOut)}. ${HOW_TO_CHOOSE}`)
-  notes.push(...pair.notes, ...overriddenFiles(sheets, collected, pair))
-  return { themes, system: readSystem(system, themes), notes: [...new Set(notes)] }
+  if (leftOut.length)
+    notes.push({
+      code: 'left-out',
+      data: { of: 'theme', choices: leftOut },
+      message: `Other themes here: ${shortList(leftOut)}. ${HOW_TO_CHOOSE}`,
+    })
+  notes.push(...pair.notes.map(remark), ...overriddenFiles(sheets, collected, pair))
+  return { themes, system: readSystem(system, themes), notes: uniqueNotes(notes) }
 }
 
 /** Reads what the cascade gives the root element in light and in dark. */

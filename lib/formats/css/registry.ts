@@ -1,10 +1,9 @@
 import { AtRule, type ChildNode, Declaration, Input, Root, Rule } from 'postcss'
 import { isRecord } from '../../shared/objects'
-import { didYouMean, quote } from '../../shared/text'
-import { type JsonFile, placeOf } from '../json'
+import { didYouMean, quote, shortList } from '../../shared/text'
+import { type JsonFile, locationOf } from '../json'
 import type { ReadContext, Reading } from '../reading'
-import { ImportError, type Place } from '../source'
-import { shortList } from './page'
+import { ImportError, type SourceLocation } from '../source'
 import { parseStylesheet } from './parse'
 import { readStylesheets } from './read'
 
@@ -32,7 +31,7 @@ export function isRegistry(root: unknown): boolean {
   return itemsOf(root).length > 0
 }
 
-function declaration(prop: string, value: unknown, { line = 1 }: Place): Declaration {
+function declaration(prop: string, value: unknown, { line = 1 }: SourceLocation): Declaration {
   const [text = '', important] = String(value).split(/(!important)\s*$/)
   const source = { input: NO_INPUT, start: { line, column: 1, offset: 0 } }
   return new Declaration({ prop, value: text, important: !!important, source })
@@ -44,34 +43,36 @@ function container(prelude: string, nodes: ChildNode[]): ChildNode {
 }
 
 /** An item's `css`: CSS as nested objects. */
-function nodesOf(css: Item, outer: Place): ChildNode[] {
-  const place = placeOf(css) ?? outer
+function nodesOf(css: Item, outer: SourceLocation): ChildNode[] {
+  const location = locationOf(css) ?? outer
   return Object.entries(css).map(([key, value]) => {
-    if (isRecord(value)) return container(key, nodesOf(value, place))
-    if (!/^[.:[@]/.test(key) || typeof value !== 'string') return declaration(key, value, place)
-    return container(key, [...parseStylesheet({ name: place.file, text: value }).root.nodes])
+    if (isRecord(value)) return container(key, nodesOf(value, location))
+    if (!/^[.:[@]/.test(key) || typeof value !== 'string') return declaration(key, value, location)
+    return container(key, [...parseStylesheet({ name: location.file, text: value }).root.nodes])
   })
 }
 
-function stylesheetOf(item: Item, outer: Place): Root {
+function stylesheetOf(item: Item, outer: SourceLocation): Root {
   const groups = [item.cssVarsV4, item.cssVars].find(isRecord) ?? {}
   const rules = Object.entries(DESTINATIONS).map(([key, prelude]) => {
     const group = groups[key] ?? {}
     if (!isRecord(group))
-      throw new ImportError(`cssVars.${key} must be an object of variables.`, placeOf(groups))
-    const place = placeOf(group) ?? outer
+      throw new ImportError(`cssVars.${key} must be an object of variables.`, locationOf(groups))
+    const location = locationOf(group) ?? outer
     return container(
       prelude,
-      Object.entries(group).map(([name, value]) => declaration(`--${name.replace(/^--/, '')}`, value, place)),
+      Object.entries(group).map(([name, value]) =>
+        declaration(`--${name.replace(/^--/, '')}`, value, location),
+      ),
     )
   })
   return new Root().append(rules, isRecord(item.css) ? nodesOf(item.css, outer) : [])
 }
 
-function chooseItem(all: Item[], { select, offer }: ReadContext, place: Place): Item {
+function chooseItem(all: Item[], { select, offer }: ReadContext, location: SourceLocation): Item {
   const items = all.filter(({ cssVars, cssVarsV4, css }) => [cssVars, cssVarsV4, css].some(isRecord))
   if (!items.length)
-    throw new ImportError('No registry item here has cssVars, so there is no theme to import.', place)
+    throw new ImportError('No registry item here has cssVars, so there is no theme to import.', location)
   const names = items.map(({ name }) => String(name))
   if (names.length > 1) offer({ of: 'registry item', select: names, schemes: [] })
   const chosen = items.length === 1 ? items : items.filter(({ name }) => select.some((one) => one === name))
@@ -80,15 +81,16 @@ function chooseItem(all: Item[], { select, offer }: ReadContext, place: Place): 
     select[0] && !chosen.length ? ` None is called ${quote(select[0])}.${didYouMean(select[0], names)}` : ''
   throw new ImportError(
     `The registry has several themes: ${shortList(names)}. Choose one with --select NAME.${typo}`,
-    place,
+    location,
+    { code: 'choice-needed', data: { of: 'registry item', choices: names } },
   )
 }
 
 /** Reads a shadcn registry item, or one item of a registry, as the stylesheet that installing it would write. */
 export function readRegistry({ source, root }: JsonFile, context: ReadContext): Reading {
-  const place = { file: source.name }
-  const item = chooseItem(itemsOf(root), context, place)
+  const location = { file: source.name }
+  const item = chooseItem(itemsOf(root), context, location)
   const select = context.select.filter((name) => name !== item.name)
-  const sheet = { source, root: stylesheetOf(item, placeOf(item) ?? place) }
+  const sheet = { source, root: stylesheetOf(item, locationOf(item) ?? location) }
   return { format: 'shadcn registry item', ...readStylesheets([sheet], { ...context, select }) }
 }

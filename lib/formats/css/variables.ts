@@ -1,6 +1,6 @@
 import { MAX_VALUE_LENGTH } from '../../tokens/css-value'
 import type { Scheme } from '../../tokens/schema'
-import { describePlace, ImportError, MAX_DEPTH } from '../source'
+import { formatLocation, ImportError, MAX_DEPTH } from '../source'
 import type { Winners } from './cascade'
 import type { Variable } from './collect'
 import { readArguments, skipOpaque, splitList } from './parse'
@@ -81,12 +81,12 @@ function resolverOf(
   }
 
   /** next/font sets its variables at run time. The rest of the stack is still of use. */
-  function withoutMissingFonts({ name, text, ...place }: Variable): Computed | undefined {
+  function withoutMissingFonts({ name, text, ...location }: Variable): Computed | undefined {
     const families = splitList(text).map(substitute)
     const kept = families.flatMap(({ value }) => value ?? [])
     const dropped = families.flatMap(({ missing }) => (missing ? `--${missing}` : []))
     if (!kept.length || kept.length + dropped.length < families.length) return
-    const note = `${describePlace(place)}: ${dropped.join(', ')} is not defined, so it was dropped from ${name}.`
+    const note = `${formatLocation(location)}: ${dropped.join(', ')} is not defined, so it was dropped from ${name}.`
     const value = kept.join(', ')
     return value.length > MAX_VALUE_LENGTH ? TOO_LONG : { value, note }
   }
@@ -112,7 +112,10 @@ function resolverOf(
       return cycle
     }
     if (chain.length + (heights.get(name) ?? 0) > MAX_DEPTH)
-      throw new ImportError(`var() references go more than ${MAX_DEPTH} levels deep.`, variable)
+      throw new ImportError(`var() references go more than ${MAX_DEPTH} levels deep.`, variable, {
+        code: 'over-limit',
+        data: { limit: MAX_DEPTH },
+      })
     if (!computed.has(name)) {
       chain.push(name)
       const result = compute(variable)

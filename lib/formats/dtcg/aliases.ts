@@ -149,7 +149,10 @@ export function resolveAliases(
           ...stack.slice(open.get(definition)).map((one) => one.definition.path),
           definition.path,
         ]
-        throw new ImportError(`Aliases form a cycle: ${list(members, ' → ')}.`, where(definition))
+        throw new ImportError(`Aliases form a cycle: ${list(members, ' → ')}.`, where(definition), {
+          code: 'cycle',
+          data: { members },
+        })
       }
       open.set(definition, stack.length)
       stack.push({ definition, references: referencesIn([definition.value, modifierOf(definition)]) })

@@ -1,7 +1,8 @@
 import { quote } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
+import type { ImportNote } from '../messages'
 import type { Choices, ReadContext } from '../reading'
-import { ImportError, type Place } from '../source'
+import { ImportError, type SourceLocation } from '../source'
 import { list, type Part } from './document'
 import { familyOf, schemeOf, slug } from './names'
 
@@ -10,7 +11,7 @@ export interface Axis {
   name: string
   options: string[]
   default?: string
-  place: Place
+  location: SourceLocation
 }
 
 /** The layers that make one theme. Where no name tells its scheme, its colours do. */
@@ -30,7 +31,7 @@ type Picks = Partial<Record<Scheme | 'any', string>>
 export interface Selection extends Choices, Pick<ReadContext, 'offer'> {
   used: Set<string>
   offered: Set<string>
-  notes: string[]
+  notes: ImportNote[]
 }
 
 export function isNamed(option: string, given: string): boolean {
@@ -48,10 +49,14 @@ function meantFor(axis: Axis, given: string): string | undefined {
   return at < 0 ? given : slug(given.slice(0, at)) === slug(axis.name) ? given.slice(at + 1) : undefined
 }
 
-function ambiguous({ name, place }: Axis, options: string[]): ImportError {
+function ambiguous({ name, location }: Axis, options: string[]): ImportError {
   const example = /\s/.test(name + options[0]) ? quote(`${name}=${options[0]}`) : `${name}=${options[0]}`
   const advice = `Choose with --select NAME, such as --select ${example}, or with --light NAME and --dark NAME.`
-  return new ImportError(`There is more than one ${name} and no default: ${list(options)}. ${advice}`, place)
+  return new ImportError(
+    `There is more than one ${name} and no default: ${list(options)}. ${advice}`,
+    location,
+    { code: 'choice-needed', data: { of: name, choices: options } },
+  )
 }
 
 function byScheme(axis: Axis, options: string[]): Picks {
@@ -83,7 +88,8 @@ function selected(axis: Axis, selection: Selection): Picks | undefined {
     if (Object.keys(more).some((key) => picks && key in picks))
       throw new ImportError(
         `--select names more than one ${axis.name}. Choose one of: ${list(axis.options)}.`,
-        axis.place,
+        axis.location,
+        { code: 'choices-conflict', data: { of: axis.name, choices: axis.options } },
       )
     picks = { ...picks, ...more }
     selection.used.add(given)
@@ -127,9 +133,11 @@ function pick(axis: Axis, selection: Selection): Picks {
   const left = axis.options.filter((option) => !taken.includes(option))
   if (left.length && !chosen) {
     const flags = `--select ${axis.name}=NAME, --light NAME or --dark NAME`
-    selection.notes.push(
-      `Read ${axis.name} ${taken.join(' and ')}. Left out: ${list(left)}. Choose with ${flags}.`,
-    )
+    selection.notes.push({
+      code: 'left-out',
+      data: { of: axis.name, choices: left },
+      message: `Read ${axis.name} ${taken.join(' and ')}. Left out: ${list(left)}. Choose with ${flags}.`,
+    })
   }
   return picks
 }
@@ -152,11 +160,21 @@ export function choose(axes: Axis[], selection: Selection): Combination[] {
   }))
 }
 
-export function refuseUnused({ select, light, dark, used, offered }: Selection, place: Place): void {
-  const flags = [...select.map((name) => ['select', name]), ['light', light], ['dark', dark]]
+export function refuseUnused(
+  { select, light, dark, used, offered }: Selection,
+  location: SourceLocation,
+): void {
+  const flags = [
+    ...select.map((name) => ['select', name] as const),
+    ['light', light],
+    ['dark', dark],
+  ] as const
   for (const [flag, name] of flags) {
     if (name === undefined || used.has(name)) continue
     const advice = offered.size ? `Choose from: ${list([...offered])}.` : 'They hold only one theme.'
-    throw new ImportError(`--${flag} ${name}: the files have nothing of that name. ${advice}`, place)
+    throw new ImportError(`--${flag} ${name}: the files have nothing of that name. ${advice}`, location, {
+      code: 'unknown-choice',
+      data: { option: flag, name, choices: [...offered] },
+    })
   }
 }

@@ -1,8 +1,8 @@
 import { isRecord } from '../../shared/objects'
 import { quote } from '../../shared/text'
-import { type JsonFile, parseJson, placeOf } from '../json'
+import { type JsonFile, parseJson, locationOf } from '../json'
 import type { ReadContext } from '../reading'
-import { ImportError, type Place, type Source } from '../source'
+import { ImportError, type SourceLocation, type Source } from '../source'
 
 export type JsonObject = Record<string, unknown>
 
@@ -28,8 +28,8 @@ export function aliasOf(value: unknown): string | undefined {
   return typeof value === 'string' ? /^\{([^{}]+)\}$/.exec(value.trim())?.[1]!.trim() : undefined
 }
 
-export function where({ node, file }: Part): Place {
-  return placeOf(node) ?? { file: file.source.name }
+export function where({ node, file }: Part): SourceLocation {
+  return locationOf(node) ?? { file: file.source.name }
 }
 
 export function dig(start: unknown, ...keys: string[]): unknown {
@@ -101,10 +101,17 @@ export function createLocate(given: JsonFile[], { open }: ReadContext): Locate {
     if (!name) return { file: from.file, keys }
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(name)) {
       const advice = 'URLs are never opened. Save the file beside this one and refer to it by its path.'
-      throw new ImportError(`${quote(reference)} is a URL. ${advice}`, where(from))
+      throw new ImportError(`${quote(reference)} is a URL. ${advice}`, where(from), {
+        code: 'broken-reference',
+        data: { reference },
+      })
     }
     const source = open(unescapeUri(name), from.file.source)
-    if (!source) throw new ImportError(`The file ${quote(name)} cannot be found.`, where(from))
+    if (!source)
+      throw new ImportError(`The file ${quote(name)} cannot be found.`, where(from), {
+        code: 'broken-reference',
+        data: { reference },
+      })
     if (!parsed.has(source)) parsed.set(source, parseJson(source))
     return { file: parsed.get(source)!, keys }
   }

@@ -3,6 +3,7 @@ import { Refusal } from '../../tokens/css-value'
 import { isRecord } from '../../shared/objects'
 import { SCHEMES } from '../../tokens/schema'
 import type { JsonFile } from '../json'
+import { remark } from '../messages'
 import type { Reading, SourceTheme } from '../reading'
 import { type DesignToken, resolveAliases } from './aliases'
 import { choose, type Selection } from './choose'
@@ -61,10 +62,10 @@ export function readExported(
     else if (['primary', 'background', 'foreground'].includes(name)) group.matches[name] = name
   }
   for (const name of strangers)
-    selection.notes.push(`The group ${name} states no scheme, so it is not read as a theme.`)
+    selection.notes.push(remark(`The group ${name} states no scheme, so it is not read as a theme.`))
 
   if (groups.size && (selection.select.length || selection.light || selection.dark)) {
-    const axis = { name: 'theme', options: [...groups.keys()], place: where({ node: root, file }) }
+    const axis = { name: 'theme', options: [...groups.keys()], location: where({ node: root, file }) }
     const themes = choose([axis], selection).map(({ scheme: named, options }) => {
       const theme = groups.get(options.get(axis)!)!
       const scheme = named ?? theme.scheme

@@ -59,7 +59,10 @@ export function flatten(layers: Part[], locate: Locate): Map<string, Definition>
     counted.add(part.file)
     budget -= amount
     if (budget < 0)
-      throw new ImportError('$extends and $ref repeat these groups too many times.', where(part))
+      throw new ImportError('$extends and $ref repeat these groups too many times.', where(part), {
+        code: 'over-limit',
+        data: { limit: ALLOWANCE },
+      })
   }
 
   function descend(group: Part[], keys: string[], from: Part): Part[] {
@@ -85,18 +88,26 @@ export function flatten(layers: Part[], locate: Locate): Map<string, Definition>
     if (reference === undefined) return []
     if (bases.has(part.node)) return bases.get(part.node)!
     if (following.has(part.node)) {
-      const members = [...following.values()].slice([...following.keys()].indexOf(part.node))
-      throw new ImportError(
-        `Groups extend each other in a cycle: ${list([...members, reference], ' → ')}.`,
-        where(part),
-      )
+      const start = [...following.keys()].indexOf(part.node)
+      const members = [...following.values(), reference].slice(start)
+      throw new ImportError(`Groups extend each other in a cycle: ${list(members, ' → ')}.`, where(part), {
+        code: 'cycle',
+        data: { members },
+      })
     }
     if (following.size >= MAX_DEPTH)
-      throw new ImportError(`Groups extend each other more than ${MAX_DEPTH} levels deep.`, where(part))
+      throw new ImportError(`Groups extend each other more than ${MAX_DEPTH} levels deep.`, where(part), {
+        code: 'over-limit',
+        data: { limit: MAX_DEPTH },
+      })
     following.set(part.node, reference)
     const found = find(reference, part)
     following.delete(part.node)
-    if (!found.length) throw new ImportError(`${quote(reference)} names no group or token.`, where(part))
+    if (!found.length)
+      throw new ImportError(`${quote(reference)} names no group or token.`, where(part), {
+        code: 'broken-reference',
+        data: { reference },
+      })
     bases.set(part.node, found)
     return found
   }
@@ -119,12 +130,16 @@ export function flatten(layers: Part[], locate: Locate): Map<string, Definition>
     if (depth > MAX_DEPTH) {
       const reference = parts.map(({ node }) => baseOf(node)).find(Boolean)
       const cause = reference ? `: extending ${reference} forms a cycle with a group inside it` : ''
-      throw new ImportError(`Groups nest more than ${MAX_DEPTH} levels deep${cause}.`, where(last))
+      throw new ImportError(`Groups nest more than ${MAX_DEPTH} levels deep${cause}.`, where(last), {
+        code: 'over-limit',
+        data: { limit: MAX_DEPTH },
+      })
     }
     if (path.length > MAX_PATH_LENGTH)
       throw new ImportError(
         `The name ${quote(path)} is longer than ${MAX_PATH_LENGTH} characters.`,
         where(last),
+        { code: 'over-limit', data: { limit: MAX_PATH_LENGTH } },
       )
     spend(path.length >> 5, last)
 

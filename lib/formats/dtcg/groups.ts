@@ -67,7 +67,7 @@ export function splitByGroups(tokens: Map<string, DesignToken>, selection: Selec
   const options = new Set(moded.map(optionOf))
   if (![...options].some((option) => schemeOf(option) === 'light')) options.add('light')
   const { file, line } = moded[0]!.token
-  const axis = { name: 'theme', options: [...options], place: { file, line } }
+  const axis = { name: 'theme', options: [...options], location: { file, line } }
   return choose([axis], selection).map(({ scheme, options }) => {
     const own = moded.filter((one) => optionOf(one) === options.get(axis))
     return {

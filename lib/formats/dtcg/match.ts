@@ -1,5 +1,6 @@
 import { quote } from '../../shared/text'
 import { variableName } from '../../tokens/schema'
+import type { ImportNote } from '../messages'
 import { ImportError } from '../source'
 import type { DesignToken } from './aliases'
 import { isNamed, type Selection } from './choose'
@@ -87,20 +88,47 @@ function choosePrefix(indexes: Map<string, Index>, selection: Selection): string
   }
   if (primaryOf('')) {
     if (brands.length)
-      selection.notes.push(
-        `Also named like a brand, and left out: ${list(brands)}. Choose one with --select NAME.`,
-      )
+      selection.notes.push({
+        code: 'left-out',
+        data: { of: 'brand', choices: brands },
+        message: `Also named like a brand, and left out: ${list(brands)}. Choose one with --select NAME.`,
+      })
     return ''
   }
   if (new Set(brands.map((brand) => primaryOf(brand)!.token.value)).size > 1)
     throw new ImportError(
       `There is more than one brand: ${list(brands)}. Choose with --select NAME.`,
       primaryOf(brands[0]!)!.token,
+      { code: 'choice-needed', data: { of: 'brand', choices: brands } },
     )
   const pages = prefixes.filter((prefix) =>
     ['background', 'text'].every((name) => indexes.get(prefix)!.has(name)),
   )
   return brands[0] ?? (pages.length === 1 && !indexes.get('')!.has('background') ? pages[0]! : '')
+}
+
+/** Notes on a match that the user should check. `name` is the convention by which `best` was found. */
+function doubtsAbout(token: string, name: string, best: Candidate, others: Candidate[]): ImportNote[] {
+  const {
+    path,
+    token: { value },
+  } = best
+  const ties = others.filter((other) => other.token.value !== value).map((other) => other.path)
+  const note = (doubt: 'tie' | 'guess' | 'translucent', words: string): ImportNote => ({
+    code: 'uncertain-match',
+    data: { token, path, doubt, ties },
+    message: `${token} is ${path}, ${words}. Choose another with --map ${token}=PATH.`,
+  })
+  const isStepOfScale =
+    token === 'radius' ? !name.endsWith('radius') : /\d$/.test(name) && !token.startsWith('chart')
+  const isIndirectPrimary = token === 'primary' && !['primary', 'brand', 'brand primary'].includes(name)
+
+  const notes: ImportNote[] = []
+  if (ties.length) notes.push(note('tie', `but could as well be ${list(ties)}`))
+  else if (isStepOfScale || isIndirectPrimary) notes.push(note('guess', 'which is a guess from its name'))
+  if (token === 'primary' && (asColor(value)?.alpha ?? 1) < 1)
+    notes.push(note('translucent', `which is translucent in one theme: ${quote(value)}`))
+  return notes
 }
 
 /** The source token for each token of the default schema, going by names. Ties and guesses are noted. */
@@ -116,18 +144,7 @@ export function matchTokens(tokens: Map<string, DesignToken>, selection: Selecti
     if (!best || !name) return
     matches[token] = best.path
     taken.add(best.path)
-    const advice = `Choose another with --map ${token}=PATH.`
-    const ties = rest.filter((one) => one.token.value !== best.token.value).map(({ path }) => path)
-    const isGuess =
-      token === 'radius' ? !name.endsWith('radius') : /\d$/.test(name) && !token.startsWith('chart')
-    if (ties.length)
-      selection.notes.push(`${token} is ${best.path}, but could as well be ${list(ties)}. ${advice}`)
-    else if (isGuess || (token === 'primary' && !/^(primary|brand|brand primary)$/.test(name)))
-      selection.notes.push(`${token} is ${best.path}, which is a guess from its name. ${advice}`)
-    if (token === 'primary' && (asColor(best.token.value)?.alpha ?? 1) < 1)
-      selection.notes.push(
-        `primary is ${best.path}, which is translucent in one theme: ${quote(best.token.value)}. ${advice}`,
-      )
+    selection.notes.push(...doubtsAbout(token, name, best, rest))
     return name
   }
 

@@ -203,5 +203,7 @@ test('names are matched by convention, and a guess is noted', () => {
     'primary-foreground': 'acme.color.onBrand',
     foreground: 'text.primary',
   })
-  expect(notes).toEqual([expect.stringMatching(/guess.*--map primary=/)])
+  expect(notes).toMatchObject([
+    { code: 'uncertain-match', message: expect.stringMatching(/guess.*--map primary=/) },
+  ])
 })

@@ -1,8 +1,9 @@
 import { isRecord } from '../../shared/objects'
 import { SCHEMES } from '../../tokens/schema'
 import type { JsonFile } from '../json'
+import { remark, uniqueNotes } from '../messages'
 import type { ReadContext, Reading, SourceTheme } from '../reading'
-import { describePlace, ImportError } from '../source'
+import { formatLocation, ImportError } from '../source'
 import { resolveAliases } from './aliases'
 import { choose, refuseUnused, type Selection, type Variant } from './choose'
 import { lightnessOf } from './color'
@@ -27,7 +28,7 @@ function findVariants(files: JsonFile[], locate: Locate, selection: Selection): 
       .filter((file) => file !== resolver && !used.has(file))
       .map(({ source }) => source.name)
     if (unused.length)
-      selection.notes.push(`Not among the resolver's sources for these themes: ${list(unused)}.`)
+      selection.notes.push(remark(`Not among the resolver's sources for these themes: ${list(unused)}.`))
     return ['W3C design tokens resolver', variants]
   }
   const studio = findStudio(files, locate)
@@ -52,7 +53,7 @@ function splitByModes(
   const names = new Set(all.flatMap((one) => Object.keys(modesOf(one))).filter(schemeOf))
   if (!names.size) return
   if (![...names].some((name) => schemeOf(name) === 'light')) names.add('light')
-  const axis = { name: 'mode', options: [...names], place: where(all[0]!) }
+  const axis = { name: 'mode', options: [...names], location: where(all[0]!) }
   return choose([axis], selection).map(({ scheme, options }) => {
     const inMode = all.map(
       (one) => [one.path, { ...one, value: modesOf(one)[options.get(axis)!] ?? one.value }] as const,
@@ -78,14 +79,16 @@ function finish({ scheme: named, tokens }: TokenTheme, selection: Selection): So
     lightnessOf(tokens.get(matches[token] ?? '')?.value)
   const looksDark = (lightness('background') ?? 1) < 0.5
   if (looksDark && !named)
-    selection.notes.push(`${matches.background} is dark, so the tokens are read as the dark theme.`)
+    selection.notes.push(remark(`${matches.background} is dark, so the tokens are read as the dark theme.`))
   const scheme = named ?? SCHEMES[Number(looksDark)]!
 
   const broken = [...tokens].filter(([, { problem }]) => problem)
   if (broken[0]) {
     const [path, { file, line, problem }] = broken[0]
     const others = broken.length > 1 ? ` Nor have ${broken.length - 1} more.` : ''
-    selection.notes.push(`${describePlace({ file, line })}: ${path} has no value: ${problem}.${others}`)
+    selection.notes.push(
+      remark(`${formatLocation({ file, line })}: ${path} has no value: ${problem}.${others}`),
+    )
   }
   // `--map` takes a group's name for its `$root`.
   for (const [path, token] of [...tokens]) {
@@ -111,5 +114,5 @@ export function readDesignTokens(files: JsonFile[], context: ReadContext): Readi
     }
   }
   refuseUnused(selection, { file: files[0]!.source.name })
-  return { ...reading, notes: [...new Set(selection.notes)] }
+  return { ...reading, notes: uniqueNotes(selection.notes) }
 }

@@ -31,16 +31,26 @@ export function resolverVariants(file: JsonFile, locate: Locate, selection: Sele
     if (reference === undefined) return part
     const { file, keys } = locate(reference, part)
     const node = digAll(file.root, keys)
-    if (!isRecord(node)) throw new ImportError(`${quote(reference)} names nothing.`, where(part))
+    if (!isRecord(node))
+      throw new ImportError(`${quote(reference)} names nothing.`, where(part), {
+        code: 'broken-reference',
+        data: { reference },
+      })
     return { node, file, name: keys.at(-1) }
   }
 
   function layersOf(part: Part, trail: Part[]): Part[] {
     if (++visits > MAX_SOURCES || trail.length > MAX_DEPTH)
-      throw new ImportError('These sets include one another too many times.', where(part))
+      throw new ImportError('These sets include one another too many times.', where(part), {
+        code: 'over-limit',
+        data: { limit: visits > MAX_SOURCES ? MAX_SOURCES : MAX_DEPTH },
+      })
     if (trail.some(({ node }) => node === part.node)) {
       const references = [...trail, part].flatMap(({ node }) => textOf(node.$ref) ?? [])
-      throw new ImportError(`Sets form a cycle: ${list(references, ' → ')}.`, where(part))
+      throw new ImportError(`Sets form a cycle: ${list(references, ' → ')}.`, where(part), {
+        code: 'cycle',
+        data: { members: references },
+      })
     }
     const { node, file } = follow(part)
     const sources = part.node.sources ?? node.sources
@@ -65,13 +75,14 @@ export function resolverVariants(file: JsonFile, locate: Locate, selection: Sele
       name: textOf(item.node.name) ?? target.name ?? 'modifier',
       options: Object.keys(contexts),
       default: textOf(item.node.default ?? target.node.default),
-      place: where(target),
+      location: where(target),
     }
-    if (!axis.options.length) throw new ImportError(`The modifier ${axis.name} has no contexts.`, axis.place)
+    if (!axis.options.length)
+      throw new ImportError(`The modifier ${axis.name} has no contexts.`, axis.location)
     if (axis.default !== undefined && !(axis.default in contexts))
       throw new ImportError(
         `The default ${quote(axis.default)} is not one of: ${list(axis.options)}.`,
-        axis.place,
+        axis.location,
       )
     return { item, target, axis, contexts }
   })

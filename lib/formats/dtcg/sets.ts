@@ -109,7 +109,7 @@ export function setVariants(sets: TokenSet[], selection: Selection): Variant[] {
         name: 'theme',
         options,
         default: group.some(holdsColors) ? undefined : options[0],
-        place: where(group[0]!),
+        location: where(group[0]!),
       },
       group,
     )

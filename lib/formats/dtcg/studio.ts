@@ -1,6 +1,7 @@
 import { isRecord } from '../../shared/objects'
 import { quote } from '../../shared/text'
 import type { JsonFile } from '../json'
+import { remark } from '../messages'
 import { ImportError } from '../source'
 import { type Axis, choose, isNamed, type Selection, type Variant } from './choose'
 import {
@@ -114,7 +115,7 @@ export function studioVariants({ sets, themes }: Studio, selection: Selection): 
   const axes = [...groups].map(([name, members]): Axis => {
     const options = members.map(nameOf)
     const hasColors = members.some((theme) => namesIn(theme, 'enabled').some((set) => colored.has(set)))
-    return { name, options, default: hasColors ? undefined : options[0], place: where(members[0]!) }
+    return { name, options, default: hasColors ? undefined : options[0], location: where(members[0]!) }
   })
 
   return choose(axes, selection).map(({ scheme, options }) => {
@@ -126,7 +127,7 @@ export function studioVariants({ sets, themes }: Studio, selection: Selection): 
       const names = new Set(active.flatMap((theme) => namesIn(theme, state)))
       for (const name of names)
         if (!byName.has(name))
-          selection.notes.push(`A theme uses the set ${quote(name)}, which the file lacks.`)
+          selection.notes.push(remark(`A theme uses the set ${quote(name)}, which the file lacks.`))
       return sets.filter(({ name }) => names.has(name))
     })
     if (!layers.length) throw new ImportError('This theme enables no token set.', where(active[0]!))
