@@ -47,6 +47,7 @@ function withBaseTheme(theme: string, others: State[]): State[] {
 function listStates(rules: ThemeRules, { dark }: StylesheetSettings): State[] {
   const { system, choiceAttribute = 'data-theme', attribute: [attribute] = [] } = rules
   const light = system ? system.light : 'light'
+  if (dark === true) return withBaseTheme('dark', [])
   if (dark) return withBaseTheme('light', [{ theme: 'dark', selector: dark }])
 
   const selectorOf = (theme: string): string => {

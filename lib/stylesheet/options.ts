@@ -12,8 +12,8 @@ export interface StylesheetOptions {
   colorFormat?: ColorFormat | Record<string, ColorFormat>
   /** The variables that get a token in place of `--TOKEN`, or `false` to leave the token out. */
   variables?: Record<string, string | string[] | false>
-  /** `false` if it has no dark styles, or the selector on `<html>` by which the app turns dark without Tincture. */
-  dark?: string | false
+  /** For an app whose dark styles do not follow the choice: never, always, or under this selector on `<html>`. */
+  dark?: boolean | string
   /** Sets `color-scheme` to suit the theme, which changes the browser's scrollbars and form controls. */
   colorScheme?: boolean
   /** The app has its own use for `data-theme`, so the choice goes in `data-tincture-theme`. */
@@ -46,7 +46,7 @@ const FIELDS = {
   dark: v.optional(
     v.union([
       v.pipe(v.string(), v.regex(ROOT_SELECTOR, 'Expected a class or an attribute, such as ".dark".')),
-      v.literal(false),
+      v.boolean(),
     ]),
   ),
   colorScheme: v.optional(v.boolean()),

@@ -91,6 +91,7 @@ test("a tenant's dark colours apply on the app's own condition", async () => {
       .map(({ selector }) => selector.split('))')[1])
   expect(await darkRules({}, { attribute: 'class' })).toEqual(['[class~="dark"]'])
   expect(await darkRules({ dark: '.night' })).toEqual(['.night'])
+  expect(await darkRules({ dark: true })).toEqual([''])
   expect(await darkRules({})).toEqual(['[data-theme="dark"]', '[data-theme="system"]'])
 })
 

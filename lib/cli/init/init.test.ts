@@ -1,214 +1,245 @@
-import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { transformSync } from 'esbuild'
 import { expect, test } from 'vitest'
-import { readJson, root, snippets } from '../../../e2e/package/project'
 import { tincture } from '../../testing/cli'
 import { folderWith } from '../../testing/folder'
+import { appWith, contents, init, layout, manifest, refusal } from '../../testing/init'
 
-const manifest = (more = {}) => JSON.stringify({ dependencies: { next: '16.5.2', ...more } })
+const DARK = ':root { --primary: red }\n.dark { --primary: pink }\n'
 
-const LAYOUT = `import "./globals.css";
+test('it adds a config that leaves every host as it was, and says what it did', async () => {
+  const { config, out } = await init({ 'app/(shop)/cart/[id]/page.tsx': '', 'app/_draft/page.tsx': '' })
+  expect(config).toMatchObject({ inherit: true, fallback: { tenant: 'default' } })
+  expect(config).not.toHaveProperty('rootDomain')
+  expect(out).toContain('Created proxy.ts\nCreated theme.config.ts\nEdited app/layout.tsx\n')
+  expect(out).toContain('These pages now render per request: /, /cart/[id].\n')
+  expect(out).toMatch(/Next:\n.*npm install next-tincture/)
+})
 
-export default function RootLayout({ children }: LayoutProps<"/">) {
-  return (
-    <html
-      lang="en"
-      className={\`\${geistSans.variable} h-full\`}
-    >
-      <body className="min-h-full">{children}</body>
-    </html>
-  );
+test('without --write, standard output holds only the diff, and advice goes to standard error', async () => {
+  const { diff } = await init({ 'pnpm-lock.yaml': '' })
+  expect(diff.out.split('\n').filter((line) => !/^([-+ @\\]|$)/.test(line))).toEqual([])
+  expect(diff.err).toMatch(/Would edit app\/layout.tsx.*per request.*--write.*pnpm add next-tincture/s)
+})
+
+test.each([
+  ['--static', {}, ['--static']],
+  ["output: 'export'", { 'next.config.mjs': "export default { output: 'export' }" }, []],
+])('with %s, there is one brand and no middleware', async (_, given, flags) => {
+  const { config, files, out } = await init(given, ...flags)
+  expect(config).toEqual({ rendering: 'static', stylesheet: { dark: false } })
+  expect(Object.keys(files).filter((path) => /proxy|middleware/.test(path))).toEqual([])
+  expect(out).toContain('No page renders per request')
+})
+
+test('a static site that turns to tenants gets its middleware from a second run', async () => {
+  const { files } = await init({}, '--static')
+  const config = files['theme.config.ts'].replace("rendering: 'static'", 'tenants: {}')
+  expect((await init({ ...files, 'theme.config.ts': config })).out).toMatch(/^Created proxy.ts\n\n/)
+})
+
+test("the layout keeps its classes, its viewport and the file's own manner", async () => {
+  const { files } = await init({
+    'app/globals.css': DARK,
+    'app/layout.tsx': `import type { Viewport } from "next";
+import "./globals.css"; // first
+
+export const viewport: Viewport = { maximumScale: 1 };
+
+/** The page. */
+export default function RootLayout({ children }: Props): ReactNode {
+\treturn (
+\t\t<html
+\t\t\tlang="en"
+\t\t\tclassName="h-full"
+\t\t>
+\t\t\t<head />
+\t\t\t<body>
+\t\t\t\t<pre>{\`a
+b\`}</pre>
+\t\t\t\t{children}
+\t\t\t</body>
+\t\t</html>
+\t);
 }
-`
-const COLOURS = `:root {
-  --background: #ffffff;
-  --foreground: #171717;
-}
-
-@media (prefers-color-scheme: dark) {
-  :root {
-    --background: #0a0a0a;
-  }
-}
-`
-const TAILWIND = `@import "tailwindcss";
-
-${COLOURS}
-@theme inline {
-  --color-background: var(--background);
-  --font-sans: var(--font-geist-sans);
-}
-
-body {
-  background: var(--background);
-  color: var(--foreground);
-  font-family: Arial, Helvetica, sans-serif;
-}
-`
-const APP = {
-  'package.json': manifest(),
-  'tsconfig.json': '{}',
-  'app/layout.tsx': LAYOUT,
-  'app/globals.css': TAILWIND,
-}
-
-const contents = (folder) =>
-  Object.fromEntries(
-    readdirSync(folder, { recursive: true })
-      .filter((path) => statSync(join(folder, path)).isFile())
-      .map((path) => [path, readFileSync(join(folder, path), 'utf8')]),
-  )
-
-/** Runs init, which must leave every file as it was, then applies what it printed. */
-async function setUp(given) {
-  const folder = folderWith(given)
-  const { out, err, code } = await tincture(['init', folder])
-  expect({ err, code }).toEqual({ err: '', code: 0 })
-  expect(contents(folder)).toMatchObject(given)
-  execFileSync('git', ['apply', '--whitespace=nowarn'], { cwd: folder, input: out })
-  const files = contents(folder)
-  for (const [path, text] of Object.entries(files))
-    if (/\.[jt]sx?$/.test(path)) transformSync(text, { loader: 'tsx' })
-  return { folder, out, files }
-}
-
-test("it writes the README's files, and its edits theme the layout and clear the stylesheet", async () => {
-  const { files, out } = await setUp(APP)
-  const readme = snippets('README.md', 'In your own app')
-  expect(readme['theme.config.ts']).toContain(files['theme.config.ts'])
-  expect(readme['middleware.ts']).toContain(files['proxy.ts'])
-  expect(out).toContain('npm install next-tincture')
-  expect(files['app/globals.css']).toBe('@import "tailwindcss";\n@import "next-tincture/preset.css";\n')
-  expect(files['app/layout.tsx']).toBe(`import { ThemeSwitcher } from "next-tincture/components";
+`.replaceAll('\n', '\r\n'),
+  })
+  expect(files['app/layout.tsx']).toBe(
+    `import type { Viewport } from "next";
+import "./globals.css"; // first
 import { ThemeProvider } from "next-tincture/react";
 import { getTheme, ThemeHead } from "next-tincture/server";
 import { theming } from "../theme.config";
-import "./globals.css";
+import "next-tincture/components.css";
 
-export default async function RootLayout({ children }: LayoutProps<"/">) {
-  const theme = await getTheme(theming);
-  return (
-    <html
-      {...theme.html}
-      lang="en"
-      className={\`\${geistSans.variable} h-full\`}
-    >
-      <head>
-        <ThemeHead theme={theme} />
-      </head>
-      <body className="min-h-full">
-        <ThemeProvider {...theme.client}>
-          <ThemeSwitcher />
-          {children}
-        </ThemeProvider>
-      </body>
-    </html>
-  );
+const viewport: Viewport = { maximumScale: 1 };
+
+export async function generateViewport(): Promise<Viewport> {
+\treturn { ...(await getTheme(theming)).viewport, ...viewport };
 }
-`)
-})
 
-test('a second run changes nothing, and has nothing to say once the edits are made', async () => {
-  const { folder, files } = await setUp({ ...APP, 'package.json': manifest({ 'next-tincture': '*' }) })
-  expect((await tincture(['init', folder])).out).toBe('Nothing is left to change.\n')
-  expect(contents(folder)).toEqual(files)
-})
-
-test('JavaScript in src/, with a route group and no Tailwind', async () => {
-  const { files } = await setUp({
-    'package.json': manifest(),
-    'src/app/(site)/layout.js': LAYOUT.replace(': LayoutProps<"/">', '').replace('./', '@/app/'),
-    'src/app/globals.css': `${COLOURS}\nbody {\n  margin: 0;\n  color: red;\n  font-family: Arial;\n}`,
-  })
-  expect(files['src/proxy.js']).toContain("from './theme.config'")
-  expect(files['src/theme.config.js']).toContain('defineTheming')
-  expect(files['src/app/(site)/layout.js']).toContain('from "../../theme.config"')
-  expect(files['src/app/globals.css'].replace(/\s+/g, ' ')).toBe(
-    '@import "next-tincture/components.css"; body { margin: 0; font-family: var(--font-sans); }',
-  )
-})
-
-test('Windows line ends, tabs, a return type and a <head> are kept', async () => {
-  const layout = LAYOUT.replace('>) {', '>): ReactNode {').replace(
-    '<body',
-    '<head>\n<meta />\n</head>\n<body',
-  )
-  const { files } = await setUp({
-    ...APP,
-    'app/layout.tsx': layout.replaceAll('  ', '\t').replaceAll('\n', '\r\n'),
-  })
-  expect(files['app/layout.tsx']).toMatch(/Promise<ReactNode> \{\r\n\tconst theme.*<head>\s+<ThemeHead/s)
-  expect(files['app/layout.tsx']).not.toMatch(/[^\r]\n|<head>.*<head>/s)
-})
-
-test('with cacheComponents, the layout is allowed to wait for the request', async () => {
-  const { files } = await setUp({ ...APP, 'next.config.ts': 'export default {\n  cacheComponents: true,\n}' })
-  expect(files['app/layout.tsx']).toContain('export const instant = false;\n\nexport default')
-})
-
-test("a shadcn/ui stylesheet keeps what is not the brand's, and is offered an import", async () => {
-  const { files, out } = await setUp({
-    ...APP,
-    'app/globals.css': `@import "tailwindcss";\n@custom-variant dark (&:is(.dark *));\n:root { --primary: red; --gap: 1px; }\n.dark { --primary: pink }\n.card { --primary: blue }\n`,
-  })
-  expect(out).toContain('npx tincture import app/globals.css')
-  expect(files['app/globals.css']).toMatch(
-    /preset.css";\n:root { --gap: 1px; }\n.card { --primary: blue }\n$/,
+/** The page. */
+export default async function RootLayout({ children }: Props): Promise<ReactNode> {
+\tconst theme = await getTheme(theming);
+\treturn (
+\t\t<html
+\t\t\t{...theme.html}
+\t\t\tlang="en"
+\t\t\tclassName={theme.withClass("h-full")}
+\t\t>
+\t\t\t<head>
+\t\t\t\t<ThemeHead theme={theme} />
+\t\t\t</head>
+\t\t\t<body>
+\t\t\t\t<ThemeProvider {...theme.client}>
+\t\t\t\t\t<pre>{\`a
+b\`}</pre>
+\t\t\t\t\t{children}
+\t\t\t\t</ThemeProvider>
+\t\t\t</body>
+\t\t</html>
+\t);
+}
+`.replaceAll('\n', '\r\n'),
   )
 })
 
 test.each([
-  ['middleware.ts', 'export function middleware() {}\n', 'middleware'],
-  ['proxy.ts', 'export const proxy = () => {}', 'proxy'],
-  ['proxy.ts', 'export default async function guard() {}\n', 'guard'],
-  ['middleware.ts', 'export default withAuth({})\n', 'ownMiddleware'],
-])('an existing %s is wrapped: %s', async (path, code, name) => {
-  const { files, out } = await setUp({
-    ...APP,
-    [path]: `export const config = { matcher: '/admin' }\n${code}`,
-  })
-  expect(files[path].match(/^export .*/gm)).toEqual([
-    "export const config = { matcher: '/admin' }",
-    `export default createThemeMiddleware(theming, ${name})`,
-  ])
-  expect(files[path]).toMatch(new RegExp(`^(async )?(function|const) ${name}\\b`, 'm'))
-  expect(Object.keys(files).filter((file) => /^(proxy|middleware)/.test(file))).toEqual([path])
-  expect(out).toContain('matcher must cover every page')
+  [
+    'an arrow function',
+    'const Layout = ({ children }) => (\n  <html>\n    <body>{children}</body>\n  </html>\n)\nexport default Layout\n',
+    /async \(\{ children \}\) => \{\n {2}const theme = await getTheme\(theming\)\n {2}return \(/,
+  ],
+  [
+    'one line with a byte order mark',
+    '\ufeffexport default function L({ children }) { return <html><body>{children}</body></html> }',
+    /^\ufeffimport.*; return <html \{...theme.html\}><head><ThemeHead theme=\{theme\} \/><\/head><body><ThemeProvider/s,
+  ],
+  [
+    'a hook, which an async component may not call',
+    layout({ html: 'dir={useDirection()}' }),
+    /export default function RootLayout.*\n {2}const theme = use\(getTheme\(theming\)\)/,
+  ],
+  [
+    'names that ours would clash with',
+    layout({
+      imports: "import { ThemeProvider, theme } from './mui'",
+      body: '<ThemeProvider theme={theme} />',
+    }),
+    /ThemeProvider as TinctureProvider.*<TinctureProvider \{...tincture.client\}><ThemeProvider theme=\{theme\}/s,
+  ],
+  [
+    'a component around <html>, which may use the hook',
+    'export default function L({ children }) {\n  return (\n    <Auth>\n      <html><body>{children}</body></html>\n    </Auth>\n  )\n}',
+    /<ThemeProvider \{...theme.client\}>\n {6}<Auth>/,
+  ],
+  [
+    'two returns',
+    'export default function L({ children }) {\n  if (closed) return <html><body /></html>\n  return <html><body>{children}</body></html>\n}',
+    /const theme.*\n {2}if.*theme.html.*\n.*theme.html/,
+  ],
+])('a layout with %s is themed', async (_, code, expected) => {
+  expect((await init({ 'app/layout.tsx': code })).files['app/layout.tsx']).toMatch(expected)
 })
 
-test('files that it cannot edit safely get instructions in place of a diff', async () => {
-  const given = {
-    ...APP,
-    'app/layout.tsx': `import { ThemeProvider } from 'next-themes'\n${LAYOUT}`,
-    'proxy.ts': "export { auth as proxy } from './auth'\n",
+test('each root layout is themed, also where a shared component renders <html>, and no other is', async () => {
+  const viaDocument = "import { Document } from '@/ui'\nexport default (props) => <Document {...props} />\n"
+  const nested = 'export default ({ children }) => children\n'
+  const { files } = await init({
+    'app/layout.tsx': nested,
+    'app/globals.css': DARK,
+    'app/(a)/layout.tsx': viaDocument,
+    'app/(a)/inner/layout.tsx': viaDocument,
+    'app/(b)/layout.tsx': viaDocument,
+    'ui/index.ts': "export * from './document'",
+    'ui/document.tsx': layout()
+      .replace('./globals', '@/app/globals')
+      .replace('default function RootLayout', 'function Document'),
+  })
+  expect(files['ui/document.tsx'].match(/theme\.html/g)).toHaveLength(1)
+  for (const group of ['(a)', '(b)']) expect(files[`app/${group}/layout.tsx`]).toContain('generateViewport')
+  expect(files).toMatchObject({ 'app/layout.tsx': nested, 'app/(a)/inner/layout.tsx': viaDocument })
+})
+
+test('JavaScript in src/ on Next 14 gets JavaScript in src/, and middleware by that name', async () => {
+  const { files } = await init({
+    ...Object.fromEntries(Object.keys(appWith()).map((path) => [path, undefined])),
+    'package.json': manifest({ next: '^14.0.0' }),
+    'src/app/(site)/layout.js': layout().replace(': { children: React.ReactNode }', ''),
+  })
+  expect(files['src/middleware.js']).toContain("from './theme.config'")
+  expect(files['src/app/(site)/layout.js']).toContain("from '../../theme.config'")
+})
+
+test.each([
+  ['16.3.0', 'export const instant = false\n\nexport default'],
+  ['16.2.12', '<Suspense>\n      <RootLayout {...props} />'],
+])(
+  'with cacheComponents on Next %s, the layout is allowed to wait for the request',
+  async (next, expected) => {
+    const given = {
+      'package.json': manifest({ next }),
+      'next.config.ts': 'export default { cacheComponents: true }',
+    }
+    expect((await init(given)).files['app/layout.tsx']).toContain(expected)
+    const commentedOut = { ...given, 'next.config.ts': 'export default { /* cacheComponents: true */ }' }
+    expect((await init(commentedOut)).files['app/layout.tsx']).not.toContain(expected)
+  },
+)
+
+test("another tool's theme.config is left alone", async () => {
+  const { files } = await init({ 'theme.config.tsx': 'export default {}' })
+  expect(files['theme.config.tsx']).toBe('export default {}')
+  expect(files['proxy.ts']).toContain("from './tincture.config'")
+})
+
+test("the project's Prettier formats the files that it had formatted, and no others", async () => {
+  const long = 'a-class-name '.repeat(4).trim()
+  const format = async (code) => {
+    const folder = folderWith(
+      appWith({
+        'package.json': manifest({ prettier: '3' }),
+        '.prettierrc': '{ "semi": false, "singleQuote": true, "printWidth": 90 }',
+        'app/layout.tsx': code,
+      }),
+    )
+    mkdirSync(join(folder, 'node_modules'))
+    symlinkSync(
+      join(import.meta.dirname, '../../../node_modules/prettier'),
+      join(folder, 'node_modules/prettier'),
+      'junction',
+    )
+    await tincture(['init', folder, '--write'])
+    return readFileSync(join(folder, 'app/layout.tsx'), 'utf8')
   }
-  const { files, out } = await setUp(given)
-  expect(out).toMatch(
-    /in place of any other theme provider.*createThemeMiddleware\(theming, yourMiddleware\)/s,
+  const formatted = layout({ html: `className="${long}"` })
+  expect(await format(formatted)).toContain('<html\n      {...theme.html}\n')
+  expect(await format(`${formatted}const  untidy = 1\n`)).toMatch(
+    /<html \{...theme.html\} .*const {2}untidy/s,
   )
-  expect(files).toMatchObject({ 'app/layout.tsx': given['app/layout.tsx'], 'proxy.ts': given['proxy.ts'] })
 })
 
-test("a Next below the peer range is to be upgraded, with the project's package manager", async () => {
-  const { out } = await setUp({ ...APP, 'package.json': manifest({ next: '16.4.3' }), 'pnpm-lock.yaml': '' })
-  expect(out).toContain(`pnpm add "next@${readJson(root, 'package.json').peerDependencies.next}"`)
-  expect((await setUp({ ...APP, 'package.json': manifest({ next: '^16.10.0' }) })).out).not.toContain(
-    'Upgrade',
-  )
+test('when one file cannot be written, the others are put back', async () => {
+  const folder = folderWith({ ...appWith(), 'proxy.ts/in-the-way': '' })
+  const before = contents(folder)
+  const result = await tincture(['init', folder, '--write'])
+  expect(result).toMatchObject({ code: 2, err: expect.stringContaining('Nothing was changed') })
+  expect(contents(folder)).toEqual(before)
 })
 
 test.each([
-  [{}, 'not a Next.js App Router project: it has no package.json'],
-  [{ 'package.json': '{}' }, 'does not depend on next'],
-  [{ 'package.json': '{' }, 'package.json:1'],
-  [{ 'package.json': manifest(), 'pages/index.js': '' }, 'no app or src/app folder'],
-  [{ 'package.json': manifest(), 'app/route.js': '' }, 'no layout in app renders <html>'],
-  [{ ...APP, 'theme.config.tsx': 'export default {}' }, 'theme.config.tsx does not export "theming"'],
-  [{ ...APP, 'app/globals.css': 'body {' }, 'globals.css:1:1: Unclosed block'],
-])('it writes nothing where it cannot go on (%#)', async (given, reason) => {
-  const folder = folderWith(given)
-  expect(await tincture(['init', folder])).toEqual({ code: 2, out: '', err: expect.stringContaining(reason) })
-  expect(contents(folder)).toEqual(given)
+  [{ 'package.json': undefined }, /^2 .*not a Next.js App Router project: it has no package.json/],
+  [{ 'package.json': '{}' }, /^2 .*does not depend on next/],
+  [{ 'package.json': '{' }, /^2 .*package.json:1/],
+  [{ 'app/layout.tsx': undefined }, /^2 .*no layout in app renders <html>/],
+  [{ 'package.json': manifest({ next: '^13.4.8' }) }, /^1 .*Upgrade Next to 14.2/s],
+  [{ 'package.json': manifest({ next: '14.1.4' }) }, /^1 .*Upgrade Next to 14.2/s],
+  [{ 'app/globals.css': 'body {' }, /^1 .*globals.css:1:1: Unclosed block/s],
+  [{ 'app/layout.tsx': 'export default <' }, /^1 .*app\/layout.tsx cannot be read/s],
+  [{ 'app/layout.tsx': `'use client'\n${layout()}` }, /^1 .*Client Component.*await getTheme/s],
+  [{ 'app/layout.tsx': Buffer.from(`// caf\xe9\n${layout()}`, 'latin1') }, /^1 .*is not UTF-8/s],
+  [{ 'app/a/page.tsx': "export const dynamic = 'error'" }, /^1 .*\/a must stay static.*--static/s],
+  [{ 'app/[a]/page.tsx': 'export const generateStaticParams = () => []' }, /^1 .*\/\[a\] must stay static/s],
+])('it writes nothing, and says why, where it cannot go on (%#)', async (given, reason) => {
+  expect(await refusal(given)).toMatch(reason)
 })

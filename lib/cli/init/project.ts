@@ -1,81 +1,129 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join, posix, resolve } from 'node:path'
+import { existsSync, readdirSync } from 'node:fs'
+import { dirname, join, posix, relative, resolve } from 'node:path'
 import { parseJson } from '../../formats/json'
 import { isRecord } from '../../shared/objects'
-import type { ProjectFile } from './diff'
+import { createEditor, type Editor } from './code/editor'
+import { createGraph, type Graph } from './code/graph'
+import { type Module, SCRIPT_EXTENSIONS } from './code/module'
+import { openWorkspace, type Workspace } from './workspace'
 
 export interface Project {
-  /** The folder that holds `app`, and so the proxy: `src` or `.`. */
+  workspace: Workspace
+  graph: Graph
+  /** `app` or `src/app`. */
+  appFolder: string
+  /** The folder that holds it, and so the middleware. */
   base: string
+  /** Of the scripts that are added. */
   extension: 'ts' | 'js'
+  /** Every file that is not installed or built. */
+  files: string[]
   dependencies: Record<string, unknown>
-  /** The installed version, else the range that package.json asks for. */
-  nextVersion: string
-  installCommand: string
-  cacheComponents: boolean
-  layouts: ProjectFile[]
-  stylesheets: ProjectFile[]
-  config?: ProjectFile
-  middleware?: ProjectFile
+  /** What the user should know, though nothing is wrong. */
+  notes: string[]
+  /** The first of these files that exists, each given without its extension. */
+  findScript(...names: string[]): Module | undefined
+  /** An installed package's package.json, or an empty object. */
+  manifestOf(name: string): Record<string, unknown>
+  /** Whether a package is this version or later. Undefined where neither it nor package.json can tell. */
+  isAtLeast(name: string, version: string): boolean | undefined
+  edit(path: string, change: (editor: Editor) => void): void
 }
 
-const SCRIPT_EXTENSIONS = ['ts', 'tsx', 'mts', 'js', 'jsx', 'mjs']
-const INSTALL_COMMANDS = {
-  'pnpm-lock.yaml': 'pnpm add',
-  'yarn.lock': 'yarn add',
-  'bun.lock': 'bun add',
-  'bun.lockb': 'bun add',
+const SKIPPED_EVERYWHERE = /^(node_modules|\.(?!storybook$).*)$/
+const SKIPPED_AT_TOP = ['build', 'coverage', 'dist', 'out', 'public', 'storybook-static']
+
+function listFiles(folder: string, within = ''): string[] {
+  return readdirSync(join(folder, within), { withFileTypes: true }).flatMap((entry) => {
+    const path = posix.join(within, entry.name)
+    if (!entry.isDirectory()) return path
+    return SKIPPED_EVERYWHERE.test(entry.name) || SKIPPED_AT_TOP.includes(path) ? [] : listFiles(folder, path)
+  })
 }
 
-function stylesheetsOf({ path, text }: ProjectFile, base: string): string[] {
-  return [...text.matchAll(/^import\s+['"](@\/|\.)(.+\.css)['"]/gm)].map(([, start, rest]) =>
-    start === '.' ? posix.join(posix.dirname(path), `.${rest}`) : posix.join(base, rest!),
-  )
+function readManifest(workspace: Workspace, path: string): Record<string, unknown> {
+  const json = workspace.has(path) && parseJson({ name: path, text: workspace.read(path) }).root
+  return isRecord(json) ? json : {}
+}
+
+/** A path in the project's folder or, as in a monorepo, in one above it. */
+export function findUpwards(folder: string, path: string): string | undefined {
+  for (let current = resolve(folder); ; current = dirname(current)) {
+    if (existsSync(join(current, path))) return relative(folder, join(current, path))
+    if (current === dirname(current)) return
+  }
+}
+
+/** The newest version that a range such as `^14.0.1` or `15.x` allows, where it has the usual form. */
+function newestAllowed(range: string): number[] | undefined {
+  const [, operator, version] = /^([~^]?)v?(\d+(?:\.\d+){0,2})/.exec(range) ?? []
+  const fixedParts = operator ? { '^': 1, '~': 2 }[operator] : 3
+  return version?.split('.').slice(0, fixedParts).map(Number)
+}
+
+function satisfies(range: string, wanted: string): boolean | undefined {
+  const parts = newestAllowed(range)
+  if (!parts) return
+  const differences = wanted.split('.').map((part, index) => (parts[index] ?? Infinity) - Number(part))
+  return (differences.find(Boolean) ?? 0) >= 0
+}
+
+export function notAProject(folder: string, reason: string): Error {
+  return new Error(`${resolve(folder)} is not a Next.js App Router project: ${reason}`)
 }
 
 /** Throws, with the reason, unless the folder is a Next project with the App Router. */
 export function readProject(folder: string): Project {
-  const has = (path: string): boolean => existsSync(join(folder, path))
-  const read = (path: string): ProjectFile => ({ path, text: readFileSync(join(folder, path), 'utf8') })
-  const script = (...names: string[]): ProjectFile | undefined => {
-    const path = names.flatMap((name) => SCRIPT_EXTENSIONS.map((end) => `${name}.${end}`)).find(has)
-    return path ? read(path) : undefined
-  }
-  const manifest = (path: string): Record<string, unknown> => {
-    const json = has(path) && parseJson({ name: path, text: read(path).text }).root
-    return isRecord(json) ? json : {}
-  }
-  function refuse(reason: string): never {
-    throw new Error(`${resolve(folder)} is not a Next.js App Router project: ${reason}`)
+  const workspace = openWorkspace(folder)
+  if (!workspace.has('package.json'))
+    throw notAProject(folder, 'it has no package.json. Run this in your app, or name its folder.')
+  const manifest = readManifest(workspace, 'package.json')
+  const dependencies: Project['dependencies'] = Object.assign(
+    {},
+    manifest.devDependencies,
+    manifest.dependencies,
+  )
+  if (!dependencies.next) throw notAProject(folder, 'its package.json does not depend on next.')
+  const appFolder = ['app', 'src/app'].find((path) => existsSync(join(folder, path)))
+  if (!appFolder)
+    throw notAProject(
+      folder,
+      'it has no app or src/app folder. For the Pages Router, use next-tincture/next-themes.',
+    )
+
+  const graph = createGraph(workspace)
+  function manifestOf(name: string): Record<string, unknown> {
+    const path = findUpwards(folder, `node_modules/${name}/package.json`)
+    return path ? readManifest(workspace, path) : {}
   }
 
-  if (!has('package.json')) refuse('it has no package.json. Run this in your app, or name its folder.')
-  const { dependencies: needed, devDependencies } = manifest('package.json')
-  const dependencies: Project['dependencies'] = Object.assign({}, devDependencies, needed)
-  if (!dependencies.next) refuse('its package.json does not depend on next.')
-
-  const app = ['app', 'src/app'].find(has)
-  if (!app) refuse('it has no app or src/app folder. For the Pages Router, use next-tincture/next-themes.')
-  const layouts = readdirSync(join(folder, app), { recursive: true, encoding: 'utf8' })
-    .map((path) => `${app}/${path.replaceAll('\\', '/')}`)
-    .filter((path) => /\/layout\.[jt]sx?$/.test(path))
-    .sort()
-    .map(read)
-    .filter(({ text }) => /<html\b/.test(text))
-  if (!layouts.length) refuse(`no layout in ${app} renders <html>.`)
-
-  const base = posix.dirname(app)
-  const globalStyles = layouts.flatMap((layout) => stylesheetsOf(layout, base).find(has) ?? [])
   return {
-    base,
-    extension: has('tsconfig.json') ? 'ts' : 'js',
+    workspace,
+    graph,
+    appFolder,
+    base: posix.dirname(appFolder),
+    extension: workspace.has('tsconfig.json') ? 'ts' : 'js',
+    files: listFiles(folder).sort(),
     dependencies,
-    nextVersion: String(manifest('node_modules/next/package.json').version ?? dependencies.next),
-    installCommand: Object.entries(INSTALL_COMMANDS).find(([file]) => has(file))?.[1] ?? 'npm install',
-    cacheComponents: /^(?!\s*\/\/).*\bcacheComponents['"]?:\s*true/m.test(script('next.config')?.text ?? ''),
-    layouts,
-    stylesheets: [...new Set(globalStyles)].map(read),
-    config: script(posix.join(base, 'theme.config'), 'theme.config'),
-    middleware: script(posix.join(base, 'proxy'), posix.join(base, 'middleware')),
+    notes: [],
+    findScript(...names) {
+      const path = names
+        .flatMap((name) => SCRIPT_EXTENSIONS.map((end) => `${name}.${end}`))
+        .find(workspace.has)
+      return path ? graph.module(path) : undefined
+    },
+    manifestOf,
+    isAtLeast: (name, version) => satisfies(String(manifestOf(name).version ?? dependencies[name]), version),
+    edit(path, change) {
+      const editor = createEditor(graph.module(path))
+      change(editor)
+      workspace.write(path, editor.result())
+    },
   }
+}
+
+/** How one of the project's files names another in an import. */
+export function importPath(from: string, to: string): string {
+  const path = posix.relative(posix.dirname(from), to).replace(/\.[jt]sx?$/, '')
+  return path.startsWith('../') ? path : `./${path}`
 }

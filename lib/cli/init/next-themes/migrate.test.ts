@@ -1,0 +1,187 @@
+import { expect, test } from 'vitest'
+import { init, layout, manifest, refusal } from '../../../testing/init'
+
+const TOGGLE =
+  "'use client'\nimport { useTheme } from 'next-themes'\nexport const Toggle = () => useTheme().theme\n"
+
+/** An app whose layout renders `<Providers PROPS>`, which is this code. */
+const withProviders = (code, props = '', more = {}) => ({
+  'app/layout.tsx': layout({
+    imports: "import { Providers } from '@/ui'",
+    body: `<Providers${props && ` ${props}`}>{children}</Providers>`,
+  }),
+  'ui/index.ts': "export * from './toggle'\nexport * from './providers'\n",
+  'ui/providers.tsx': code,
+  'ui/toggle.tsx': TOGGLE,
+  ...more,
+})
+
+const direct = (props, more) =>
+  withProviders("export { ThemeProvider as Providers } from 'next-themes'\n", props, more)
+
+async function migrate(given) {
+  const result = await init(given)
+  expect(Object.values(result.files).filter((text) => /['"]next-themes/.test(text))).toEqual([])
+  expect(result.files['ui/toggle.tsx']).toBe(TOGGLE.replace('next-themes', 'next-tincture/react'))
+  return result
+}
+
+test("the provider leaves the app's own Providers, and its props become the config", async () => {
+  const { files, config } = await migrate(
+    withProviders(
+      `'use client'
+import { ThemeProvider } from 'next-themes'
+import { Query } from './query'
+import site from './site'
+
+export function Providers({ children }) {
+  return (
+    <Query>
+      <ThemeProvider attribute="class" defaultTheme={site.theme} storageKey="mode" disableTransitionOnChange>
+        {children}
+      </ThemeProvider>
+    </Query>
+  )
+}
+`,
+      '',
+      { 'ui/site.js': "const site = { theme: 'dark', url: process.env.URL }\nmodule.exports = site" },
+    ),
+  )
+  expect(files['ui/providers.tsx']).toBe(`'use client'
+import { Query } from './query'
+
+export function Providers({ children }) {
+  return (
+    <Query>
+      {children}
+    </Query>
+  )
+}
+`)
+  expect(config).toMatchObject({
+    stylesheet: { colorScheme: true },
+    attribute: 'class',
+    script: true,
+    defaultTheme: 'dark',
+    migrateStorageKey: 'mode',
+  })
+  expect(files['app/layout.tsx']).toContain(
+    '<ThemeTransition effect="none" /><Providers>{children}</Providers>',
+  )
+})
+
+test.each([
+  [
+    '{ children, ...props }: ThemeProviderProps',
+    '<Next {...props}>{children}</Next>',
+    '({ children }: { children?: React.ReactNode }) {\n  return <>{children}</>',
+  ],
+  ['props: React.ComponentProps<typeof Next>', '<Next {...props} />', '<>{props.children}</>'],
+])('a wrapper that only passes on (%s) is taken out of the layout', async (parameters, markup, left) => {
+  const code = `import { ThemeProvider as Next } from 'next-themes'
+${parameters.includes('ThemeProviderProps') ? "import { type ThemeProviderProps } from 'next-themes/dist/types'" : ''}
+export function Providers(${parameters}) {
+  return ${markup}
+}`
+  const { files, config } = await migrate(withProviders(code, 'attribute="data-mode"'))
+  expect(config.attribute).toBe('data-mode')
+  expect(files['app/layout.tsx']).not.toContain('Providers')
+  expect(files['ui/providers.tsx']).toContain(left)
+  expect(files['ui/providers.tsx']).not.toContain('import')
+})
+
+test("a wrapper's own props give way to its caller's, and the rest of it stays", async () => {
+  const code = `import { ThemeProvider } from 'next-themes'
+export const Providers = ({ children, user, ...props }) => (
+  <ThemeProvider attribute="class" defaultTheme="dark" {...props}><Hotkey user={user} />{children}</ThemeProvider>
+)`
+  const { files, config } = await migrate(withProviders(code, 'defaultTheme="light" user={user}'))
+  expect(config).toMatchObject({ attribute: 'class', defaultTheme: 'light' })
+  expect(files['app/layout.tsx']).toContain('<Providers user={user}>')
+  expect(files['ui/providers.tsx']).toContain(
+    '({ children, user }) => (\n  <><Hotkey user={user} />{children}</>',
+  )
+})
+
+test('props that arrive as one object are read too', async () => {
+  const code = `import { ThemeProvider, type ThemeProviderProps } from 'next-themes'
+interface Props { children: React.ReactNode; themeProps?: ThemeProviderProps }
+export const Providers = ({ children, themeProps }: Props) => <Kit><ThemeProvider {...themeProps}>{children}</ThemeProvider></Kit>`
+  const { config } = await migrate(
+    withProviders(code, "themeProps={{ attribute: 'class', defaultTheme: 'dark' }}"),
+  )
+  expect(config).toMatchObject({ attribute: 'class', defaultTheme: 'dark' })
+})
+
+test.each([
+  ['', { attribute: 'data-theme' }],
+  ['enableSystem={false}', { defaultTheme: 'light', brand: { system: false } }],
+  [
+    "themes={['light', 'midnight', 'sand']}",
+    { brand: { themes: { midnight: { scheme: 'dark' }, sand: { scheme: 'light' } } } },
+  ],
+  [
+    "attribute={['class', 'data-mode']} value={{ dark: 'night' }}",
+    { attribute: ['class', 'data-mode'], value: { dark: 'night' } },
+  ],
+])('the props %s carry over', async (props, expected) => {
+  expect((await migrate(direct(props))).config).toMatchObject(expected)
+})
+
+test('a forced theme stays forced, and a root layout that had no provider stays light', async () => {
+  const { 'app/layout.tsx': themed, ...rest } = direct('forcedTheme="dark"')
+  const { files } = await migrate({
+    ...rest,
+    'app/layout.tsx': undefined,
+    'app/(a)/layout.tsx': themed,
+    'app/(b)/layout.tsx': layout(),
+  })
+  expect(files['app/(a)/layout.tsx']).toContain(
+    "const theme = await getTheme(theming, { forcedTheme: 'dark' })",
+  )
+  expect(files['app/(b)/layout.tsx']).toContain(
+    "const theme = await getTheme(theming, { forcedTheme: 'light' })",
+  )
+})
+
+test("a test's provider becomes ours", async () => {
+  const code = `import { ThemeProvider } from 'next-themes'\nrender(<ThemeProvider attribute="class"><Toggle /></ThemeProvider>)`
+  const { files } = await migrate(direct('', { 'ui/toggle.test.tsx': code }))
+  expect(files['ui/toggle.test.tsx']).toBe(
+    "import { ThemeProvider } from 'next-tincture/react'\nrender(<ThemeProvider><Toggle /></ThemeProvider>)",
+  )
+})
+
+test("where a library brings next-themes' provider, the app's hooks stay with it", async () => {
+  const { files, config } = await init({
+    'package.json': manifest({ docs: '1' }),
+    'node_modules/docs/package.json': '{ "dependencies": { "next-themes": "*" } }',
+    'app/page.tsx': TOGGLE,
+  })
+  expect(files['app/page.tsx']).toBe(TOGGLE)
+  expect(config.stylesheet).toEqual({ dark: '.dark' })
+})
+
+test.each([
+  [direct('defaultTheme={user.theme}'), "provider's defaultTheme as a constant"],
+  [direct('{...settings()}'), 'write out the props'],
+  [direct("themes={['High Contrast']}"), 'rename the theme "High Contrast"'],
+  [direct('', { 'pages/_app.tsx': TOGGLE }), 'for the Pages Router'],
+  [direct('', { 'ui/lazy.tsx': "import('next-themes')" }), 'a plain import'],
+  [
+    {
+      ...direct(''),
+      'app/layout.tsx': layout(),
+      'app/a/layout.tsx': "import { Providers } from '@/ui'\nexport default () => <Providers />",
+    },
+    'covers only some pages',
+  ],
+  [
+    direct('', { 'theme.config.ts': 'export const theming = defineTheming({})' }),
+    "migrateStorageKey: 'theme',",
+  ],
+])('what cannot be carried over safely is left to the author (%#)', async (given, advice) => {
+  expect(await refusal(given)).toMatch(/^1 Nothing was changed/)
+  expect(await refusal(given)).toContain(advice)
+})

@@ -1,0 +1,174 @@
+import type { ThemingConfig } from '../../tenant/config'
+import { readStyle } from './code/editor'
+import type { Module } from './code/module'
+import {
+  configCode,
+  configForDarkMode,
+  configForNextThemes,
+  findConfig,
+  listFields,
+  SAMPLE_TENANTS,
+} from './config'
+import { addViewport, allowBlocking, isThemed, type LayoutSettings, themeDocument } from './layout'
+import { addMiddleware } from './middleware'
+import { migrateFromNextThemes } from './next-themes/migrate'
+import type { NextThemesSettings } from './next-themes/settings'
+import type { Project } from './project'
+import {
+  checkPagesCanBeDynamic,
+  hasCacheComponents,
+  isExported,
+  isForcedStatic,
+  readOption,
+} from './rendering'
+import { findAppFiles, findPages, findRootLayouts, type RootLayout } from './routes'
+import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
+import { rewriteSchemeQueries } from './styles/media-queries'
+import { readStylesheets } from './styles/stylesheets'
+import { readTailwind, rewriteDarkVariant } from './styles/tailwind'
+import { describeVariables, hasPrimaryColor, readVariables } from './styles/variables'
+import { ManualStep } from './workspace'
+
+const OLDEST_NEXT = '14.2'
+
+/** What was decided. The edits themselves are in the project's workspace. */
+export interface Plan {
+  isStatic: boolean
+  /** The routes that read the request from now on. */
+  dynamicRoutes: string[]
+  /** Absent where the app was set up already. */
+  darkMode?: DarkMode['kind'] | 'next-themes'
+  hasSampleTenant: boolean
+}
+
+interface Adoption {
+  /** The options that keep the app looking as it does. */
+  config: ThemingConfig
+  darkMode: NonNullable<Plan['darkMode']>
+  nextThemes: Map<string, NextThemesSettings>
+  fixedClass?: string
+}
+
+function readStyles(project: Project, layouts: RootLayout[]): Styles {
+  const { graph } = project
+  const files = new Set([...graph.reach(layouts.map(({ path }) => path)), ...findAppFiles(project)])
+  const sheets = readStylesheets(project, files)
+  const tailwind = readTailwind(project, sheets)
+  return {
+    sheets,
+    tailwind,
+    variables: readVariables(sheets, tailwind),
+    scripts: graph.modules(files),
+    documents: layouts.map(({ documentPath }) => graph.module(documentPath)),
+  }
+}
+
+/** Works out how the app is styled, and hands its dark mode over to the cookie. */
+function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
+  const styles = readStyles(project, layouts)
+  const { sheets, tailwind, variables } = styles
+  const nextThemes = migrateFromNextThemes(project, layouts)
+  const [provider] = nextThemes.values()
+  const mode = readDarkMode(project, styles)
+  const config = provider ? configForNextThemes(provider) : configForDarkMode(mode)
+
+  const leavesDataTheme = usesDataTheme(project, styles) && ![config.attribute].flat().includes('data-theme')
+  const stylesheet = {
+    ...describeVariables(variables, tailwind),
+    ...config.stylesheet,
+    usesDataTheme: leavesDataTheme || undefined,
+  }
+  if (!provider && mode.kind === 'os') {
+    const attribute = leavesDataTheme ? 'data-tincture-theme' : 'data-theme'
+    for (const sheet of sheets) rewriteSchemeQueries(project, sheet, attribute)
+    if (tailwind && !tailwind.darkSelector) rewriteDarkVariant(project, tailwind, attribute)
+  }
+  if (!hasPrimaryColor(variables))
+    project.notes.push(
+      "Your styles have no --primary. Write var(--primary, YOUR_COLOUR) where a tenant's colour should show.",
+    )
+
+  return {
+    config: Object.assign({ stylesheet }, config, { stylesheet }),
+    darkMode: provider ? 'next-themes' : mode.kind,
+    nextThemes,
+    fixedClass: [config.attribute].flat().includes('class') ? (config.value?.dark ?? 'dark') : undefined,
+  }
+}
+
+/** The config is the user's own, so it is not edited. It must still say what next-themes was told. */
+function checkExistingConfig(project: Project, existing: Module, { config, darkMode }: Adoption): void {
+  const missing = Object.entries(config).filter(
+    ([key, value]) => value !== undefined && !readOption(project, existing, key).length,
+  )
+  const lines = listFields(Object.fromEntries(missing), '    ')
+    .map((field) => `\n    ${field},`)
+    .join('')
+  if (
+    darkMode === 'next-themes' &&
+    missing.some(([key]) => key === 'attribute' || key === 'migrateStorageKey')
+  )
+    throw new ManualStep(
+      `Add these options to ${existing.path}, which take the place of next-themes' props:${lines}`,
+    )
+  if (lines) project.notes.push(`To keep the app's own look, add these options to ${existing.path}:${lines}`)
+}
+
+function themeLayouts(project: Project, layouts: RootLayout[], configPath: string, adoption: Adoption): void {
+  const { config, darkMode, nextThemes, fixedClass } = adoption
+  const followsChoice = config.stylesheet?.dark === undefined
+  for (const layout of layouts) {
+    const provider = nextThemes.get(layout.path)
+    const settings: LayoutSettings = {
+      configPath,
+      // A root layout that next-themes never reached was always light.
+      forcedTheme: nextThemes.size && !provider ? 'light' : provider?.forcedTheme,
+      attributes: [config.attribute ?? []].flat(),
+      fixedClass,
+      disablesTransitions: provider?.disableTransitionOnChange,
+      stylesControls: followsChoice && darkMode !== 'next-themes',
+    }
+    // Several layouts may share one document.
+    if (!isThemed(project, layout)) themeDocument(project, layout.documentPath, settings)
+    if (followsChoice) addViewport(project, layout.path, settings)
+  }
+}
+
+/** Makes every edit in the project's workspace, or throws a `ManualStep`. */
+export function planEdits(project: Project, wantsStatic: boolean): Plan {
+  const layouts = findRootLayouts(project)
+  if (project.isAtLeast('next', OLDEST_NEXT) === false)
+    throw new ManualStep(
+      `Upgrade Next to ${OLDEST_NEXT} or later. Until then, next-tincture/next-themes works with any version.`,
+    )
+  const { path: configPath, existing } = findConfig(project)
+  const [rendering] = readOption(project, existing, 'rendering')
+  const isStatic = existing ? rendering === 'static' : wantsStatic || isExported(project)
+  if (wantsStatic && !isStatic)
+    throw new ManualStep(`Set rendering: 'static' in ${configPath}, and remove its tenants.`)
+
+  const pages = findPages(project)
+  const unthemed = layouts.filter((layout) => !isThemed(project, layout))
+  const style = readStyle(project.graph.module(layouts[0]!.path))
+  const adoption = unthemed.length || !existing ? adoptStyles(project, layouts) : undefined
+  if (adoption) {
+    if (!isStatic) checkPagesCanBeDynamic(project, pages)
+    const config = isStatic
+      ? { rendering: 'static' as const, ...adoption.config }
+      : { ...adoption.config, ...SAMPLE_TENANTS }
+    if (existing) checkExistingConfig(project, existing, adoption)
+    else project.workspace.write(configPath, configCode(config, style))
+    themeLayouts(project, unthemed, configPath, adoption)
+  }
+  if (!isStatic) addMiddleware(project, configPath, pages, style)
+  if (!isStatic && rendering !== 'cached' && hasCacheComponents(project))
+    for (const { path } of layouts) allowBlocking(project, path)
+
+  const dynamicPages = isStatic || !adoption ? [] : pages.filter((page) => !isForcedStatic(project, page))
+  return {
+    isStatic,
+    dynamicRoutes: [...new Set(dynamicPages.map(({ route }) => route))].sort(),
+    darkMode: adoption?.darkMode,
+    hasSampleTenant: !existing && !isStatic,
+  }
+}

@@ -1,0 +1,61 @@
+import { evaluate, findDefinition, isKnown } from './code/evaluate'
+import { findExport } from './code/exports'
+import { contains, findProperties, type Module } from './code/module'
+import type { Project } from './project'
+import { type Page, readRouteSetting } from './routes'
+import { ManualStep } from './workspace'
+
+/** The values that a file gives to a key, in any of its objects. */
+export function readOption({ graph }: Project, module: Module | undefined, key: string): unknown[] {
+  return module ? findProperties(module, key).map(({ value }) => evaluate(value, { graph, module })) : []
+}
+
+export function hasCacheComponents(project: Project): boolean {
+  const config = project.findScript('next.config')
+  return ['cacheComponents', 'dynamicIO'].flatMap((key) => readOption(project, config, key)).some(Boolean)
+}
+
+/** Whether the app is built with `output: 'export'`, where nothing can read a request. */
+export function isExported(project: Project): boolean {
+  const config = project.findScript('next.config')
+  const outputs = readOption(project, config, 'output')
+  if (!outputs.every(isKnown) && config!.find('StringLiteral').some(({ value }) => value === 'export'))
+    project.notes.push(
+      `${config!.path} can turn on output: 'export', which needs rendering: 'static' (--static).`,
+    )
+  return outputs.includes('export')
+}
+
+/** With no params, a build never sees that the page reads the request, and the first visit to it fails. */
+function prerendersNothing(module: Module): boolean {
+  const declaration = findExport(module, 'generateStaticParams')?.statement
+  const arrow = findDefinition(module, 'generateStaticParams')
+  const results = [
+    ...module
+      .find('ReturnStatement')
+      .filter((node) => declaration && contains(declaration, node))
+      .map(({ argument }) => argument),
+    ...(arrow?.type === 'ArrowFunctionExpression' && arrow.body.type !== 'BlockStatement'
+      ? [arrow.body]
+      : []),
+  ]
+  return (
+    results.length > 0 && results.every((node) => node?.type === 'ArrayExpression' && !node.elements.length)
+  )
+}
+
+/** Refuses pages that would fail once their layout reads the request. */
+export function checkPagesCanBeDynamic(project: Project, pages: Page[]): void {
+  const failing = pages.filter((page) => {
+    const dynamic = readRouteSetting(project, page, 'dynamic')
+    return dynamic === 'error' || (!dynamic && project.graph.modules(page.files).some(prerendersNothing))
+  })
+  if (!failing.length) return
+  throw new ManualStep(
+    `${failing.map(({ route }) => route).join(', ')} must stay static, by dynamic = 'error' or an empty generateStaticParams. ` +
+      "Pass --static for one brand, or give those pages: export const dynamic = 'force-static'",
+  )
+}
+
+export const isForcedStatic = (project: Project, page: Page): boolean =>
+  readRouteSetting(project, page, 'dynamic') === 'force-static'

@@ -1,0 +1,81 @@
+import { posix } from 'node:path'
+import { evaluate, findDefinition } from './code/evaluate'
+import { findElements, type Module } from './code/module'
+import { notAProject, type Project } from './project'
+
+export interface RootLayout {
+  /** The file that Next loads, which is where route settings go. */
+  path: string
+  /** The file that renders `<html>`: the same one, or one that it imports. */
+  documentPath: string
+}
+
+export interface Page {
+  /** Such as `/blog/[slug]`. */
+  route: string
+  /** The page's file and the layouts above it, nearest first. */
+  files: string[]
+}
+
+const isNamed = (path: string, name: string): boolean =>
+  posix.basename(path).split('.').slice(0, -1).join('.') === name
+
+/** The files of the App Router with this name. A folder that starts with an underscore holds no routes. */
+function findRouteFiles({ files, appFolder }: Project, name: string): string[] {
+  return files.filter(
+    (path) =>
+      path.startsWith(`${appFolder}/`) &&
+      isNamed(path, name) &&
+      /\.([jt]sx?|mdx?)$/.test(path) &&
+      !path.includes('/_'),
+  )
+}
+
+const isAbove = (layout: string, path: string): boolean =>
+  layout !== path && path.startsWith(`${posix.dirname(layout)}/`)
+
+/** The layouts that render `<html>`, themselves or through a component. One that only returns its children is passed over. */
+export function findRootLayouts(project: Project): RootLayout[] {
+  const { graph, appFolder, workspace } = project
+  const rendersHtml = (module: Module): boolean => findElements(module, 'html').length > 0
+  const outermostFirst = findRouteFiles(project, 'layout').sort(
+    (a, b) => a.split('/').length - b.split('/').length,
+  )
+  const roots: RootLayout[] = []
+  for (const path of [...outermostFirst, ...findRouteFiles(project, 'global-not-found')]) {
+    const isNested = isNamed(path, 'layout') && roots.some((root) => isAbove(root.path, path))
+    if (isNested) continue
+    const document = [graph.module(path), ...graph.modules(graph.reach([path]))].find(rendersHtml)
+    if (document) roots.push({ path, documentPath: document.path })
+  }
+  if (!roots.length) throw notAProject(workspace.folder, `no layout in ${appFolder} renders <html>.`)
+  return roots
+}
+
+export function findPages(project: Project): Page[] {
+  const layouts = findRouteFiles(project, 'layout').sort((a, b) => b.length - a.length)
+  return findRouteFiles(project, 'page').map((path) => {
+    const folders = posix.dirname(path).slice(project.appFolder.length).split('/')
+    // Route groups and slots are not part of the URL.
+    const segments = folders.filter((name) => name && !/^\(.*\)$|^@/.test(name))
+    return {
+      route: `/${segments.join('/')}`,
+      files: [path, ...layouts.filter((layout) => isAbove(layout, path))],
+    }
+  })
+}
+
+/** A setting such as `export const dynamic`, from the nearest of a page's files that has it. */
+export function readRouteSetting({ graph }: Project, { files }: Page, name: string): unknown {
+  for (const module of graph.modules(files)) {
+    const definition = findDefinition(module, name)
+    if (definition) return evaluate(definition, { graph, module })
+  }
+}
+
+/** Every file that the App Router's routes use. */
+export function findAppFiles({ files, appFolder, graph }: Project): Set<string> {
+  const conventions =
+    /\/(page|layout|template|default|loading|error|not-found|global-not-found|forbidden|unauthorized)\.[jt]sx?$/
+  return graph.reach(files.filter((path) => path.startsWith(`${appFolder}/`) && conventions.test(path)))
+}

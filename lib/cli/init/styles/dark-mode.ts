@@ -1,0 +1,180 @@
+import selectorParser from 'postcss-selector-parser'
+import { isRecord } from '../../../shared/objects'
+import { evaluate, isKnown } from '../code/evaluate'
+import { contains, findAttribute, findElements, findProperties, type Module } from '../code/module'
+import type { Project } from '../project'
+import { findSchemeQueries } from './media-queries'
+import type { Stylesheet } from './stylesheets'
+import type { Tailwind } from './tailwind'
+import { hasDarkBackground, type Variables } from './variables'
+
+/** A class or an attribute's value that a selector looks for. */
+export interface Marker {
+  attribute: string
+  value: string
+}
+
+/** How an app without next-themes turns dark today. */
+export type DarkMode =
+  | { kind: 'never' | 'always' }
+  /** By `prefers-color-scheme`, or by `color-scheme: light dark`. */
+  | { kind: 'os'; needsColorScheme: boolean }
+  /** It has styles for a marker that nothing sets, or that is fixed on `<html>`. */
+  | { kind: 'marker'; marker: Marker; isFixed: boolean }
+  /** Its own code, or a library, sets the marker. */
+  | { kind: 'own-switch'; marker: Marker }
+
+/** What is known of the app's look. */
+export interface Styles {
+  sheets: Stylesheet[]
+  tailwind?: Tailwind
+  variables: Variables
+  /** Every script that its routes use, and those among them that render `<html>`. */
+  scripts: Module[]
+  documents: Module[]
+}
+
+const DARK_NAME = /^(dark|dark-(mode|theme)|(theme|mode)-dark)$/
+const DARK_CLASS: Marker = { attribute: 'class', value: 'dark' }
+/** Libraries that bring their own theme provider, for when nothing is installed to ask. */
+const PACKAGES_WITH_A_SWITCH = ['fumadocs-ui', 'nextra-theme-docs', 'nextra-theme-blog']
+
+/** The markers of a selector that can be on `<html>`: those in its first compound, unless that is another element's. */
+function rootMarkers(selectorList: string): Marker[] {
+  const markers: Marker[] = []
+  function read(selector: selectorParser.Selector): void {
+    const end = selector.nodes.findIndex(({ type }) => type === 'combinator')
+    const compound = selector.nodes.slice(0, end < 0 ? undefined : end)
+    if (compound.some((node) => node.type === 'tag' && node.value !== 'html')) return
+    for (const node of compound) {
+      if (node.type === 'class') markers.push({ attribute: 'class', value: node.value })
+      if (node.type === 'attribute') markers.push({ attribute: node.attribute, value: node.value ?? '' })
+      if (node.type === 'pseudo') node.nodes.forEach(read)
+    }
+  }
+  try {
+    selectorParser().astSync(selectorList).nodes.forEach(read)
+  } catch {
+    // Sass can write selectors that are not CSS yet. They are not the ones that are looked for here.
+  }
+  return markers
+}
+
+const usesDarkVariant = ({ scripts, sheets }: Styles): boolean =>
+  scripts.some(({ text }) => /[\s"'`:]dark:[\w[!-]/.test(text)) ||
+  sheets.some(({ root }) => /\bdark:\w|@variant dark\s*\{/.test(String(root)))
+
+function listMarkers(styles: Styles): Marker[] {
+  const selectors: string[] = []
+  for (const { path, root } of styles.sheets) {
+    // In a CSS module, a class is renamed unless it is marked global.
+    root.walkRules(({ selector }) => {
+      if (!path.includes('.module.') || /:global|\[/.test(selector)) selectors.push(selector)
+    })
+  }
+  const variant = usesDarkVariant(styles) && styles.tailwind?.darkSelector
+  return [...(variant ? (variant.match(/\.[\w-]+|\[[^\]]+\]/g) ?? []) : []), ...selectors].flatMap(
+    rootMarkers,
+  )
+}
+
+/** Whether the app's code can put a marker on `<html>` in the browser. */
+function scriptsSet({ scripts }: Styles, { attribute, value }: Marker): boolean {
+  const datasetKey = attribute
+    .replace('data-', '')
+    .replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+  const writes = (text: string): boolean =>
+    attribute === 'class'
+      ? /classList|className\s*\+?=\s*[^\s{"]/.test(text) && text.includes(value)
+      : text.includes(`dataset.${datasetKey}`) || (text.includes('setAttribute') && text.includes(attribute))
+  return scripts.some(
+    ({ text }) => /documentElement|querySelector\(.(html|:root).\)/.test(text) && writes(text),
+  )
+}
+
+/** Whether a layout writes a marker on `<html>`: never, always, or as it decides on each request. */
+function layoutsSet(
+  { graph }: Project,
+  { documents }: Styles,
+  { attribute, value }: Marker,
+): 'never' | 'always' | 'sometimes' {
+  const answers = documents.map((module) => {
+    const written = findAttribute(
+      findElements(module, 'html')[0]!,
+      attribute === 'class' ? 'className' : attribute,
+    )?.value
+    if (!written) return 'never'
+    const constant = evaluate(written, { graph, module })
+    if (isKnown(constant)) return String(constant).split(/\s+/).includes(value) ? 'always' : 'never'
+
+    const isConditional = module
+      .find('ConditionalExpression', 'LogicalExpression', 'ObjectExpression')
+      .some((node) => contains(written, node))
+    const isWritten = new RegExp(`["'\`\\s]${value}["'\`\\s]`).test(module.source(written))
+    if (isWritten && !isConditional && attribute === 'class') return 'always'
+    const isFromVariable = module
+      .find('Identifier')
+      .some((node) => contains(written, node) && /theme|mode|dark|scheme/i.test(node.name))
+    return attribute !== 'class' || isWritten || isFromVariable ? 'sometimes' : 'never'
+  })
+  return new Set(answers).size > 1 ? 'sometimes' : answers[0]!
+}
+
+/** Whether a library that the app uses has next-themes, or the like, inside it. */
+export function hasLibrarySwitch({ dependencies, manifestOf }: Project): boolean {
+  return Object.keys(dependencies).some((name) => {
+    const { dependencies: needed, peerDependencies: peers } = manifestOf(name)
+    return (
+      PACKAGES_WITH_A_SWITCH.includes(name) ||
+      [needed, peers].some((list) => isRecord(list) && 'next-themes' in list)
+    )
+  })
+}
+
+/** Whether the app has a use of its own for `data-theme` on `<html>`, beyond unused styles for light and dark. */
+export function usesDataTheme({ dependencies }: Project, styles: Styles): boolean {
+  const isWritten = styles.documents.some((module) =>
+    findElements(module, 'html').some((html) => findAttribute(html, 'data-theme')),
+  )
+  const values = listMarkers(styles)
+    .filter(({ attribute }) => attribute === 'data-theme')
+    .map(({ value }) => value)
+  const hasOtherValues = values.some((value) => value !== 'light' && value !== 'dark')
+  return (
+    isWritten ||
+    hasOtherValues ||
+    'daisyui' in dependencies ||
+    scriptsSet(styles, { attribute: 'data-theme', value: '' })
+  )
+}
+
+function declaresBothSchemes({ sheets, documents }: Styles): boolean {
+  const values = documents.flatMap((module) =>
+    findProperties(module, 'colorScheme').map(({ value }) => module.source(value)),
+  )
+  for (const { root } of sheets) root.walkDecls('color-scheme', ({ value }) => void values.push(value))
+  return values.some((value) => value.includes('light') && value.includes('dark'))
+}
+
+export function readDarkMode(project: Project, styles: Styles): DarkMode {
+  const { sheets, tailwind, variables } = styles
+  const isDark = ({ attribute, value }: Marker): boolean =>
+    DARK_NAME.test(value) && /^(class$|data-)/.test(attribute)
+  const marker = listMarkers(styles).find(isDark)
+  if (hasLibrarySwitch(project)) return { kind: 'own-switch', marker: marker ?? DARK_CLASS }
+
+  const needsColorScheme = declaresBothSchemes(styles)
+  const hasOsVariant = !!tailwind && !tailwind.darkSelector && usesDarkVariant(styles)
+  const followsOs =
+    needsColorScheme || hasOsVariant || sheets.some((sheet) => findSchemeQueries(sheet).length > 0)
+  if (marker) {
+    const inLayouts = layoutsSet(project, styles, marker)
+    const isTheApps = marker.attribute === 'data-theme' && usesDataTheme(project, styles)
+    const isSwitched = inLayouts === 'sometimes' || scriptsSet(styles, marker)
+    if (isSwitched || isTheApps || (followsOs && inLayouts === 'always'))
+      return { kind: 'own-switch', marker }
+    if (!followsOs) return { kind: 'marker', marker, isFixed: inLayouts === 'always' }
+  }
+  if (followsOs) return { kind: 'os', needsColorScheme }
+  return { kind: hasDarkBackground(variables) ? 'always' : 'never' }
+}
