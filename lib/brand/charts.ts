@@ -1,7 +1,7 @@
-import { difference, hexOf, type Tone, toneOf } from './tone'
+import { colorDistance, oklchToHex, type Oklch, toOklch } from './color-math'
 
 // Each hue at the lightness where it looks clean: an even spread would turn yellows to olive.
-const SERIES: Tone[] = [
+const CHART_COLORS: Oklch[] = [
   { l: 0.56, c: 0.19, h: 258 },
   { l: 0.76, c: 0.16, h: 72 },
   { l: 0.66, c: 0.12, h: 185 },
@@ -12,21 +12,24 @@ const SERIES: Tone[] = [
   { l: 0.75, c: 0.12, h: 230 },
   { l: 0.44, c: 0.08, h: 215 },
 ]
-const onLight = SERIES.map((tone) => toneOf(hexOf(tone)))
-const onDark = SERIES.map((tone) => toneOf(hexOf({ ...tone, l: tone.l + 0.07 })))
+// Through hex and back, so that distances are between the colours as they are shown.
+const onLight = CHART_COLORS.map((color) => toOklch(oklchToHex(color)))
+const onDark = CHART_COLORS.map((color) => toOklch(oklchToHex({ ...color, l: color.l + 0.07 })))
 
-export const DISTINCT = 0.14
+/** In OKLab. Two series that are nearer than this are easily confused. */
+const MIN_DISTANCE = 0.14
 
-export function isDistinct(tone: Tone, taken: Tone[]): boolean {
-  return taken.every((other) => difference(tone, other) >= DISTINCT)
+export function isDistinct(color: Oklch, taken: Oklch[]): boolean {
+  return taken.every((other) => colorDistance(color, other) >= MIN_DISTANCE)
 }
 
 /** The next series colour: the first that cannot be mistaken for one already taken, else the farthest. */
-export function nextSeries(taken: Tone[], dark: boolean): Tone {
-  const candidates = dark ? onDark : onLight
-  const gap = (tone: Tone): number => Math.min(...taken.map((other) => difference(tone, other)))
+export function nextChartColor(taken: Oklch[], isDark: boolean): Oklch {
+  const candidates = isDark ? onDark : onLight
+  const distanceFromTaken = (color: Oklch): number =>
+    Math.min(...taken.map((other) => colorDistance(color, other)))
   return (
-    candidates.find((tone) => isDistinct(tone, taken)) ??
-    candidates.reduce((a, b) => (gap(b) > gap(a) ? b : a))
+    candidates.find((color) => isDistinct(color, taken)) ??
+    candidates.reduce((a, b) => (distanceFromTaken(b) > distanceFromTaken(a) ? b : a))
   )
 }

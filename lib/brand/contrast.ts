@@ -2,9 +2,8 @@ import { formatHex, type Rgb } from 'culori'
 import { composite, toRgb } from '../tokens/color'
 import type { ResolvedBrand } from '../tokens/css'
 import type { CssTokens } from '../tokens/validate'
-import { WHITE } from './canvas'
-import { type Pair, PAIRS, RATIO } from './pairs'
-import { contrast, nearestReadable, toneOf } from './tone'
+import { type ContrastPair, CONTRAST_PAIRS, MIN_CONTRAST } from './pairs'
+import { contrastRatio, nearestReadable, toOklch, WHITE } from './color-math'
 
 export interface ContrastResult {
   theme: string
@@ -19,22 +18,22 @@ export interface ContrastResult {
   suggestion?: string
 }
 
-function surfaceOf(tokens: CssTokens, name: string): Rgb {
+function opaqueBackground(tokens: CssTokens, name: string): Rgb {
   const page = composite(toRgb(tokens.background ?? '#ffffff'), WHITE)
   return name === 'background' ? page : composite(toRgb(tokens[name]!), page)
 }
 
-function judge(
+function checkPair(
   theme: string,
   tokens: CssTokens,
-  pair: Pair,
-  pairs: Pair[],
+  pair: ContrastPair,
+  pairs: ContrastPair[],
   required: number,
 ): ContrastResult {
   const { foreground, background } = pair
-  const surface = surfaceOf(tokens, background)
-  const ink = composite(toRgb(tokens[foreground]!), surface)
-  const exact = contrast(ink, surface)
+  const surface = opaqueBackground(tokens, background)
+  const color = composite(toRgb(tokens[foreground]!), surface)
+  const exact = contrastRatio(color, surface)
   const result = {
     theme,
     foreground,
@@ -45,22 +44,26 @@ function judge(
   }
   if (result.passes) return result
 
-  // One colour that serves every surface the token is used on, if there is one; else one for this surface.
-  const surfaces = pairs
+  function passingOn(backgrounds: Rgb[]): string | undefined {
+    const hex = nearestReadable(toOklch(formatHex(color)), backgrounds, required)
+    return backgrounds.every((one) => contrastRatio(toRgb(hex), one) >= required) ? hex : undefined
+  }
+  const everySurface = pairs
     .filter((other) => other.foreground === foreground)
-    .map((other) => surfaceOf(tokens, other.background))
-  const suggestion = [surfaces, [surface]]
-    .map((under) => ({ under, hex: nearestReadable(toneOf(formatHex(ink)), under, required) }))
-    .find(({ under, hex }) => under.every((one) => contrast(toRgb(hex), one) >= required))?.hex
-  return { ...result, suggestion }
+    .map((other) => opaqueBackground(tokens, other.background))
+  return { ...result, suggestion: passingOn(everySurface) ?? passingOn([surface]) }
 }
 
-/** WCAG 2 contrast for every pair of every theme; with `more`, as shown under `prefers-contrast: more`. */
+/** WCAG 2 contrast for every pair of every theme; with `more`, as shown backgrounds `prefers-contrast: more`. */
 export function checkContrast(brand: ResolvedBrand, { more = false } = {}): ContrastResult[] {
   return Object.entries(brand.themes).flatMap(([name, theme]) => {
     const tokens = more ? { ...theme.tokens, ...theme.moreContrast } : theme.tokens
-    const pairs = PAIRS.filter(({ foreground, background }) => tokens[foreground] && tokens[background])
-    const text = more ? RATIO.moreText : RATIO.text
-    return pairs.map((pair) => judge(name, tokens, pair, pairs, pair.kind === 'edge' ? RATIO.edge : text))
+    const pairs = CONTRAST_PAIRS.filter(
+      ({ foreground, background }) => tokens[foreground] && tokens[background],
+    )
+    const text = more ? MIN_CONTRAST.enhancedText : MIN_CONTRAST.text
+    return pairs.map((pair) =>
+      checkPair(name, tokens, pair, pairs, pair.kind === 'nonText' ? MIN_CONTRAST.nonText : text),
+    )
   })
 }

@@ -1,168 +1,208 @@
 import { toRgb } from '../tokens/color'
 import type { Scheme } from '../tokens/schema'
 import type { CssTokens } from '../tokens/validate'
-import { BLACK, type Canvas, createCanvas, takesLightText, WHITE } from './canvas'
-import { isDistinct, nextSeries } from './charts'
-import { RATIO } from './pairs'
-import { contrast, hexOf, nearestReadable, type Tone, toneOf } from './tone'
+import { isDistinct, nextChartColor } from './charts'
+import {
+  BLACK,
+  contrastRatio,
+  nearestReadable,
+  needsLightText,
+  type Oklch,
+  oklchToHex,
+  toOklch,
+  WHITE,
+} from './color-math'
+import { MIN_CONTRAST } from './pairs'
+import { createPaletteBuilder, type PaletteBuilder } from './palette-builder'
 
+/** The colours that a palette is derived from. */
 export interface Seeds {
   color: string
   secondaryColor?: string
   neutral?: string
 }
 
-interface Mood {
-  /** Whether the page takes light text. A tenant's background decides this, whatever the scheme. */
-  dark: boolean
-  brand: Tone
-  second: Tone
-  /** A tinted grey; `tint` scales how much of the hue shows. */
-  grey(l: number, tint?: number): Tone
-  /** The background, moved this far toward the text. */
-  raised(step: number, tint?: number): Tone
+/** What every later step needs to know, once the page's background is settled. */
+interface BaseColors {
+  /** Whether the page needs light text. A tenant's own background decides this, whatever the scheme. */
+  isDark: boolean
+  brand: Oklch
+  secondary: Oklch
+  /** A grey with a hint of the brand's hue. `tintScale` multiplies its chroma. */
+  grey(lightness: number, tintScale?: number): Oklch
+  /** The page's background with its lightness moved toward the text's by `step`. */
+  surface(step: number, tintScale?: number): Oklch
 }
 
 /** Below this chroma a colour reads as grey. */
-const GREY = 0.03
+const GREY_CHROMA = 0.03
 
-const STATUS = {
+const STATUS_COLORS = {
   destructive: { light: { l: 0.55, c: 0.21, h: 27 }, dark: { l: 0.7, c: 0.18, h: 23 } },
   success: { light: { l: 0.52, c: 0.13, h: 152 }, dark: { l: 0.75, c: 0.16, h: 154 } },
   warning: { light: { l: 0.81, c: 0.16, h: 78 }, dark: { l: 0.83, c: 0.15, h: 82 } },
 }
 
-function paintBackground(canvas: Canvas, scheme: Scheme, seeds: Seeds): Mood {
-  const brand = toneOf(canvas.tokens.primary ?? seeds.color)
+/** The hue and chroma of the greys. */
+function greyTint(brand: Oklch, neutral: string | undefined): Oklch {
+  if (neutral) return toOklch(neutral)
   // Yellow turns dark greys olive, so it tints them less.
-  const mostTint = brand.h > 85 && brand.h < 135 ? 0.006 : 0.014
-  let tint = seeds.neutral ? toneOf(seeds.neutral) : { ...brand, c: Math.min(brand.c * 0.09, mostTint) }
-  if (canvas.tokens.background && !seeds.neutral) tint = toneOf(canvas.tokens.background)
-  const grey = (l: number, share = 1): Tone => ({ l, c: Math.min(tint.c, 0.04) * share, h: tint.h })
+  const isYellow = brand.h > 85 && brand.h < 135
+  return { ...brand, c: Math.min(brand.c * 0.09, isYellow ? 0.006 : 0.014) }
+}
 
-  const isOwn = 'background' in canvas.tokens
-  canvas.surface('background', scheme === 'dark' ? grey(0.16, 0.8) : grey(0.993, 0.2))
-  const page = toneOf(canvas.seen('background'))
-  const dark = takesLightText(canvas.seen('background'))
+function deriveBackground(palette: PaletteBuilder, scheme: Scheme, seeds: Seeds): BaseColors {
+  const givenBackground = palette.tokens.background
+  const brand = toOklch(palette.tokens.primary ?? seeds.color)
+  const tint = greyTint(brand, seeds.neutral ?? givenBackground)
+  const grey = (l: number, tintScale = 1): Oklch => ({ l, c: Math.min(tint.c, 0.04) * tintScale, h: tint.h })
+
+  palette.setBackground('background', scheme === 'dark' ? grey(0.16, 0.8) : grey(0.993, 0.2))
+  const page = toOklch(palette.opaque('background'))
+  const isDark = needsLightText(palette.opaque('background'))
   return {
-    dark,
+    isDark,
     brand,
-    second: seeds.secondaryColor ? toneOf(seeds.secondaryColor) : brand,
+    secondary: seeds.secondaryColor ? toOklch(seeds.secondaryColor) : brand,
     grey,
-    raised(step, share = 1) {
+    surface(step, tintScale = 1) {
       // Steps up from pure black are too small to see.
-      const l = dark ? Math.max(page.l, 0.13) + step : page.l - step
-      return isOwn ? { ...page, l } : grey(l, share)
+      const l = isDark ? Math.max(page.l, 0.13) + step : page.l - step
+      return givenBackground ? { ...page, l } : grey(l, tintScale)
     },
   }
 }
 
-function paintNeutrals(canvas: Canvas, { dark, grey, raised }: Mood): void {
-  const ink = dark ? WHITE : BLACK
-  canvas.surface('card', dark ? raised(0.045) : raised(-0.02, 0), ink)
-  canvas.surface('popover', dark ? raised(0.07) : toneOf(canvas.seen('card')), ink)
-  canvas.surface('muted', dark ? raised(0.105) : raised(0.03, 0.5), ink)
-  canvas.surface('sidebar', dark ? raised(0.03) : raised(0.014, 0.4), ink)
+function deriveNeutrals(palette: PaletteBuilder, { isDark, grey, surface }: BaseColors): void {
+  const text = isDark ? WHITE : BLACK
+  palette.setBackground('card', isDark ? surface(0.045) : surface(-0.02, 0), text)
+  palette.setBackground('popover', isDark ? surface(0.07) : toOklch(palette.opaque('card')), text)
+  palette.setBackground('muted', isDark ? surface(0.105) : surface(0.03, 0.5), text)
+  palette.setBackground('sidebar', isDark ? surface(0.03) : surface(0.014, 0.4), text)
 
-  canvas.ink('foreground', grey(dark ? 0.97 : 0.2, dark ? 0.4 : 1.2))
-  const text = toneOf(canvas.seen('foreground'))
-  for (const name of ['card', 'popover', 'sidebar']) canvas.ink(`${name}-foreground`, text)
-  canvas.ink('muted-foreground', grey(dark ? 0.73 : 0.5, 1.4))
-  canvas.ink('input', grey(dark ? 0.5 : 0.67, 1.2))
-  canvas.put('border', () => hexOf(dark ? raised(0.145) : raised(0.08, 0.8)))
-  canvas.put('sidebar-border', () => canvas.tokens.border!)
+  palette.setForeground('foreground', isDark ? grey(0.97, 0.4) : grey(0.2, 1.2))
+  const foreground = toOklch(palette.opaque('foreground'))
+  for (const name of ['card', 'popover', 'sidebar']) palette.setForeground(`${name}-foreground`, foreground)
+  palette.setForeground('muted-foreground', grey(isDark ? 0.73 : 0.5, 1.4))
+  palette.setForeground('input', grey(isDark ? 0.5 : 0.67, 1.2))
+  palette.setDefault('border', () => oklchToHex(isDark ? surface(0.145) : surface(0.08, 0.8)))
+  palette.setDefault('sidebar-border', () => palette.tokens.border!)
 }
 
-/** White on a fill if that reads, else a deep shade of the fill's own hue. */
-function paintLabel(canvas: Canvas, fill: string): void {
-  const color = canvas.seen(fill)
-  const { c, h } = toneOf(color)
-  const light = contrast(color, WHITE) >= canvas.ratio || takesLightText(color)
-  canvas.ink(`${fill}-foreground`, light ? { l: 1, c: 0, h } : { l: 0.19, c: Math.min(c, 0.035), h })
+/** The text on a filled button or badge: white if that is readable, else a deep shade of the fill's own hue. */
+function deriveLabel(palette: PaletteBuilder, fill: string): void {
+  const color = palette.opaque(fill)
+  const { c, h } = toOklch(color)
+  const isWhite = contrastRatio(color, WHITE) >= palette.textContrast || needsLightText(color)
+  palette.setForeground(
+    `${fill}-foreground`,
+    isWhite ? { l: 1, c: 0, h } : { l: 0.19, c: Math.min(c, 0.035), h },
+  )
 }
 
 /** The brand colour itself wherever it shows against the page, else the same hue at a lightness that does. */
-function primaryFor(canvas: Canvas, { dark, brand }: Mood, color: string): string {
-  const page = canvas.seen('background')
-  const standsOut = contrast(toRgb(color), page)
-  if (dark) {
-    if (standsOut >= 6) return color
-    if (brand.c < GREY) return hexOf({ ...brand, l: 0.92 })
-    // Dark shades hold little chroma; lifted as they are, they would look grey.
-    const c = Math.min(brand.c * Math.sqrt(Math.max(1, 0.5 / brand.l)), 0.2)
-    return nearestReadable({ ...brand, c, l: Math.max(brand.l, 0.69) }, [page], RATIO.text)
+function visibleBrandColor(palette: PaletteBuilder, { isDark, brand }: BaseColors, color: string): string {
+  const page = palette.opaque('background')
+  const contrastWithPage = contrastRatio(toRgb(color), page)
+  const isGrey = brand.c < GREY_CHROMA
+  if (!isDark) {
+    // A pale colour still shows on a light page if it is saturated, as yellow is.
+    const isVisible = contrastWithPage >= 1.15 || brand.c >= 0.06
+    return isVisible ? color : oklchToHex({ ...brand, l: isGrey ? 0.22 : 0.84 })
   }
-  if (standsOut >= 1.15 || brand.c >= 0.06) return color
-  return hexOf({ ...brand, l: brand.c < GREY ? 0.22 : 0.84 })
+  if (contrastWithPage >= 6) return color
+  if (isGrey) return oklchToHex({ ...brand, l: 0.92 })
+  // Dark shades hold little chroma, and would look grey if only their lightness were raised.
+  const chromaBoost = Math.sqrt(Math.max(1, 0.5 / brand.l))
+  const lightened = { l: Math.max(brand.l, 0.69), c: Math.min(brand.c * chromaBoost, 0.2), h: brand.h }
+  return nearestReadable(lightened, [page], MIN_CONTRAST.text)
 }
 
-function paintBrand(canvas: Canvas, mood: Mood, seeds: Seeds): void {
-  const { dark, brand, second, raised } = mood
-  if (!canvas.tokens.primary) {
-    const primary = primaryFor(canvas, mood, seeds.color)
-    const label = canvas.tokens['primary-foreground']
+function derivePrimary(palette: PaletteBuilder, base: BaseColors, seeds: Seeds): void {
+  if (!palette.tokens.primary) {
+    const primary = visibleBrandColor(palette, base, seeds.color)
     const fill = toRgb(primary)
-    const ink = label ? toRgb(label) : contrast(fill, WHITE) >= RATIO.text ? WHITE : BLACK
-    if (contrast(fill, ink) >= canvas.ratio) canvas.put('primary', () => primary)
-    else canvas.surface('primary', toneOf(primary), ink)
+    const givenLabel = palette.tokens['primary-foreground']
+    const usualLabel = contrastRatio(fill, WHITE) >= MIN_CONTRAST.text ? WHITE : BLACK
+    const label = givenLabel ? toRgb(givenLabel) : usualLabel
+    if (contrastRatio(fill, label) >= palette.textContrast) palette.setDefault('primary', () => primary)
+    else palette.setBackground('primary', toOklch(primary), label)
   }
-  paintLabel(canvas, 'primary')
-
-  const wash = (name: string, { c, h }: Tone, step: number, most: number): void => {
-    const tone = { l: raised(dark ? step + 0.085 : step).l, c: Math.min(c * 0.3, most), h }
-    canvas.surface(name, tone, dark ? WHITE : BLACK)
-    canvas.ink(`${name}-foreground`, { l: dark ? 0.93 : 0.33, c: Math.min(c * 0.5, dark ? 0.04 : 0.09), h })
-  }
-  wash('secondary', second, 0.05, seeds.secondaryColor ? 0.05 : 0.018)
-  wash('accent', brand, 0.042, dark ? 0.045 : 0.03)
-  wash('sidebar-accent', brand, 0.042, dark ? 0.045 : 0.03)
-
-  const primary = toneOf(canvas.seen('primary'))
-  canvas.ink('link', primary, ['muted', 'accent'])
-  canvas.ink('ring', primary)
-  canvas.put('sidebar-ring', () => canvas.tokens.ring!)
-  if (canvas.tokens['sidebar-primary-foreground']) canvas.surface('sidebar-primary', primary)
-  canvas.put('sidebar-primary', () => canvas.tokens.primary!)
-  paintLabel(canvas, 'sidebar-primary')
+  deriveLabel(palette, 'primary')
 }
 
-function paintStatus(canvas: Canvas, { dark }: Mood): void {
-  for (const [name, tones] of Object.entries(STATUS)) {
-    const tone = tones[dark ? 'dark' : 'light']
-    // Red and green also serve as text on the page. Amber that dark would be brown.
-    const onPage = name === 'warning' ? [] : [canvas.seen('background'), canvas.seen('card')]
-    const ideal = toneOf(nearestReadable(tone, onPage, canvas.ratio))
-    canvas.surface(name, ideal, takesLightText(toRgb(hexOf(ideal))) ? WHITE : BLACK)
-    paintLabel(canvas, name)
+/** Backgrounds with a little of a brand colour in them, and their text. */
+function deriveTintedSurfaces(palette: PaletteBuilder, base: BaseColors, seeds: Seeds): void {
+  const { isDark, brand, secondary, surface } = base
+
+  function derive(name: string, { c, h }: Oklch, step: number, maxChroma: number): void {
+    const { l } = surface(isDark ? step + 0.085 : step)
+    palette.setBackground(name, { l, c: Math.min(c * 0.3, maxChroma), h }, isDark ? WHITE : BLACK)
+    const text = { l: isDark ? 0.93 : 0.33, c: Math.min(c * 0.5, isDark ? 0.04 : 0.09), h }
+    palette.setForeground(`${name}-foreground`, text)
+  }
+  derive('secondary', secondary, 0.05, seeds.secondaryColor ? 0.05 : 0.018)
+  for (const name of ['accent', 'sidebar-accent']) derive(name, brand, 0.042, isDark ? 0.045 : 0.03)
+}
+
+/** The link, the focus ring and the sidebar's button, which all follow `primary`. */
+function deriveFromPrimary(palette: PaletteBuilder): void {
+  const primary = toOklch(palette.opaque('primary'))
+  palette.setForeground('link', primary, ['muted', 'accent'])
+  palette.setForeground('ring', primary)
+  palette.setDefault('sidebar-ring', () => palette.tokens.ring!)
+  if (palette.tokens['sidebar-primary-foreground']) palette.setBackground('sidebar-primary', primary)
+  else palette.setDefault('sidebar-primary', () => palette.tokens.primary!)
+  deriveLabel(palette, 'sidebar-primary')
+}
+
+function deriveStatusColors(palette: PaletteBuilder, { isDark }: BaseColors): void {
+  for (const [name, colors] of Object.entries(STATUS_COLORS)) {
+    // Red and green also serve as text on the page. An amber dark enough for that would be brown.
+    const readableOn = name === 'warning' ? [] : [palette.opaque('background'), palette.opaque('card')]
+    const fill = toOklch(
+      nearestReadable(isDark ? colors.dark : colors.light, readableOn, palette.textContrast),
+    )
+    palette.setBackground(name, fill, needsLightText(toRgb(oklchToHex(fill))) ? WHITE : BLACK)
+    deriveLabel(palette, name)
   }
 }
 
-function paintCharts(canvas: Canvas, { dark, brand, second }: Mood): void {
+/** The brand's own colours come first, unless one is too like a series that is already set. */
+function deriveChartColors(palette: PaletteBuilder, { isDark, brand, secondary }: BaseColors): void {
   const names = [1, 2, 3, 4, 5].map((series) => `chart-${series}`)
-  const visible = (tone: Tone): Tone => toneOf(nearestReadable(tone, [canvas.seen('card')], 1.8))
-  const favourites = [toneOf(canvas.seen('primary')), ...(second === brand ? [] : [second])].map(visible)
+  const visibleOnCard = (color: Oklch): Oklch =>
+    toOklch(nearestReadable(color, [palette.opaque('card')], 1.8))
+  const primary = toOklch(palette.opaque('primary'))
+  const brandColors = (secondary === brand ? [primary] : [primary, secondary]).map(visibleOnCard)
   for (const name of names) {
-    const taken = names.filter((other) => canvas.tokens[other]).map((other) => toneOf(canvas.seen(other)))
-    canvas.put(name, () =>
-      hexOf(favourites.find((tone) => isDistinct(tone, taken)) ?? nextSeries(taken, dark)),
+    const taken = names
+      .filter((other) => palette.tokens[other])
+      .map((other) => toOklch(palette.opaque(other)))
+    palette.setDefault(name, () =>
+      oklchToHex(brandColors.find((color) => isDistinct(color, taken)) ?? nextChartColor(taken, isDark)),
     )
   }
 }
 
-function paint(scheme: Scheme, seeds: Seeds, given: CssTokens, ratio: number): CssTokens {
-  const canvas = createCanvas(given, ratio)
-  const mood = paintBackground(canvas, scheme, seeds)
-  paintNeutrals(canvas, mood)
-  paintBrand(canvas, mood, seeds)
-  paintStatus(canvas, mood)
-  paintCharts(canvas, mood)
-  return canvas.tokens
+/** The order matters: each step reads the colours of those before it. */
+function deriveColors(scheme: Scheme, seeds: Seeds, given: CssTokens, textContrast: number): CssTokens {
+  const palette = createPaletteBuilder(given, textContrast)
+  const base = deriveBackground(palette, scheme, seeds)
+  deriveNeutrals(palette, base)
+  derivePrimary(palette, base, seeds)
+  deriveTintedSurfaces(palette, base, seeds)
+  deriveFromPrimary(palette)
+  deriveStatusColors(palette, base)
+  deriveChartColors(palette, base)
+  return palette.tokens
 }
 
 /** Every colour of the default schema for one theme, at normal and at raised contrast, around the given tokens. */
 export function derivePalette(scheme: Scheme, seeds: Seeds, given: CssTokens): [CssTokens, CssTokens] {
-  const normal = paint(scheme, seeds, given, RATIO.text)
-  const unaffected = Object.entries(normal).filter(([name]) => /^chart-|ring$|^input$/.test(name))
-  const more = paint(scheme, seeds, { ...Object.fromEntries(unaffected), ...given }, RATIO.moreText)
-  return [normal, more]
+  const normal = deriveColors(scheme, seeds, given, MIN_CONTRAST.text)
+  // Raised contrast is for text, so charts, rings and input borders keep their colours.
+  const nonText = Object.entries(normal).filter(([name]) => /^chart-|ring$|^input$/.test(name))
+  const fixed = { ...Object.fromEntries(nonText), ...given }
+  return [normal, deriveColors(scheme, seeds, fixed, MIN_CONTRAST.enhancedText)]
 }
