@@ -7,7 +7,7 @@ import { type Schema, SCHEMES } from '../tokens/schema'
 import { type MappedTheme, mapThemes } from './mapping'
 import { type ImportNote, remark } from './messages'
 import { type ReadOptions, readThemeFiles } from './read'
-import type { Reading } from './reading'
+import type { ReadResult } from './reader'
 import { type Alternatives, ImportError, type ThemeFile } from './source'
 
 export interface ImportOptions extends ReadOptions {
@@ -29,9 +29,9 @@ export interface ImportReport {
   alternatives: Alternatives[]
 }
 
-type Findings = Omit<ImportReport, 'alternatives' | 'notes' | 'noteDetails'> & { notes: ImportNote[] }
+type MappingReport = Omit<ImportReport, 'alternatives' | 'notes' | 'noteDetails'> & { notes: ImportNote[] }
 
-function nothingRecognised({ ignored, notes }: Findings, file: string): ImportError {
+function nothingRecognised({ ignored, notes }: MappingReport, file: string): ImportError {
   const candidates = ignored.filter(({ color }) => color)
   const paths = candidates.slice(0, 20).map(({ path }) => path)
   const more = candidates.length > paths.length ? ` and ${candidates.length - paths.length} more` : ''
@@ -46,7 +46,7 @@ function nothingRecognised({ ignored, notes }: Findings, file: string): ImportEr
 const COLOR_START = /^(#|transparent|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|(contrast-)?color(-mix)?)\()/i
 
 function asColor(value: unknown): ReturnType<typeof parseColor> | undefined {
-  // A refusal is slow, and a large file has many values that plainly are not colours.
+  // parseColor throws for other values, which is slow, and a large file has many of them.
   if (typeof value !== 'string' || !(COLOR_START.test(value) || value.toLowerCase() in colorsNamed)) return
   try {
     return parseColor(value)
@@ -55,7 +55,7 @@ function asColor(value: unknown): ReturnType<typeof parseColor> | undefined {
   }
 }
 
-function reportOn(reading: Reading, themes: MappedTheme[], schema: Schema): Findings {
+function buildReport(readResult: ReadResult, themes: MappedTheme[], schema: Schema): MappingReport {
   const mapped = themes.flatMap(({ source, tokens }) =>
     [...tokens].map(([token, found]) => ({ theme: source.name, token, ...found })),
   )
@@ -63,15 +63,15 @@ function reportOn(reading: Reading, themes: MappedTheme[], schema: Schema): Find
   const ignored = new Map<string, unknown>()
   for (const { source } of themes) {
     for (const [path, { value }] of source.tokens) {
-      const isTwin = path.endsWith('.$root') && source.tokens.has(path.slice(0, -'.$root'.length))
-      if (!used.has(path) && !used.has(`${path}.$root`) && !isTwin && !ignored.has(path))
+      const isGroupRoot = path.endsWith('.$root') && source.tokens.has(path.slice(0, -'.$root'.length))
+      if (!used.has(path) && !used.has(`${path}.$root`) && !isGroupRoot && !ignored.has(path))
         ignored.set(path, value)
     }
   }
   const names = new Set([...SCHEMES, ...themes.map(({ source }) => source.name)])
   const colors = [...schema.entries].filter(([, { token }]) => token.type === 'color').map(([token]) => token)
   return {
-    format: reading.format,
+    format: readResult.format,
     mapped,
     derived: [...names].flatMap((theme) =>
       colors
@@ -79,12 +79,12 @@ function reportOn(reading: Reading, themes: MappedTheme[], schema: Schema): Find
         .map((token) => ({ theme, token })),
     ),
     ignored: [...ignored].map(([path, value]) => ({ path, color: asColor(value)?.text })),
-    notes: [...reading.notes, ...themes.flatMap(({ refused }) => [...refused.values()].map(remark))],
+    notes: [...readResult.notes, ...themes.flatMap(({ refused }) => [...refused.values()].map(remark))],
   }
 }
 
 /** Colours belong to their theme. Anything else that the themes agree on is shared, derived themes included. */
-function assemble({ system }: Reading, themes: MappedTheme[], schema: Schema): Brand<Schema> {
+function assembleBrand({ system }: ReadResult, themes: MappedTheme[], schema: Schema): Brand<Schema> {
   const shared: Record<string, unknown> = {}
   for (const [name, { token }] of schema.entries) {
     const values = new Set(themes.flatMap(({ tokens }) => tokens.get(name)?.value ?? []))
@@ -112,27 +112,31 @@ function assemble({ system }: Reading, themes: MappedTheme[], schema: Schema): B
   }
 }
 
-function mapOrOffer(reading: Reading, map: Record<string, string>, schema: Schema): MappedTheme[] {
+function mapOrListCandidates(
+  readResult: ReadResult,
+  map: Record<string, string>,
+  schema: Schema,
+): MappedTheme[] {
   try {
-    return mapThemes(reading, map, schema)
+    return mapThemes(readResult, map, schema)
   } catch (error) {
-    const unmapped = reading.themes.map((source) => ({ source, tokens: new Map(), refused: new Map() }))
+    const unmapped = readResult.themes.map((source) => ({ source, tokens: new Map(), refused: new Map() }))
     if (error instanceof ImportError)
-      error.candidates = reportOn(reading, unmapped, schema).ignored.filter(({ color }) => color)
+      error.candidates = buildReport(readResult, unmapped, schema).ignored.filter(({ color }) => color)
     throw error
   }
 }
 
 function brandOf(
-  reading: Reading,
+  readResult: ReadResult,
   file: string,
   { map = {}, schema = defaultSchema }: ImportOptions,
-): { brand: Brand; report: Findings } {
-  const themes = mapOrOffer(reading, map, schema)
-  const report = reportOn(reading, themes, schema)
+): { brand: Brand; report: MappingReport } {
+  const themes = mapOrListCandidates(readResult, map, schema)
+  const report = buildReport(readResult, themes, schema)
   if (!report.mapped.length) throw nothingRecognised(report, file)
 
-  const brand = assemble(reading, themes, schema)
+  const brand = assembleBrand(readResult, themes, schema)
   if (!brand.color)
     report.notes.push({
       code: 'no-brand-color',
@@ -150,10 +154,10 @@ export function importBrand(
 ): { brand: Brand; report: ImportReport } {
   const offered = new Map<string, Alternatives>()
   try {
-    const reading = readThemeFiles(files, options, ({ of, select, schemes }) =>
+    const readResult = readThemeFiles(files, options, ({ of, select, schemes }) =>
       offered.set([of, ...select].join(), { of, select, schemes: [...new Set(schemes)] }),
     )
-    const { brand, report } = brandOf(reading, files[0]!.name, options)
+    const { brand, report } = brandOf(readResult, files[0]!.name, options)
     const notes = report.notes.map(({ message }) => message)
     return {
       brand,

@@ -3,7 +3,7 @@ import { getOwn } from '../shared/objects'
 import { didYouMean, quote } from '../shared/text'
 import { type Schema, variableName } from '../tokens/schema'
 import type { Token, TokenType } from '../tokens/token'
-import type { Reading, SourceTheme, SourceToken } from './reading'
+import type { ReadResult, SourceTheme, SourceToken } from './reader'
 import { formatLocation, ImportError } from './source'
 
 export interface MappedTheme {
@@ -40,13 +40,13 @@ function convert(token: Token, { value, problem, isCss }: SourceToken): unknown 
 }
 
 /** `map`'s keys are `token` or `theme:token`. An empty path leaves the token to be derived. */
-function checkMap(map: Record<string, string>, reading: Reading, schema: Schema): Map<string, string> {
+function checkMap(map: Record<string, string>, readResult: ReadResult, schema: Schema): Map<string, string> {
   const checked = new Map<string, string>()
   for (const [key, given] of Object.entries(map)) {
     const [name, theme] = key.split(':').reverse() as [string, string?]
     const token = variableName(name.replace(/^--/, ''))
     const path = given.replace(/^--|^\{|\}$/g, '')
-    const themes = reading.themes.filter((one) => theme === undefined || one.name === theme)
+    const themes = readResult.themes.filter((one) => theme === undefined || one.name === theme)
     const fail = (reason: string): never => {
       throw new ImportError(`--map ${key}=${given}: ${reason}`, undefined, {
         code: 'invalid-map',
@@ -57,7 +57,7 @@ function checkMap(map: Record<string, string>, reading: Reading, schema: Schema)
       fail(`there is no token ${quote(name)}.${didYouMean(token, schema.entries.keys())}`)
     if (!themes.length)
       fail(
-        `the files have no theme ${quote(theme)}, only ${reading.themes.map((one) => one.name).join(', ')}.`,
+        `the files have no theme ${quote(theme)}, only ${readResult.themes.map((one) => one.name).join(', ')}.`,
       )
     if (path && !themes.some((one) => one.tokens.has(path))) {
       fail(`the files have no ${quote(path)}.${didYouMean(path, themes[0]!.tokens.keys())}`)
@@ -98,7 +98,11 @@ function mapTheme(source: SourceTheme, map: Map<string, string>, schema: Schema)
   return mapped
 }
 
-export function mapThemes(reading: Reading, map: Record<string, string>, schema: Schema): MappedTheme[] {
-  const checked = checkMap(map, reading, schema)
-  return reading.themes.map((theme) => mapTheme(theme, checked, schema))
+export function mapThemes(
+  readResult: ReadResult,
+  map: Record<string, string>,
+  schema: Schema,
+): MappedTheme[] {
+  const checked = checkMap(map, readResult, schema)
+  return readResult.themes.map((theme) => mapTheme(theme, checked, schema))
 }

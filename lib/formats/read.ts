@@ -3,7 +3,7 @@ import { readCss } from './css/read'
 import { isRegistry, readRegistry } from './css/registry'
 import { readDesignTokens } from './dtcg/read'
 import { parseJson } from './json'
-import type { Choices, ReadContext, Reading } from './reading'
+import type { Choices, ReadContext, ReadResult } from './reader'
 import { decode, ImportError, MAX_BYTES, type Source, type ThemeFile, tooLarge } from './source'
 
 export interface ReadOptions extends Partial<Choices> {
@@ -24,7 +24,7 @@ export function looksLikeJson(text: string): boolean {
   return /^(\{(?!\s*--)|\[\s*[[\]{"\d/])/.test(rest)
 }
 
-function createLibrary(
+function createFileSet(
   files: ThemeFile[],
   { readFile }: ReadOptions,
 ): { given: Source[]; open: ReadContext['open'] } {
@@ -59,8 +59,8 @@ export function readThemeFiles(
   files: ThemeFile[],
   options: ReadOptions = {},
   offer: ReadContext['offer'] = () => {},
-): Reading {
-  const { given, open } = createLibrary(files, options)
+): ReadResult {
+  const { given, open } = createFileSet(files, options)
   const context = { select: options.select ?? [], light: options.light, dark: options.dark, open, offer }
   if (!given.length) throw new ImportError('No file to import.')
   const empty = given.find(({ text }) => !text.trim())

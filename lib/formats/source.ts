@@ -80,10 +80,11 @@ export function tooDeep(location: SourceLocation): ImportError {
   })
 }
 
+/** By the byte-order mark, else by the zero byte that UTF-16 puts beside the first ASCII character. */
 function encodingOf([first, second]: Uint8Array): string {
-  // Without a mark, the zero byte beside the first ASCII character gives UTF-16 away.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
-  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8'
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
+  return 'utf-8'
 }
 
 function decodeBytes(bytes: Uint8Array): string {
@@ -103,6 +104,6 @@ export function decode({ name, content }: ThemeFile): Source {
     throw new ImportError('This is not a text file in UTF-8 or UTF-16.', { file: name })
   // \x1a is the end-of-file mark that DOS tools leave.
   const plain = text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\n?/g, '\n')
-  // Text copied from a chat or a README often keeps its code fence. Its lines stay, so that numbers hold.
+  // Text copied from a chat or a README often keeps its code fence. It is blanked, so that line numbers stay right.
   return { name, text: /^\s*```/.test(plain) ? plain.replace(/^[ \t]*```.*$/gm, '') : plain }
 }

@@ -1,5 +1,5 @@
 import type { Block, Variable } from './collect'
-import type { Page } from './page'
+import type { PageState } from './page'
 import { type Match, Target } from './selector'
 
 interface Candidate extends Match {
@@ -7,14 +7,15 @@ interface Candidate extends Match {
   variable: Variable
 }
 
-export function matchBlock({ preferences, selector }: Block, page: Page): Match | undefined {
+export function matchBlock({ preferences, selector }: Block, page: PageState): Match | undefined {
   return preferences.includes(page.prefers) ? selector.match(page) : undefined
 }
 
 /** Whether a declaration wins over one earlier in the source. */
-function beats(later: Candidate, earlier: Candidate | undefined): boolean {
+function winsOver(later: Candidate, earlier: Candidate | undefined): boolean {
   if (!earlier) return true
   const { important } = later.variable
+  // The cascade's steps in order. `!important` reverses the order of layers.
   const difference =
     Number(important) - Number(earlier.variable.important) ||
     (later.block.layer.rank - earlier.block.layer.rank) * (important ? -1 : 1) ||
@@ -23,7 +24,7 @@ function beats(later: Candidate, earlier: Candidate | undefined): boolean {
   return difference >= 0
 }
 
-export interface Winners {
+export interface CascadeResult {
   /** The declaration of each variable that the page's content inherits. */
   variables: Map<string, Variable>
   /** The declarations on <html> that one on <body> hides. Other variables of <html> still see them. */
@@ -31,7 +32,7 @@ export interface Winners {
   setOnBody: Set<string>
 }
 
-export function cascade(blocks: Block[], page: Page): Winners {
+export function cascade(blocks: Block[], page: PageState): CascadeResult {
   const onHtml = new Map<string, Candidate>()
   const onBody = new Map<string, Candidate>()
   const setOnBody = new Set<string>()
@@ -41,8 +42,8 @@ export function cascade(blocks: Block[], page: Page): Winners {
     for (const variable of block.variables) {
       const { name } = variable
       const candidate = { specificity: match.specificity, target: match.target, block, variable }
-      if (match.target !== Target.body && beats(candidate, onHtml.get(name))) onHtml.set(name, candidate)
-      if (match.target !== Target.html && beats(candidate, onBody.get(name))) onBody.set(name, candidate)
+      if (match.target !== Target.body && winsOver(candidate, onHtml.get(name))) onHtml.set(name, candidate)
+      if (match.target !== Target.html && winsOver(candidate, onBody.get(name))) onBody.set(name, candidate)
       if (match.target === Target.body) setOnBody.add(name)
     }
   }

@@ -1,10 +1,10 @@
 /** The colour function that each variable is used in, as in `hsl(var(--primary))`. */
-export type Usage = Map<string, string>
+export type NotationByVariable = Map<string, string>
 
 const USE = /\b(hsl|rgb|hwb|oklch|oklab|lch|lab)a?\(\s*var\(\s*--(?:fallback-)?([\w-]+)/gi
 const CHANNEL = /^([+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?(%|deg|turn|g?rad)?|none)$/i
 
-export function noteUsage(value: string, usage: Usage): void {
+export function recordNotations(value: string, usage: NotationByVariable): void {
   if (!value.includes('var(')) return
   for (const [, notation, name] of value.matchAll(USE)) usage.set(name!, notation!.toLowerCase())
 }
@@ -19,7 +19,7 @@ function notationByShape(channels: string[]): string | undefined {
 
 /**
  * Bare channels such as `222 47% 11%` as a colour. Their use decides the notation, then their shape.
- * `isGuess` marks three plain numbers, which only custom says are RGB.
+ * `isGuess` means that neither did, so they are taken as the file's usual notation, or as RGB.
  */
 export function wrapChannels(
   value: string,
@@ -38,7 +38,7 @@ export function wrapChannels(
 }
 
 /** The notation of a file that uses only one. */
-export function soleNotation(usage: Usage): string | undefined {
+export function soleNotation(usage: NotationByVariable): string | undefined {
   const [notation, another] = new Set(usage.values())
   return another ? undefined : notation
 }

@@ -1,13 +1,13 @@
 import type { AtRule, Container, Declaration, Node } from 'postcss'
 import { quote, shortList } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
-import type { ReadContext } from '../reading'
+import type { ReadContext } from '../reader'
 import { formatLocation, MAX_DEPTH, type SourceLocation, type Source, tooDeep } from '../source'
-import { noteUsage, type Usage } from './channels'
+import { recordNotations, type NotationByVariable } from './channels'
 import { readDaisyPlugin, type ThemeFlags } from './daisy'
 import { createLayer, type Layer, rankLayers, sublayer } from './layers'
 import { ANY_PREFERENCE, type Preferences, withinMedia } from './media'
-import { type Mark, readMark } from './page'
+import { type ThemeMarker, parseMarkerName } from './page'
 import { parseStylesheet, type Stylesheet, unquote, withoutComments } from './parse'
 import { parseSelector, type Selector, withSpecificity } from './selector'
 
@@ -38,12 +38,12 @@ export interface Block extends Pick<Scope, 'preferences' | 'layer' | 'isHoisted'
   variables: Variable[]
 }
 
-export interface Collected {
+export interface CollectedCss {
   /** In source order. */
   blocks: Block[]
-  usage: Usage
+  usage: NotationByVariable
   /** What `@custom-variant dark` switches on, where its name does not say so. */
-  darkMarks: Mark[]
+  darkMarkers: ThemeMarker[]
   notes: string[]
 }
 
@@ -59,15 +59,19 @@ const IMPORT_OPTION =
 const LOCAL_FILE = /^\.\.?\/|^[^@~/:][^:]*\.css$/i
 const ROOT = parseSelector(':root')
 
-function once<Value>(create: () => Value): () => Value {
+function lazy<Value>(create: () => Value): () => Value {
   let value: Value | undefined
   return () => (value ??= create())
 }
 
 /** Flattens stylesheets and their local imports into the blocks that set variables. */
-export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: ReadContext): Collected {
-  const collected: Collected = { blocks: [], usage: new Map(), darkMarks: [], notes: [] }
+export function collectVariables(
+  sheets: (Stylesheet & { scheme?: Scheme })[],
+  context: ReadContext,
+): CollectedCss {
+  const collected: CollectedCss = { blocks: [], usage: new Map(), darkMarkers: [], notes: [] }
   const unlayered = createLayer()
+  // `@property` and Tailwind's `@theme` lose to any ordinary rule, so they get the first three layers.
   const [initialValues, themeDefaults, themeValues] = [1, 2, 3].map(() =>
     sublayer(unlayered, '', { file: '' }),
   )
@@ -84,8 +88,8 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
     line: node.source?.start?.line,
   })
 
-  function nest(text: string, node: Node, scope: Scope): () => Selector {
-    return once(() => {
+  function nestedSelector(text: string, node: Node, scope: Scope): () => Selector {
+    return lazy(() => {
       // Sass and Less leave their line comments in the selector that follows.
       if (text.length <= MAX_SELECTOR_LENGTH)
         return parseSelector(withoutComments(text).replace(/^[ \t]*\/\/.*$/gm, ''), scope.selector?.())
@@ -119,12 +123,13 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
     let block: Block | undefined
     for (const node of container.nodes ?? []) {
       if (node.type === 'decl') {
-        noteUsage(node.value, collected.usage)
+        recordNotations(node.value, collected.usage)
         const variable = readVariable(node, scope)
         if (variable) (block ??= startBlock(scope)).variables.push(variable)
       } else if (node.type !== 'comment') {
         block = undefined
-        if (node.type === 'rule') walk(node, { ...scope, selector: nest(node.selector, node, scope) })
+        if (node.type === 'rule')
+          walk(node, { ...scope, selector: nestedSelector(node.selector, node, scope) })
         else readAtRule(node, scope)
       }
     }
@@ -166,12 +171,13 @@ export function collect(sheets: (Stylesheet & { scheme?: Scheme })[], context: R
     if (!scheme) return
     if (definition?.includes('&') && definition.length <= MAX_SELECTOR_LENGTH) {
       variants.set(scheme, definition)
-      const { marks } = parseSelector(definition)
-      if (scheme === 'dark' && !marks.some((mark) => readMark(mark).scheme)) collected.darkMarks = marks
+      const { markers } = parseSelector(definition)
+      if (scheme === 'dark' && !markers.some((marker) => parseMarkerName(marker).scheme))
+        collected.darkMarkers = markers
     } else if (rule.name === 'variant') {
       // The scheme decides whether it applies. The variant's selector only adds its specificity.
       const extra = variants.get(scheme)
-      const selector = once(() =>
+      const selector = lazy(() =>
         withSpecificity(scope.selector!(), extra ? parseSelector(extra).specificity : 0),
       )
       const preferences = scope.preferences.filter((one) => one === scheme)

@@ -1,5 +1,5 @@
 import type { AtRule } from 'postcss'
-import type { Page } from './page'
+import type { PageState } from './page'
 import { splitList, unquote } from './parse'
 import { CLASS_SPECIFICITY, type Selector, Target } from './selector'
 
@@ -24,13 +24,13 @@ export function readDaisyPlugin(rule: AtRule, flags: ThemeFlags): Selector | und
   const stated = ['default', 'prefersdark'].filter((flag) => unquote(option(rule, flag) ?? '') === 'true')
   // The list may come after the theme, so it is read when matching.
   const has = (flag: string): boolean => stated.includes(flag) || !!flags.get(name)?.includes(`--${flag}`)
-  function specificityOn({ marks, prefers }: Page): number | undefined {
-    const chosen = marks.find(({ attribute }) => attribute === 'data-theme')?.value
+  function specificityOn({ markers, prefers }: PageState): number | undefined {
+    const chosen = markers.find(({ attribute }) => attribute === 'data-theme')?.value
     if (chosen === name || (!chosen && prefers === 'dark' && has('prefersdark'))) return CLASS_SPECIFICITY
     return has('default') ? 0 : undefined
   }
   return {
-    marks: [{ attribute: 'data-theme', value: name }],
+    markers: [{ attribute: 'data-theme', value: name }],
     specificity: CLASS_SPECIFICITY,
     match(page) {
       const specificity = specificityOn(page)

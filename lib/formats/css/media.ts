@@ -7,7 +7,7 @@ export type Preferences = (Scheme | undefined)[]
 export const ANY_PREFERENCE: Preferences = [...SCHEMES, undefined]
 
 /** `undefined` where the answer depends on the device, which negation must not turn into a yes. */
-function holds(query: string, prefers: Scheme | undefined): boolean | undefined {
+function matchesQuery(query: string, prefers: Scheme | undefined): boolean | undefined {
   const answers = query
     .replace(/^(not|only)\b/, '')
     .split(/\band\b/)
@@ -25,5 +25,5 @@ function holds(query: string, prefers: Scheme | undefined): boolean | undefined 
 /** Narrows `outer` to where a media query list holds on every ordinary screen. */
 export function withinMedia(outer: Preferences, queryList: string): Preferences {
   const queries = splitList(queryList.toLowerCase()).flatMap((query) => query.split(/\bor\b/))
-  return outer.filter((prefers) => queries.some((query) => holds(query.trim(), prefers)))
+  return outer.filter((prefers) => queries.some((query) => matchesQuery(query.trim(), prefers)))
 }

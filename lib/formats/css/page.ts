@@ -1,46 +1,46 @@
 import { type Scheme, SCHEMES } from '../../tokens/schema'
 
 /** A class or attribute that a page can carry to switch themes. */
-export interface Mark {
+export interface ThemeMarker {
   attribute: string
   value: string
 }
 
 /** The state of `<html>` and `<body>` that rules are matched against. */
-export interface Page {
-  marks: Mark[]
+export interface PageState {
+  markers: ThemeMarker[]
   /** What `prefers-color-scheme` reports. Unset, neither query matches. */
   prefers?: Scheme
 }
 
-const FILLER = new Set(['data', 'is', 'theme', 'mode', 'scheme', 'color', 'true'])
+const FILLER_WORDS = new Set(['data', 'is', 'theme', 'mode', 'scheme', 'color', 'true'])
 
-export function describeMark({ attribute, value }: Mark): string {
+export function markerSelector({ attribute, value }: ThemeMarker): string {
   if (attribute === 'class') return `.${value}`
   return value ? `[${attribute}=${value}]` : `[${attribute}]`
 }
 
 /** `theme-ocean-dark` is the family `ocean` in the dark scheme; `dark-mode` has a scheme and no family. */
-export function readName(name: string): { family: string; scheme?: Scheme } {
+export function parseThemeName(name: string): { family: string; scheme?: Scheme } {
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1-$2')
     .toLowerCase()
     .split(/[\s_.-]+/)
-    .filter((word) => word && !FILLER.has(word))
+    .filter((word) => word && !FILLER_WORDS.has(word))
   const scheme = SCHEMES.find((one) => words.includes(one))
   return { family: words.filter((word) => word !== scheme).join('-'), scheme }
 }
 
-export function readMark({ attribute, value }: Mark): ReturnType<typeof readName> {
-  return readName(value && value !== 'true' ? value : attribute)
+export function parseMarkerName({ attribute, value }: ThemeMarker): ReturnType<typeof parseThemeName> {
+  return parseThemeName(value && value !== 'true' ? value : attribute)
 }
 
-/** An attribute holds one value, so the first mark that sets it wins. */
-export function createPage(marks: Mark[], prefers?: Scheme): Page {
-  const byKey = new Map<string, Mark>()
-  for (const mark of marks) {
-    const key = mark.attribute === 'class' ? describeMark(mark) : mark.attribute
-    if (!byKey.has(key)) byKey.set(key, mark)
+/** An attribute holds one value, so the first marker that sets it wins. */
+export function createPageState(markers: ThemeMarker[], prefers?: Scheme): PageState {
+  const byKey = new Map<string, ThemeMarker>()
+  for (const marker of markers) {
+    const key = marker.attribute === 'class' ? markerSelector(marker) : marker.attribute
+    if (!byKey.has(key)) byKey.set(key, marker)
   }
-  return { marks: [...byKey.values()], prefers }
+  return { markers: [...byKey.values()], prefers }
 }

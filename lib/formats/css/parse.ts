@@ -10,7 +10,7 @@ export interface Stylesheet {
 const MAX_PARTS = 100_000
 
 /** The index of the last character of the string, comment or escape that starts at `start`, else `start`. */
-export function skipOpaque(text: string, start: number): number {
+export function skipLiteral(text: string, start: number): number {
   const char = text[start]
   if (char === '\\') return start + 1
   if (char === '/' && text[start + 1] === '*') return text.indexOf('*/', start + 2) + 1 || text.length
@@ -27,17 +27,19 @@ function checkLimits({ name, text }: Source): void {
     line: text.slice(0, at).split('\n').length,
   })
   let [depth, parts] = [0, 0]
-  for (let at = 0; at < text.length; at = skipOpaque(text, at) + 1) {
+  for (let at = 0; at < text.length; at = skipLiteral(text, at) + 1) {
     const char = text[at]
-    if (char === '}' || char === ')' || char === ']') depth = Math.max(0, depth - 1)
-    else if ((char === '{' || char === '(' || char === '[') && ++depth > MAX_DEPTH)
-      throw tooDeep(locationAt(at))
+    if (char === '{' || char === '(' || char === '[') depth++
+    else if (char === '}' || char === ')' || char === ']') depth = Math.max(0, depth - 1)
+    if (depth > MAX_DEPTH) throw tooDeep(locationAt(at))
+
+    const endsWord = char === ' ' && text[at - 1]! > ' '
     if (char === ';' || char === '{' || char === '}') parts = 0
-    else if ((char === '(' || char === ',' || (char === ' ' && text[at - 1]! > ' ')) && ++parts > MAX_PARTS)
-      throw new ImportError(`One value or selector has more than ${MAX_PARTS} parts.`, locationAt(at), {
-        code: 'over-limit',
-        data: { limit: MAX_PARTS },
-      })
+    else if (char === '(' || char === ',' || endsWord) parts++
+    if (parts > MAX_PARTS) {
+      const detail = { code: 'over-limit', data: { limit: MAX_PARTS } } as const
+      throw new ImportError(`One value or selector has more than ${MAX_PARTS} parts.`, locationAt(at), detail)
+    }
   }
 }
 
@@ -61,7 +63,7 @@ export function unquote(text: string): string {
 export function readArguments(text: string, open: number): { parts: string[]; end: number } {
   const parts: string[] = []
   let [depth, start, at] = [0, open + 1, open]
-  for (; at < text.length; at = skipOpaque(text, at) + 1) {
+  for (; at < text.length; at = skipLiteral(text, at) + 1) {
     const char = text[at]
     if (char === '(' || char === '[') depth++
     else if ((char === ')' || char === ']') && --depth === 0) break
@@ -81,7 +83,7 @@ export function withoutComments(text: string): string {
   if (!text.includes('/*')) return text
   let kept = ''
   for (let at = 0; at < text.length; at++) {
-    const end = skipOpaque(text, at)
+    const end = skipLiteral(text, at)
     kept += text.startsWith('/*', at) ? ' ' : text.slice(at, end + 1)
     at = end
   }

@@ -3,14 +3,20 @@ import { MAX_THEMES } from '../../brand/brand'
 import { didYouMean, quote, shortList } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
 import { type ImportNote, remark, uniqueNotes } from '../messages'
-import type { ReadContext, Reading, SourceTheme } from '../reading'
+import type { ReadContext, ReadResult, SourceTheme } from '../reader'
 import { ImportError, type SourceLocation, type Source } from '../source'
 import { matchBlock } from './cascade'
-import { collect, type Collected } from './collect'
-import { createPage, readName } from './page'
-import { type Pair, type PairChoice, readPair } from './pair'
+import { collectVariables, type CollectedCss } from './collect'
+import { createPageState, parseThemeName } from './page'
+import { type SchemePair, type ChosenSwitches, readLightAndDark } from './light-and-dark'
 import { parseStylesheet, type Stylesheet } from './parse'
-import { familiesOf, findSwitches, type Switch, type Switches, switchesNamed } from './switches'
+import {
+  familiesOf,
+  findThemeSwitches,
+  type ThemeSwitch,
+  type ThemeSwitches,
+  switchesNamed,
+} from './switches'
 import { hasColors, type PageTheme, readTheme } from './theme'
 import { SYSTEM_VARIABLE } from './write'
 
@@ -35,23 +41,24 @@ function withSchemes(
       ? isNamed(source, dark)
       : sheets.length > 1 &&
         !isNamed(source, light) &&
-        readName(posix.basename(source.name)).scheme === 'dark'
+        parseThemeName(posix.basename(source.name)).scheme === 'dark'
   return [
     ...sheets.filter((sheet) => !isDark(sheet)),
     ...sheets.filter(isDark).map((sheet) => ({ ...sheet, scheme: 'dark' as const })),
   ]
 }
 
-function readChoice(
+function resolveChoices(
   context: ReadContext,
   sheets: Stylesheet[],
-  switches: Switches,
+  switches: ThemeSwitches,
   location: SourceLocation,
-): PairChoice {
-  function find(flag: 'select' | Scheme, name: string): Switch[] {
+): ChosenSwitches {
+  function find(flag: 'select' | Scheme, name: string): ThemeSwitch[] {
     const found = switchesNamed(name, switches)
-    if (found.length || SCHEMES.some((scheme) => scheme === name && (flag === 'select' || flag === scheme)))
-      return found
+    // `--dark dark` and `--select dark` ask for the plain scheme, which needs no switch.
+    const namesScheme = SCHEMES.some((scheme) => scheme === name && (flag === 'select' || flag === scheme))
+    if (found.length || namesScheme) return found
     const known = familiesOf(switches.others.filter(({ isTheme }) => isTheme))
     const advice = known.length
       ? `Candidates: ${shortList(known)}.${didYouMean(name, known)}`
@@ -61,7 +68,7 @@ function readChoice(
       data: { option: flag, name, choices: known },
     })
   }
-  const choice: PairChoice = { selected: context.select.flatMap((name) => find('select', name)) }
+  const choice: ChosenSwitches = { selected: context.select.flatMap((name) => find('select', name)) }
   for (const scheme of SCHEMES) {
     const name = context[scheme]
     if (!name) continue
@@ -72,11 +79,11 @@ function readChoice(
 }
 
 /** Where the root has no theme: the only family, or the only light theme and the only dark one. */
-function chooseAlone(candidates: Switch[], location: SourceLocation): PairChoice {
-  if (familiesOf(candidates).length === 1 && !candidates.some((one) => one.ownScheme))
+function chooseWithoutDefault(candidates: ThemeSwitch[], location: SourceLocation): ChosenSwitches {
+  if (familiesOf(candidates).length === 1 && !candidates.some((one) => one.declaredScheme))
     return { selected: candidates }
   const [light = [], dark = []] = SCHEMES.map((scheme) =>
-    candidates.filter((one) => one.ownScheme === scheme),
+    candidates.filter((one) => one.declaredScheme === scheme),
   )
   if (light.length > 1 || dark.length > 1 || light.length + dark.length < candidates.length) {
     const choices = familiesOf(candidates)
@@ -89,7 +96,7 @@ function chooseAlone(candidates: Switch[], location: SourceLocation): PairChoice
   return light.length && dark.length ? { selected: [], light, dark } : { selected: candidates }
 }
 
-function readSystem(text: string | undefined, themes: SourceTheme[]): Reading['system'] {
+function readSystem(text: string | undefined, themes: SourceTheme[]): ReadResult['system'] {
   if (text === 'none') return false
   const [light, dark] = text?.split(/\s+/) ?? []
   const has = (name: string | undefined, scheme: Scheme): name is string =>
@@ -97,7 +104,11 @@ function readSystem(text: string | undefined, themes: SourceTheme[]): Reading['s
   return has(light, 'light') && has(dark, 'dark') ? { light, dark } : undefined
 }
 
-function overriddenFiles(sheets: Stylesheet[], { blocks }: Collected, { themes, pages }: Pair): ImportNote[] {
+function overriddenFiles(
+  sheets: Stylesheet[],
+  { blocks }: CollectedCss,
+  { themes, pages }: SchemePair,
+): ImportNote[] {
   const name = themes.light?.matches.primary
   const winner = name && themes.light?.variables.get(name)?.file
   if (!winner || sheets.length < 2) return []
@@ -112,67 +123,77 @@ function overriddenFiles(sheets: Stylesheet[], { blocks }: Collected, { themes, 
   return [{ code: 'file-overridden', data: { file: winner, overridden }, message }]
 }
 
-function offerThemes({ offer }: ReadContext, themes: Switch[]): void {
+function offerThemes({ offer }: ReadContext, themes: ThemeSwitch[]): void {
   if (themes.length)
-    offer({ of: 'theme', select: familiesOf(themes), schemes: themes.map(({ mark }) => mark.value) })
+    offer({ of: 'theme', select: familiesOf(themes), schemes: themes.map(({ marker }) => marker.value) })
 }
 
-export function readStylesheets(sheets: Stylesheet[], context: ReadContext): Omit<Reading, 'format'> {
+/** Whether the switch adds nothing, since every rule of its own already applies in light or in dark. */
+function isAlreadyOn({ blocks }: ThemeSwitch, { pages }: SchemePair): boolean {
+  return blocks.every((block) => SCHEMES.some((scheme) => matchBlock(block, pages[scheme])))
+}
+
+/** The switches that are whole themes by themselves, or none if they are too many for one brand. */
+function furtherThemesAmong(switches: ThemeSwitch[], variableCount: number): ThemeSwitch[] {
+  const themes = switches.filter(({ declaredScheme }) => declaredScheme)
+  const fits =
+    themes.length <= MAX_THEMES - SCHEMES.length && themes.length * variableCount <= MAX_VARIABLES_IN_ALL
+  return fits ? themes : []
+}
+
+export function readStylesheets(sheets: Stylesheet[], context: ReadContext): Omit<ReadResult, 'format'> {
   const location = { file: sheets[0]!.source.name }
-  const collected = collect(withSchemes(sheets, context), context)
-  const switches = findSwitches(collected)
+  const collected = collectVariables(withSchemes(sheets, context), context)
+  const switches = findThemeSwitches(collected)
   const notes = collected.notes.map(remark)
-  const isChosen = context.select.length > 0 || !!context.light || !!context.dark
-  let candidates = switches.others.filter(({ isTheme, ownScheme }) => isTheme || ownScheme)
-  // Switches that do not look like themes are offered only once they are needed.
-  offerThemes(context, candidates.length || !isChosen ? candidates : switches.others)
+  const userHasChosen = context.select.length > 0 || !!context.light || !!context.dark
+
+  let candidates = switches.others.filter(({ isTheme, declaredScheme }) => isTheme || declaredScheme)
+  // Switches that do not look like themes are offered only where there is nothing better and one was asked for.
+  offerThemes(context, !candidates.length && userHasChosen ? switches.others : candidates)
   if (sheets.length > 1)
     context.offer({ of: 'file', select: [], schemes: sheets.map(({ source }) => source.name) })
-  let choice = readChoice(context, sheets, switches, location)
-  let pair = readPair(collected, switches, choice)
+  let choice = resolveChoices(context, sheets, switches, location)
+  let pair = readLightAndDark(collected, switches, choice)
 
-  if (!isChosen && !Object.values(pair.themes).some(hasColors)) {
-    if (!candidates.length && Object.values(pair.themes).every(({ tokens }) => !tokens.size))
-      candidates = switches.others
+  const rootThemes = Object.values(pair.themes)
+  if (!userHasChosen && !rootThemes.some(hasColors)) {
+    const rootHasVariables = rootThemes.some(({ tokens }) => tokens.size)
+    if (!candidates.length && !rootHasVariables) candidates = switches.others
     if (candidates.length) {
       offerThemes(context, candidates)
-      choice = chooseAlone(candidates, location)
-      pair = readPair(collected, switches, choice)
+      choice = chooseWithoutDefault(candidates, location)
+      pair = readLightAndDark(collected, switches, choice)
       notes.push(remark(`The root element has no theme, so this is ${shortList(familiesOf(candidates))}.`))
     }
   }
 
   const themes: SourceTheme[] = []
-  function add(name: string, scheme: Scheme, theme: PageTheme): void {
+  function addTheme(name: string, scheme: Scheme, theme: PageTheme): void {
     themes.push({ name, scheme, tokens: theme.tokens, matches: theme.matches })
     notes.push(...theme.notes.map(remark))
   }
-  for (const scheme of SCHEMES) if (pair.themes[scheme]) add(scheme, scheme, pair.themes[scheme])
+  for (const scheme of SCHEMES) if (pair.themes[scheme]) addTheme(scheme, scheme, pair.themes[scheme])
 
   const { variables } = (pair.themes.light ?? pair.themes.dark)!
-  const system = variables.get(SYSTEM_VARIABLE)?.text
-  const used = new Set([choice.selected, choice.light ?? [], choice.dark ?? []].flat())
-  const isDefault = ({ blocks }: Switch): boolean =>
-    !system && blocks.every((block) => SCHEMES.some((scheme) => matchBlock(block, pair.pages[scheme])))
-  const rest = candidates.filter((one) => !used.has(one) && !isDefault(one))
-  const further = isChosen ? [] : rest.filter(({ ownScheme }) => ownScheme)
-  const fit =
-    further.length <= MAX_THEMES - SCHEMES.length && further.length * variables.size <= MAX_VARIABLES_IN_ALL
-  for (const { mark, ownScheme } of fit ? further : [])
-    add(mark.value, ownScheme!, readTheme(collected, createPage([mark]), ownScheme!))
+  // Only Tincture's own exports have this variable, and each of their themes is kept, even one that is the default.
+  const exportedSystem = variables.get(SYSTEM_VARIABLE)?.text
+  const chosen = new Set([choice.selected, choice.light ?? [], choice.dark ?? []].flat())
+  const unread = candidates.filter((one) => !chosen.has(one) && (exportedSystem || !isAlreadyOn(one, pair)))
+  const further = userHasChosen ? [] : furtherThemesAmong(unread, variables.size)
+  for (const { marker, declaredScheme } of further)
+    addTheme(marker.value, declaredScheme!, readTheme(collected, createPageState([marker]), declaredScheme!))
 
-  const leftOut = familiesOf(fit ? rest.filter((one) => !further.includes(one)) : rest)
-  if (leftOut.length)
-    notes.push({
-      code: 'left-out',
-      data: { of: 'theme', choices: leftOut },
-      message: `Other themes here: ${shortList(leftOut)}. ${HOW_TO_CHOOSE}`,
-    })
+  const leftOut = familiesOf(unread.filter((one) => !further.includes(one)))
+  if (leftOut.length) {
+    const message = `Other themes here: ${shortList(leftOut)}. ${HOW_TO_CHOOSE}`
+    notes.push({ code: 'left-out', data: { of: 'theme', choices: leftOut }, message })
+  }
   notes.push(...pair.notes.map(remark), ...overriddenFiles(sheets, collected, pair))
-  return { themes, system: readSystem(system, themes), notes: uniqueNotes(notes) }
+  return { themes, system: readSystem(exportedSystem, themes), notes: uniqueNotes(notes) }
 }
 
 /** Reads what the cascade gives the root element in light and in dark. */
-export function readCss(sources: Source[], context: ReadContext): Reading {
+export function readCss(sources: Source[], context: ReadContext): ReadResult {
   return { format: 'CSS', ...readStylesheets(sources.map(parseStylesheet), context) }
 }

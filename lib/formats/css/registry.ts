@@ -2,7 +2,7 @@ import { AtRule, type ChildNode, Declaration, Input, Root, Rule } from 'postcss'
 import { isRecord } from '../../shared/objects'
 import { didYouMean, quote, shortList } from '../../shared/text'
 import { type JsonFile, locationOf } from '../json'
-import type { ReadContext, Reading } from '../reading'
+import type { ReadContext, ReadResult } from '../reader'
 import { ImportError, type SourceLocation } from '../source'
 import { parseStylesheet } from './parse'
 import { readStylesheets } from './read'
@@ -87,7 +87,7 @@ function chooseItem(all: Item[], { select, offer }: ReadContext, location: Sourc
 }
 
 /** Reads a shadcn registry item, or one item of a registry, as the stylesheet that installing it would write. */
-export function readRegistry({ source, root }: JsonFile, context: ReadContext): Reading {
+export function readRegistry({ source, root }: JsonFile, context: ReadContext): ReadResult {
   const location = { file: source.name }
   const item = chooseItem(itemsOf(root), context, location)
   const select = context.select.filter((name) => name !== item.name)

@@ -1,4 +1,4 @@
-import type { Mark, Page } from './page'
+import type { ThemeMarker, PageState } from './page'
 import { readArguments, splitList, unquote } from './parse'
 
 /** Where a rule lands. A bare class or attribute may be on either element. */
@@ -10,50 +10,51 @@ export interface Match {
 }
 
 export interface Selector {
-  match(page: Page): Match | undefined
+  match(page: PageState): Match | undefined
   /** The classes and attributes that it asks for. */
-  marks: Mark[]
+  markers: ThemeMarker[]
   /** Of its most specific alternative, as `:is()` and `&` count it. */
   specificity: number
 }
 
-interface Part extends Partial<Match> {
-  test(page: Page): boolean
-  marks?: Mark[]
+interface SelectorPart extends Partial<Match> {
+  test(page: PageState): boolean
+  markers?: ThemeMarker[]
 }
 
+/** Specificity is one number: an element counts 1, a class this much, and an id its square. */
 export const CLASS_SPECIFICITY = 1e4
-const MAX_MARKS = 64
+const MAX_MARKERS = 64
 const APP_ROOT = /^#(root|app|__next|__nuxt)$/
 const SIMPLE = /\s*[>+~]\s*|\s+|(?:::?|[.#])?(?:[\w\u00a0-\uffff-]|\\.)+|./sy
 const ATTRIBUTE = /^\s*([\w:-]+)\s*(?:[~|^$*]?=\s*("[^"]*"|'[^']*'|[^\s\]]+))?/
 
 const always = (): boolean => true
-const NEVER: Part = { test: () => false }
+const NEVER: SelectorPart = { test: () => false }
 
-function markPart(mark: Mark): Part {
+function markerPart(marker: ThemeMarker): SelectorPart {
   return {
-    test: ({ marks }) =>
-      marks.some(
-        ({ attribute, value }) => attribute === mark.attribute && (!mark.value || value === mark.value),
+    test: ({ markers }) =>
+      markers.some(
+        ({ attribute, value }) => attribute === marker.attribute && (!marker.value || value === marker.value),
       ),
-    marks: [mark],
+    markers: [marker],
     specificity: CLASS_SPECIFICITY,
   }
 }
 
-function functionPart(name: string, inner: Selector): Part {
-  const { marks, specificity } = inner
-  const test = (page: Page): boolean => !!inner.match(page)
+function functionPart(name: string, inner: Selector): SelectorPart {
+  const { markers, specificity } = inner
+  const test = (page: PageState): boolean => !!inner.match(page)
   if (name === ':not') return { test: (page) => !test(page), specificity }
-  if (name === ':where') return { test, marks }
+  if (name === ':where') return { test, markers }
   if (name === ':host' || name === ':host-context')
-    return { test, marks, specificity: specificity + CLASS_SPECIFICITY }
-  return [':is', ':has', ':global'].includes(name) ? { test, marks, specificity } : NEVER
+    return { test, markers, specificity: specificity + CLASS_SPECIFICITY }
+  return [':is', ':has', ':global'].includes(name) ? { test, markers, specificity } : NEVER
 }
 
-function simplePart(text: string): Part {
-  if (text[0] === '.') return markPart({ attribute: 'class', value: text.slice(1).replaceAll('\\', '') })
+function simplePart(text: string): SelectorPart {
+  if (text[0] === '.') return markerPart({ attribute: 'class', value: text.slice(1).replaceAll('\\', '') })
   if (APP_ROOT.test(text)) return { test: always, specificity: CLASS_SPECIFICITY ** 2, target: Target.body }
   switch (text.toLowerCase()) {
     case ':root':
@@ -67,13 +68,14 @@ function simplePart(text: string): Part {
       return { test: always }
     default:
       // It cannot match, but inside `:is()` or `:not()` it still counts.
-      return { ...NEVER, specificity: CLASS_SPECIFICITY ** (text[0] === '#' ? 2 : Number(text[0] === ':')) }
+      if (text[0] === '#') return { ...NEVER, specificity: CLASS_SPECIFICITY ** 2 }
+      return { ...NEVER, specificity: text[0] === ':' ? CLASS_SPECIFICITY : 1 }
   }
 }
 
-/** One alternative. Every compound is tested on the same page, as `<html>` and `<body>` share its marks. */
+/** One alternative. Every compound is tested on the same page, as `<html>` and `<body>` share its markers. */
 function parseComplex(text: string, parent?: Selector): Selector {
-  const parts: Part[] = []
+  const parts: SelectorPart[] = []
   let target: number | undefined
   for (let at = 0; at < text.length;) {
     SIMPLE.lastIndex = at
@@ -81,12 +83,14 @@ function parseComplex(text: string, parent?: Selector): Selector {
     at += piece.length
     if (/^[\s>]+$/.test(piece)) target = Target.body
     else if (piece === '&') {
-      const test = (page: Page): boolean => !parent || !!parent.match(page)
-      parts.push({ test, marks: parent?.marks, specificity: parent?.specificity })
+      const test = (page: PageState): boolean => !parent || !!parent.match(page)
+      parts.push({ test, markers: parent?.markers, specificity: parent?.specificity })
     } else if (piece === '[') {
       const { end } = readArguments(text, at - 1)
       const [, attribute, value = ''] = ATTRIBUTE.exec(text.slice(at, end)) ?? []
-      parts.push(attribute ? markPart({ attribute: attribute.toLowerCase(), value: unquote(value) }) : NEVER)
+      parts.push(
+        attribute ? markerPart({ attribute: attribute.toLowerCase(), value: unquote(value) }) : NEVER,
+      )
       at = end
     } else if (text[at] === '(') {
       const { parts: alternatives, end } = readArguments(text, at)
@@ -104,7 +108,7 @@ function parseComplex(text: string, parent?: Selector): Selector {
   const isNested = text.includes('&')
   return {
     specificity,
-    marks: parts.flatMap((part) => part.marks ?? []).slice(0, MAX_MARKS),
+    markers: parts.flatMap((part) => part.markers ?? []).slice(0, MAX_MARKERS),
     match: (page) =>
       parts.length && parts.every((part) => part.test(page))
         ? {
@@ -117,8 +121,8 @@ function parseComplex(text: string, parent?: Selector): Selector {
 
 function anyOf(alternatives: Selector[]): Selector {
   // Remembered, or `& &` nested in itself would double the work at each level.
-  let last: { page: Page; match?: Match } | undefined
-  function best(page: Page): Match | undefined {
+  let last: { page: PageState; match?: Match } | undefined
+  function best(page: PageState): Match | undefined {
     const matches = alternatives.flatMap((one) => one.match(page) ?? [])
     if (matches.length < 2) return matches[0]
     return {
@@ -128,7 +132,7 @@ function anyOf(alternatives: Selector[]): Selector {
   }
   return {
     specificity: Math.max(...alternatives.map((one) => one.specificity)),
-    marks: alternatives.flatMap((one) => one.marks).slice(0, MAX_MARKS),
+    markers: alternatives.flatMap((one) => one.markers).slice(0, MAX_MARKERS),
     match(page) {
       if (last?.page !== page) last = { page, match: best(page) }
       return last.match
@@ -145,7 +149,7 @@ export function parseSelector(text: string, parent?: Selector): Selector {
 
 export function withSpecificity(selector: Selector, extra: number): Selector {
   return {
-    marks: selector.marks,
+    markers: selector.markers,
     specificity: selector.specificity + extra,
     match(page) {
       const match = selector.match(page)

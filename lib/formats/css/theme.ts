@@ -1,12 +1,12 @@
 import { converter } from 'culori'
 import { parseColor } from '../../tokens/color'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
-import type { SourceTheme, SourceToken } from '../reading'
+import type { SourceTheme, SourceToken } from '../reader'
 import { cascade } from './cascade'
 import { soleNotation, wrapChannels } from './channels'
-import { type Collected, COLOR_SCHEME, type Variable } from './collect'
+import { type CollectedCss, COLOR_SCHEME, type Variable } from './collect'
 import { isColorToken, matchVariables } from './conventions'
-import type { Page } from './page'
+import type { PageState } from './page'
 import { unquote } from './parse'
 import { createResolver } from './variables'
 import { SYSTEM_VARIABLE } from './write'
@@ -20,7 +20,7 @@ export interface PageTheme extends Pick<SourceTheme, 'tokens' | 'matches'> {
 const toOklab = converter('oklab')
 
 export function lightnessOf(value: unknown): number | undefined {
-  // Most values are plainly not colours, and a refusal is slow.
+  // parseColor throws for other values, which is slow, and most values are plainly not colours.
   if (typeof value !== 'string' || !/^[#a-z]/i.test(value)) return
   try {
     return toOklab(parseColor(value).color).l
@@ -52,7 +52,7 @@ export function hasColors({ matches }: PageTheme): boolean {
 }
 
 /** The variables that a page in this state has, and the tokens they stand for. */
-export function readTheme({ blocks, usage }: Collected, page: Page, scheme: Scheme): PageTheme {
+export function readTheme({ blocks, usage }: CollectedCss, page: PageState, scheme: Scheme): PageTheme {
   const winners = cascade(blocks, page)
   const { variables } = winners
   const resolve = createResolver(winners, scheme)
@@ -64,7 +64,7 @@ export function readTheme({ blocks, usage }: Collected, page: Page, scheme: Sche
   for (const [name, { text, file, line }] of variables) {
     if ([COLOR_SCHEME, 'color-scheme', SYSTEM_VARIABLE].includes(name)) continue
     const { value, problem, missing, note } = resolve(name)
-    // `--color-x: var(--x)` only makes a utility. Without --x in this scheme, it says nothing.
+    // Tailwind's `--color-x: var(--x)` only creates a utility, so it is no fault if this scheme lacks --x.
     if (missing && name === `color-${missing}`) continue
     // In a brand, fonts and sizes may refer to other tokens and to the app's own variables.
     if (isExported && !isColorToken(name) && lightnessOf(value) === undefined) {

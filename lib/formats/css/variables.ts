@@ -1,9 +1,9 @@
 import { MAX_VALUE_LENGTH } from '../../tokens/css-value'
 import type { Scheme } from '../../tokens/schema'
 import { formatLocation, ImportError, MAX_DEPTH } from '../source'
-import type { Winners } from './cascade'
+import type { CascadeResult } from './cascade'
 import type { Variable } from './collect'
-import { readArguments, skipOpaque, splitList } from './parse'
+import { readArguments, skipLiteral, splitList } from './parse'
 
 export interface Computed {
   value?: string
@@ -34,10 +34,10 @@ function notDefined(name: string): Computed {
 type Resolver = (name: string) => Computed
 
 /** Returns a function that gives a variable's value with `var()` and `light-dark()` worked out. */
-export function createResolver({ variables, hidden, setOnBody }: Winners, scheme: Scheme): Resolver {
+export function createResolver({ variables, hidden, setOnBody }: CascadeResult, scheme: Scheme): Resolver {
   if (!hidden.size) return resolverOf(variables, scheme)
   const onHtml = resolverOf(new Map([...variables, ...hidden]), scheme)
-  // A reference is followed where it is declared, but for `--color-x: var(--x)`, which Tailwind inlines.
+  // var() is resolved on the element that declares it. `--color-x: var(--x)` is the exception, as Tailwind inlines it.
   const isInherited = (name: string): boolean => !setOnBody.has(name) && !name.startsWith('color-')
   return resolverOf(variables, scheme, (name) => (isInherited(name) ? onHtml(name) : undefined))
 }
@@ -50,7 +50,7 @@ function resolverOf(
   const computed = new Map<string, Computed>()
   const cycles = new Map<string, Computed>()
   /** The longest chain of references from each variable, so that the limit does not depend on their order. */
-  const heights = new Map<string, number>()
+  const chainLengths = new Map<string, number>()
   const chain: string[] = []
 
   function call(name: string, [first = '', ...rest]: string[]): Computed {
@@ -66,7 +66,7 @@ function resolverOf(
       const found = FUNCTION.exec(text)
       if (!found) break
       if (!found[1]) {
-        from = skipOpaque(text, found.index) + 1
+        from = skipLiteral(text, found.index) + 1
         continue
       }
       const { parts, end } = readArguments(text, found.index + found[1].length)
@@ -111,7 +111,7 @@ function resolverOf(
       for (const member of members) cycles.set(member, cycle)
       return cycle
     }
-    if (chain.length + (heights.get(name) ?? 0) > MAX_DEPTH)
+    if (chain.length + (chainLengths.get(name) ?? 0) > MAX_DEPTH)
       throw new ImportError(`var() references go more than ${MAX_DEPTH} levels deep.`, variable, {
         code: 'over-limit',
         data: { limit: MAX_DEPTH },
@@ -123,8 +123,9 @@ function resolverOf(
       // As in a browser, a fallback does not rescue a member of a cycle.
       computed.set(name, cycles.get(name) ?? result)
     }
-    const user = chain.at(-1)
-    if (user) heights.set(user, Math.max(heights.get(user) ?? 0, (heights.get(name) ?? 0) + 1))
+    const referrer = chain.at(-1)
+    if (referrer)
+      chainLengths.set(referrer, Math.max(chainLengths.get(referrer) ?? 0, (chainLengths.get(name) ?? 0) + 1))
     return computed.get(name)!
   }
 

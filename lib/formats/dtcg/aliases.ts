@@ -2,10 +2,20 @@ import { MAX_VALUE_LENGTH, Refusal } from '../../tokens/css-value'
 import { isRecord, mapValues } from '../../shared/objects'
 import { quote } from '../../shared/text'
 import type { JsonFile } from '../json'
-import type { SourceToken } from '../reading'
+import type { SourceToken } from '../reader'
 import { ImportError } from '../source'
 import { modifyColor } from './color'
-import { ALIAS, aliasOf, dig, digAll, isToken, list, type Locate, valueOf, where } from './document'
+import {
+  ALIAS,
+  aliasOf,
+  getIn,
+  getAtPath,
+  isToken,
+  listNames,
+  type ResolveRef,
+  valueOf,
+  nodeLocation,
+} from './document'
 import type { Definition } from './flatten'
 import { compute, toCssValue } from './values'
 
@@ -13,7 +23,7 @@ export interface DesignToken extends SourceToken {
   type?: string
 }
 
-interface Outcome {
+interface Evaluated {
   /** Still in the format's own shape, since a pointer may reach into it. */
   value?: unknown
   css?: unknown
@@ -32,7 +42,7 @@ interface Target {
 const MAX_SIZE = 4 * MAX_VALUE_LENGTH
 
 function modifierOf({ node }: Definition): unknown {
-  return dig(node, '$extensions', 'studio.tokens', 'modify')
+  return getIn(node, '$extensions', 'studio.tokens', 'modify')
 }
 
 function referenceOf(value: unknown): string | undefined {
@@ -51,21 +61,22 @@ function* referencesIn(value: unknown): Generator<string> {
 /** Follows every alias and pointer. A token that cannot be worked out gets a `problem`; a cycle is an error. */
 export function resolveAliases(
   definitions: Map<string, Definition>,
-  locate: Locate,
+  resolveRef: ResolveRef,
 ): Map<string, DesignToken> {
-  const outcomes = new Map<Definition, Outcome>()
-  const outsiders = new Map<unknown, Definition>()
+  const outcomes = new Map<Definition, Evaluated>()
+  const externalDefinitions = new Map<unknown, Definition>()
   const named = (path: string): Definition | undefined =>
     definitions.get(path) ?? definitions.get(`${path}.$root`)
 
   /** What a file holds at some keys, though it is not among the merged tokens. */
-  function outsider(file: JsonFile, keys: string[]): Definition | undefined {
-    const found = digAll(file.root, keys)
+  function externalDefinition(file: JsonFile, keys: string[]): Definition | undefined {
+    const found = getAtPath(file.root, keys)
     if (found === undefined) return
     const id = typeof found === 'object' ? found : `${file.source.name}#${keys.join('/')}`
     const node = isRecord(found) && isToken(found) ? found : { $value: found }
-    if (!outsiders.has(id)) outsiders.set(id, { node, file, path: keys.join('.'), value: valueOf(node) })
-    return outsiders.get(id)
+    if (!externalDefinitions.has(id))
+      externalDefinitions.set(id, { node, file, path: keys.join('.'), value: valueOf(node) })
+    return externalDefinitions.get(id)
   }
 
   function targetOf(reference: string, from: Definition): Target {
@@ -73,27 +84,27 @@ export function resolveAliases(
     if (alias) {
       const path = definitions.has(alias) ? alias : alias.replace(/\.\$?value$/, '')
       const keys = path.split('.')
-      const local = named(path) ? undefined : digAll(from.file.root, keys)
+      const local = named(path) ? undefined : getAtPath(from.file.root, keys)
       const isLocalToken = isRecord(local) && isToken(local)
-      return { definition: isLocalToken ? outsider(from.file, keys) : named(path), inside: [] }
+      return { definition: isLocalToken ? externalDefinition(from.file, keys) : named(path), inside: [] }
     }
-    const { file, keys } = locate(reference, from)
+    const { file, keys } = resolveRef(reference, from)
     const end = keys.includes('$value') ? keys.indexOf('$value') : keys.length
     const merged = file === from.file ? named(keys.slice(0, end).join('.')) : undefined
-    return { definition: merged ?? outsider(file, keys.slice(0, end)), inside: keys.slice(end + 1) }
+    return { definition: merged ?? externalDefinition(file, keys.slice(0, end)), inside: keys.slice(end + 1) }
   }
 
-  function evaluate(definition: Definition): Outcome {
+  function evaluate(definition: Definition): Evaluated {
     let size = 0
     function grow(amount: number): void {
       size += amount
       if (size > MAX_SIZE) throw new Refusal('is too large a value once its aliases are followed')
     }
-    function follow(reference: string): Outcome {
+    function follow(reference: string): Evaluated {
       const { definition: target, inside } = targetOf(reference, definition)
       const outcome = target && outcomes.get(target)!
       if (outcome?.problem) throw new Refusal(outcome.problem)
-      const value = digAll(outcome?.value, inside)
+      const value = getAtPath(outcome?.value, inside)
       if (!outcome || value === undefined) throw new Refusal(`${quote(reference)} is not defined`)
       grow(inside.length && typeof value === 'number' ? 1 : outcome.size)
       return inside.length ? { value, css: toCssValue(value), size } : outcome
@@ -120,7 +131,7 @@ export function resolveAliases(
     if (target && !modifier && type === target.type) return target
     let value = target ? target.value : substitute(definition.value, type)
     if (modifier) value = modifyColor(toCssValue(value), substitute(modifier))
-    // Measured afresh where it can be, or a long chain of sums would count as large.
+    // A plain value is measured by its result, since a long chain of sums is still one small number.
     return {
       value,
       css: toCssValue(value, type),
@@ -129,7 +140,7 @@ export function resolveAliases(
     }
   }
 
-  function attempt(definition: Definition): Outcome {
+  function attempt(definition: Definition): Evaluated {
     try {
       return evaluate(definition)
     } catch (error) {
@@ -139,7 +150,7 @@ export function resolveAliases(
   }
 
   /** Depth first on a stack of its own, since a chain of aliases may be longer than the call stack. */
-  function resolve(start: Definition): Outcome {
+  function resolve(start: Definition): Evaluated {
     const stack: { definition: Definition; references: Generator<string> }[] = []
     const open = new Map<Definition, number>()
     function enter(definition: Definition): void {
@@ -149,10 +160,14 @@ export function resolveAliases(
           ...stack.slice(open.get(definition)).map((one) => one.definition.path),
           definition.path,
         ]
-        throw new ImportError(`Aliases form a cycle: ${list(members, ' → ')}.`, where(definition), {
-          code: 'cycle',
-          data: { members },
-        })
+        throw new ImportError(
+          `Aliases form a cycle: ${listNames(members, ' → ')}.`,
+          nodeLocation(definition),
+          {
+            code: 'cycle',
+            data: { members },
+          },
+        )
       }
       open.set(definition, stack.length)
       stack.push({ definition, references: referencesIn([definition.value, modifierOf(definition)]) })
@@ -171,7 +186,7 @@ export function resolveAliases(
   const tokens = new Map<string, DesignToken>()
   for (const [path, definition] of definitions) {
     const { css, type, problem } = resolve(definition)
-    tokens.set(path, { ...where(definition), type, ...(problem ? { problem } : { value: css }) })
+    tokens.set(path, { ...nodeLocation(definition), type, ...(problem ? { problem } : { value: css }) })
   }
   return tokens
 }

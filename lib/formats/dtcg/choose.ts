@@ -1,9 +1,9 @@
 import { quote } from '../../shared/text'
 import { type Scheme, SCHEMES } from '../../tokens/schema'
 import type { ImportNote } from '../messages'
-import type { Choices, ReadContext } from '../reading'
+import type { Choices, ReadContext } from '../reader'
 import { ImportError, type SourceLocation } from '../source'
-import { list, type Part } from './document'
+import { listNames, type FileNode } from './document'
 import { familyOf, schemeOf, slug } from './names'
 
 /** Alternatives of which one holds at a time: a resolver's modifier, a group of themes, a collection's modes. */
@@ -17,7 +17,7 @@ export interface Axis {
 /** The layers that make one theme. Where no name tells its scheme, its colours do. */
 export interface Variant {
   scheme?: Scheme
-  layers: Part[]
+  layers: FileNode[]
 }
 
 export interface Combination {
@@ -25,7 +25,8 @@ export interface Combination {
   options: Map<Axis, string>
 }
 
-type Picks = Partial<Record<Scheme | 'any', string>>
+/** `any` is for an option whose name has no scheme, on an axis that has none either. */
+type OptionsByScheme = Partial<Record<Scheme | 'any', string>>
 
 /** The user's flags, and a record of which were understood, so that none is silently ignored. */
 export interface Selection extends Choices, Pick<ReadContext, 'offer'> {
@@ -43,30 +44,30 @@ export function isNamed(option: string, given: string): boolean {
   )
 }
 
-/** The part of a flag's value that is meant for an axis. */
-function meantFor(axis: Axis, given: string): string | undefined {
+/** A flag's value is `NAME`, for any axis, or `AXIS=NAME`. Undefined if it is for another axis. */
+function valueForAxis(axis: Axis, given: string): string | undefined {
   const at = given.indexOf('=')
   return at < 0 ? given : slug(given.slice(0, at)) === slug(axis.name) ? given.slice(at + 1) : undefined
 }
 
-function ambiguous({ name, location }: Axis, options: string[]): ImportError {
+function ambiguousChoice({ name, location }: Axis, options: string[]): ImportError {
   const example = /\s/.test(name + options[0]) ? quote(`${name}=${options[0]}`) : `${name}=${options[0]}`
   const advice = `Choose with --select NAME, such as --select ${example}, or with --light NAME and --dark NAME.`
   return new ImportError(
-    `There is more than one ${name} and no default: ${list(options)}. ${advice}`,
+    `There is more than one ${name} and no default: ${listNames(options)}. ${advice}`,
     location,
     { code: 'choice-needed', data: { of: name, choices: options } },
   )
 }
 
-function byScheme(axis: Axis, options: string[]): Picks {
+function byScheme(axis: Axis, options: string[]): OptionsByScheme {
   const hasDark = options.some((option) => schemeOf(option) === 'dark')
   const hasLight = options.some((option) => schemeOf(option) === 'light')
-  const picks: Picks = {}
+  const picks: OptionsByScheme = {}
   for (const option of options) {
     if (hasLight && !schemeOf(option)) continue
     const key = schemeOf(option) ?? (hasDark ? 'light' : 'any')
-    if (picks[key]) throw ambiguous(axis, options)
+    if (picks[key]) throw ambiguousChoice(axis, options)
     picks[key] = option
   }
   return picks
@@ -76,10 +77,10 @@ function familyIn({ options }: Axis, family: string): string[] {
   return options.filter((option) => familyOf(option) === family)
 }
 
-function selected(axis: Axis, selection: Selection): Picks | undefined {
-  let picks: Picks | undefined
+function optionsFromSelect(axis: Axis, selection: Selection): OptionsByScheme | undefined {
+  let picks: OptionsByScheme | undefined
   for (const given of selection.select) {
-    const name = meantFor(axis, given)
+    const name = valueForAxis(axis, given)
     if (!name) continue
     const family = schemeOf(name) || !familyOf(name) ? [] : familyIn(axis, familyOf(name))
     const options = family.length ? family : axis.options.filter((option) => isNamed(option, name))
@@ -87,7 +88,7 @@ function selected(axis: Axis, selection: Selection): Picks | undefined {
     const more = byScheme(axis, options)
     if (Object.keys(more).some((key) => picks && key in picks))
       throw new ImportError(
-        `--select names more than one ${axis.name}. Choose one of: ${list(axis.options)}.`,
+        `--select names more than one ${axis.name}. Choose one of: ${listNames(axis.options)}.`,
         axis.location,
         { code: 'choices-conflict', data: { of: axis.name, choices: axis.options } },
       )
@@ -97,37 +98,53 @@ function selected(axis: Axis, selection: Selection): Picks | undefined {
   return picks
 }
 
-function byDefault(axis: Axis): Picks | undefined {
+/** What to read when no flag chooses. Undefined if the names leave it open. */
+function defaultOptions(axis: Axis): OptionsByScheme | undefined {
   const { options } = axis
-  const families = new Set(options.map(familyOf))
-  if (families.size === 1) return byScheme(axis, options)
-  const others = options.filter((option) => schemeOf(option) !== 'dark')
+  const isDark = (option: string): boolean => schemeOf(option) === 'dark'
+  const isOneFamily = new Set(options.map(familyOf)).size === 1
+  if (isOneFamily) return byScheme(axis, options)
+
+  // Plain options, such as "Light" and "Dark mode", name no brand or family.
   const plain = familyIn(axis, '')
-  const plainDark = plain.filter((option) => schemeOf(option) === 'dark')
-  if (axis.default === undefined && plain.length > plainDark.length) return byScheme(axis, plain)
-  const first = axis.default ?? (plainDark.length && others.length === 1 ? others[0] : undefined)
-  if (first === undefined) return
-  if (!schemeOf(first) && plainDark.length === 1) return { light: first, dark: plainDark[0] }
-  return byScheme(axis, familyIn(axis, familyOf(first)))
+  const plainDark = plain.filter(isDark)
+  const hasPlainLight = plain.length > plainDark.length
+  if (axis.default === undefined && hasPlainLight) return byScheme(axis, plain)
+
+  // Of "Acme" and "Dark", the first can only be the light theme.
+  const notDark = options.filter((option) => !isDark(option))
+  const onlyLight = plainDark.length && notDark.length === 1 ? notDark[0] : undefined
+  const main = axis.default ?? onlyLight
+  if (main === undefined) return
+  if (!schemeOf(main) && plainDark.length === 1) return { light: main, dark: plainDark[0] }
+  return byScheme(axis, familyIn(axis, familyOf(main)))
 }
 
-function pick(axis: Axis, selection: Selection): Picks {
-  const flagged: Picks = {}
+/** The options that `--light` and `--dark` name. */
+function optionsFromSchemeFlags(axis: Axis, selection: Selection): OptionsByScheme {
+  const flagged: OptionsByScheme = {}
   for (const scheme of SCHEMES) {
-    const name = selection[scheme] && meantFor(axis, selection[scheme])
+    const name = selection[scheme] && valueForAxis(axis, selection[scheme])
     const option = name && axis.options.find((one) => isNamed(one, name))
     if (!option) continue
     flagged[scheme] = option
     selection.used.add(selection[scheme]!)
   }
-  const chosen = selected(axis, selection)
-  const usual = flagged.light && flagged.dark ? {} : (chosen ?? byDefault(axis))
-  const isFlagged = Boolean(flagged.light ?? flagged.dark)
-  if (!usual && !isFlagged) throw ambiguous(axis, axis.options)
-  const { any, ...rest } = usual ?? {}
-  const picks = isFlagged
-    ? { ...(any && any !== flagged.dark && { light: any }), ...rest, ...flagged }
-    : usual!
+  return flagged
+}
+
+/** Once one scheme is named, an option that was for any scheme serves as light, unless it is the one named dark. */
+function withSchemeFlags({ any, ...rest }: OptionsByScheme, flagged: OptionsByScheme): OptionsByScheme {
+  const asLight = any && any !== flagged.dark ? { light: any } : {}
+  return { ...asLight, ...rest, ...flagged }
+}
+
+function pickOptions(axis: Axis, selection: Selection): OptionsByScheme {
+  const flagged = optionsFromSchemeFlags(axis, selection)
+  const chosen = optionsFromSelect(axis, selection)
+  const unflagged = flagged.light && flagged.dark ? {} : (chosen ?? defaultOptions(axis))
+  const picks = flagged.light || flagged.dark ? withSchemeFlags(unflagged ?? {}, flagged) : unflagged
+  if (!picks) throw ambiguousChoice(axis, axis.options)
 
   const taken = Object.values(picks)
   const left = axis.options.filter((option) => !taken.includes(option))
@@ -136,22 +153,24 @@ function pick(axis: Axis, selection: Selection): Picks {
     selection.notes.push({
       code: 'left-out',
       data: { of: axis.name, choices: left },
-      message: `Read ${axis.name} ${taken.join(' and ')}. Left out: ${list(left)}. Choose with ${flags}.`,
+      message: `Read ${axis.name} ${taken.join(' and ')}. Left out: ${listNames(left)}. Choose with ${flags}.`,
     })
   }
   return picks
 }
 
 /** One option of every axis, for each scheme that the options cover. */
-export function choose(axes: Axis[], selection: Selection): Combination[] {
+export function chooseCombinations(axes: Axis[], selection: Selection): Combination[] {
   const picked = axes.map((axis) => {
     const names = axis.options.map((option) => `${axis.name}=${option}`)
     for (const name of names) selection.offered.add(name)
     if (names.length > 1) selection.offer({ of: axis.name, select: names, schemes: names })
-    return { axis, picks: pick(axis, selection) }
+    return { axis, picks: pickOptions(axis, selection) }
   })
-  const schemed = picked.filter(({ picks }) => picks.light ?? picks.dark)
-  const common = SCHEMES.filter((scheme) => schemed.length && schemed.every(({ picks }) => picks[scheme]))
+  const withScheme = picked.filter(({ picks }) => picks.light ?? picks.dark)
+  const common = SCHEMES.filter(
+    (scheme) => withScheme.length && withScheme.every(({ picks }) => picks[scheme]),
+  )
   return (common.length ? common : [undefined]).map((scheme) => ({
     scheme,
     options: new Map(
@@ -160,7 +179,7 @@ export function choose(axes: Axis[], selection: Selection): Combination[] {
   }))
 }
 
-export function refuseUnused(
+export function rejectUnknownChoices(
   { select, light, dark, used, offered }: Selection,
   location: SourceLocation,
 ): void {
@@ -171,7 +190,7 @@ export function refuseUnused(
   ] as const
   for (const [flag, name] of flags) {
     if (name === undefined || used.has(name)) continue
-    const advice = offered.size ? `Choose from: ${list([...offered])}.` : 'They hold only one theme.'
+    const advice = offered.size ? `Choose from: ${listNames([...offered])}.` : 'They hold only one theme.'
     throw new ImportError(`--${flag} ${name}: the files have nothing of that name. ${advice}`, location, {
       code: 'unknown-choice',
       data: { option: flag, name, choices: [...offered] },

@@ -122,7 +122,7 @@ export function modifyColor(css: unknown, modifier: unknown): string {
   if (type === 'alpha') result = { ...base, alpha: amount }
   else if (type === 'mix') result = interpolate([base, read(other)], space)(amount)
   else if (type === 'lighten' || type === 'darken')
-    result = shade(base, space, amount, Number(type === 'lighten'))
+    result = shade(base, space, amount, type === 'lighten' ? 1 : 0)
   else throw new Refusal(`${quote(type)} is not a known colour modifier`)
   return withAlpha(toRgb(result), result.alpha ?? 1)
 }

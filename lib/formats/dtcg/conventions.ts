@@ -1,7 +1,7 @@
 import { wordsOf } from './names'
 
 /** Words that say where a token is kept or that it is the usual one, and not what it is for. */
-const NOISE = new Set(
+const IGNORED_WORDS = new Set(
   `color colors colour colours palette semantic semantics sys system ref theme themes token tokens global core alias
   primitive primitives foundation foundations scheme schemes root default base main plain normal rest enabled
   status feedback state functional size sizes dimension dimensions typography`.split(/\s+/),
@@ -29,9 +29,9 @@ const SYNONYMS = new Map(
 )
 
 /** A path's telling words, each in one spelling. */
-export function meaningOf(segment: string): string[] {
+export function significantWords(segment: string): string[] {
   return wordsOf(segment)
-    .filter((word) => !NOISE.has(word))
+    .filter((word) => !IGNORED_WORDS.has(word))
     .map((word) => SYNONYMS.get(word) ?? word)
 }
 
@@ -45,7 +45,7 @@ const status = (role: string): string[] =>
   )
 
 /** The names of text that lies on a role's colour. */
-export function textOn(role: string): string[] {
+export function foregroundNames(role: string): string[] {
   return split(
     `${role} text, on ${role}, text on ${role}, ${role} on ${role}, text ${role} on ${role}, ${role} contrast text, ${role} contrast,
     brand on ${role}, brand ${role} text, button ${role} text, action ${role} text`,

@@ -1,13 +1,13 @@
 import { isRecord } from '../../shared/objects'
 import { quote } from '../../shared/text'
 import { type JsonFile, parseJson, locationOf } from '../json'
-import type { ReadContext } from '../reading'
+import type { ReadContext } from '../reader'
 import { ImportError, type SourceLocation, type Source } from '../source'
 
 export type JsonObject = Record<string, unknown>
 
 /** A group or a token as one file writes it. */
-export interface Part {
+export interface FileNode {
   node: JsonObject
   file: JsonFile
 }
@@ -18,7 +18,7 @@ export interface Pointer {
 }
 
 /** Finds the file and the keys that a `$ref` names. */
-export type Locate = (reference: string, from: Part) => Pointer
+export type ResolveRef = (reference: string, from: FileNode) => Pointer
 
 export const ALIAS = /\{([^{}"]+)\}/g
 export const MAX_PATH_LENGTH = 512
@@ -28,15 +28,15 @@ export function aliasOf(value: unknown): string | undefined {
   return typeof value === 'string' ? /^\{([^{}]+)\}$/.exec(value.trim())?.[1]!.trim() : undefined
 }
 
-export function where({ node, file }: Part): SourceLocation {
+export function nodeLocation({ node, file }: FileNode): SourceLocation {
   return locationOf(node) ?? { file: file.source.name }
 }
 
-export function dig(start: unknown, ...keys: string[]): unknown {
-  return digAll(start, keys)
+export function getIn(start: unknown, ...keys: string[]): unknown {
+  return getAtPath(start, keys)
 }
 
-export function digAll(start: unknown, keys: string[]): unknown {
+export function getAtPath(start: unknown, keys: string[]): unknown {
   let node = start
   for (const key of keys) {
     if (typeof node !== 'object' || !node || !Object.hasOwn(node, key)) return
@@ -77,7 +77,7 @@ export function* writtenTokens(group: JsonObject, prefix = ''): Generator<[strin
 }
 
 /** Names for a message, cut short where there are many. */
-export function list(names: string[], separator = ', '): string {
+export function listNames(names: string[], separator = ', '): string {
   const shown = names.slice(0, 20).join(separator)
   return names.length > 20 ? `${shown} and ${names.length - 20} more` : shown
 }
@@ -90,7 +90,7 @@ function unescapeUri(text: string): string {
   }
 }
 
-export function createLocate(given: JsonFile[], { open }: ReadContext): Locate {
+export function createRefResolver(given: JsonFile[], { open }: ReadContext): ResolveRef {
   const parsed = new Map<Source, JsonFile>(given.map((file) => [file.source, file]))
   return (reference, from) => {
     const [name = '', fragment = ''] = reference.split('#')
@@ -101,14 +101,14 @@ export function createLocate(given: JsonFile[], { open }: ReadContext): Locate {
     if (!name) return { file: from.file, keys }
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(name)) {
       const advice = 'URLs are never opened. Save the file beside this one and refer to it by its path.'
-      throw new ImportError(`${quote(reference)} is a URL. ${advice}`, where(from), {
+      throw new ImportError(`${quote(reference)} is a URL. ${advice}`, nodeLocation(from), {
         code: 'broken-reference',
         data: { reference },
       })
     }
     const source = open(unescapeUri(name), from.file.source)
     if (!source)
-      throw new ImportError(`The file ${quote(name)} cannot be found.`, where(from), {
+      throw new ImportError(`The file ${quote(name)} cannot be found.`, nodeLocation(from), {
         code: 'broken-reference',
         data: { reference },
       })

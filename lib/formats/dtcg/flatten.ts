@@ -4,68 +4,68 @@ import type { JsonFile } from '../json'
 import { ImportError, MAX_DEPTH } from '../source'
 import {
   aliasOf,
-  dig,
+  getIn,
   isMember,
   isToken,
   type JsonObject,
-  list,
-  type Locate,
+  listNames,
+  type ResolveRef,
   MAX_PATH_LENGTH,
-  type Part,
+  type FileNode,
   textOf,
   valueOf,
-  where,
+  nodeLocation,
 } from './document'
 
 /** A token at its final path, with its references not yet followed. */
-export interface Definition extends Part {
+export interface Definition extends FileNode {
   path: string
   value: unknown
   type?: string
 }
 
-/** What inheritance may add to the size of the files, in about one unit a token. */
-const ALLOWANCE = 200_000
+/** `$extends` can multiply a small file, so the work is limited to the files' own size plus about this many tokens. */
+const MAX_INHERITED_TOKENS = 200_000
 const FIGMA_SCOPES = new Map([
   ['FONT_FAMILY', 'fontFamily'],
   ['CORNER_RADIUS', 'borderRadius'],
 ])
 
 function typeOf(token: JsonObject): string | undefined {
-  const scopes = dig(token, '$extensions', 'com.figma.scopes')
+  const scopes = getIn(token, '$extensions', 'com.figma.scopes')
   const scoped = Array.isArray(scopes) && scopes.length === 1 ? FIGMA_SCOPES.get(scopes[0]) : undefined
   return scoped ?? textOf(token.$type) ?? textOf(token.type)
 }
 
 function baseOf(node: JsonObject): string | undefined {
   if (isToken(node)) return
-  return textOf(node.$extends) ?? textOf(dig(node.$extends, '$ref')) ?? textOf(node.$ref)
+  return textOf(node.$extends) ?? textOf(getIn(node.$extends, '$ref')) ?? textOf(node.$ref)
 }
 
 /**
  * Merges layers, the later winning, and applies `$extends` and `$ref` between groups.
  * A group is the list of the parts that contribute to it, so nothing is copied.
  */
-export function flatten(layers: Part[], locate: Locate): Map<string, Definition> {
+export function flatten(layers: FileNode[], resolveRef: ResolveRef): Map<string, Definition> {
   const definitions = new Map<string, Definition>()
-  const bases = new Map<JsonObject, Part[]>()
+  const bases = new Map<JsonObject, FileNode[]>()
   const following = new Map<JsonObject, string>()
   const counted = new Set<JsonFile>()
-  let budget = ALLOWANCE
+  let budget = MAX_INHERITED_TOKENS
   let root = layers
 
-  function spend(amount: number, part: Part): void {
+  function spend(amount: number, part: FileNode): void {
     if (!counted.has(part.file)) budget += part.file.source.text.length
     counted.add(part.file)
     budget -= amount
     if (budget < 0)
-      throw new ImportError('$extends and $ref repeat these groups too many times.', where(part), {
+      throw new ImportError('$extends and $ref repeat these groups too many times.', nodeLocation(part), {
         code: 'over-limit',
-        data: { limit: ALLOWANCE },
+        data: { limit: MAX_INHERITED_TOKENS },
       })
   }
 
-  function descend(group: Part[], keys: string[], from: Part): Part[] {
+  function descend(group: FileNode[], keys: string[], from: FileNode): FileNode[] {
     return keys.reduce((parts, key) => {
       spend(parts.length, from)
       return withBases(
@@ -74,37 +74,45 @@ export function flatten(layers: Part[], locate: Locate): Map<string, Definition>
     }, group)
   }
 
-  function find(reference: string, from: Part): Part[] {
+  function find(reference: string, from: FileNode): FileNode[] {
     const alias = aliasOf(reference)
-    const { file, keys } = alias ? { file: from.file, keys: alias.split('.') } : locate(reference, from)
+    const { file, keys } = alias ? { file: from.file, keys: alias.split('.') } : resolveRef(reference, from)
     const merged = file === from.file && keys.length ? descend(root, keys, from) : []
     if (merged.length || !isRecord(file.root)) return merged
     const top = [{ node: file.root, file }]
     return descend(following.has(file.root) ? top : withBases(top), keys, from)
   }
 
-  function basesOf(part: Part): Part[] {
+  function basesOf(part: FileNode): FileNode[] {
     const reference = baseOf(part.node)
     if (reference === undefined) return []
     if (bases.has(part.node)) return bases.get(part.node)!
     if (following.has(part.node)) {
       const start = [...following.keys()].indexOf(part.node)
       const members = [...following.values(), reference].slice(start)
-      throw new ImportError(`Groups extend each other in a cycle: ${list(members, ' → ')}.`, where(part), {
-        code: 'cycle',
-        data: { members },
-      })
+      throw new ImportError(
+        `Groups extend each other in a cycle: ${listNames(members, ' → ')}.`,
+        nodeLocation(part),
+        {
+          code: 'cycle',
+          data: { members },
+        },
+      )
     }
     if (following.size >= MAX_DEPTH)
-      throw new ImportError(`Groups extend each other more than ${MAX_DEPTH} levels deep.`, where(part), {
-        code: 'over-limit',
-        data: { limit: MAX_DEPTH },
-      })
+      throw new ImportError(
+        `Groups extend each other more than ${MAX_DEPTH} levels deep.`,
+        nodeLocation(part),
+        {
+          code: 'over-limit',
+          data: { limit: MAX_DEPTH },
+        },
+      )
     following.set(part.node, reference)
     const found = find(reference, part)
     following.delete(part.node)
     if (!found.length)
-      throw new ImportError(`${quote(reference)} names no group or token.`, where(part), {
+      throw new ImportError(`${quote(reference)} names no group or token.`, nodeLocation(part), {
         code: 'broken-reference',
         data: { reference },
       })
@@ -112,8 +120,8 @@ export function flatten(layers: Part[], locate: Locate): Map<string, Definition>
     return found
   }
 
-  function withBases(parts: Part[]): Part[] {
-    const distinct = new Map<JsonObject, Part>()
+  function withBases(parts: FileNode[]): FileNode[] {
+    const distinct = new Map<JsonObject, FileNode>()
     for (const part of parts) {
       for (const one of [...basesOf(part), part]) {
         spend(1, one)
@@ -125,12 +133,12 @@ export function flatten(layers: Part[], locate: Locate): Map<string, Definition>
     return [...distinct.values()]
   }
 
-  function walk(parts: Part[], path: string, inherited: string | undefined, depth: number): void {
+  function walk(parts: FileNode[], path: string, inherited: string | undefined, depth: number): void {
     const last = parts.at(-1)!
     if (depth > MAX_DEPTH) {
       const reference = parts.map(({ node }) => baseOf(node)).find(Boolean)
       const cause = reference ? `: extending ${reference} forms a cycle with a group inside it` : ''
-      throw new ImportError(`Groups nest more than ${MAX_DEPTH} levels deep${cause}.`, where(last), {
+      throw new ImportError(`Groups nest more than ${MAX_DEPTH} levels deep${cause}.`, nodeLocation(last), {
         code: 'over-limit',
         data: { limit: MAX_DEPTH },
       })
@@ -138,14 +146,14 @@ export function flatten(layers: Part[], locate: Locate): Map<string, Definition>
     if (path.length > MAX_PATH_LENGTH)
       throw new ImportError(
         `The name ${quote(path)} is longer than ${MAX_PATH_LENGTH} characters.`,
-        where(last),
+        nodeLocation(last),
         { code: 'over-limit', data: { limit: MAX_PATH_LENGTH } },
       )
-    spend(path.length >> 5, last)
+    spend(Math.floor(path.length / 32), last)
 
     let type = inherited
-    let token: Part | undefined
-    const members = new Map<string, Part[]>()
+    let token: FileNode | undefined
+    const members = new Map<string, FileNode[]>()
     for (const part of parts) {
       const { node, file } = part
       if (path && isToken(node)) {

@@ -5,8 +5,8 @@ import { ImportError } from '../source'
 import type { DesignToken } from './aliases'
 import { isNamed, type Selection } from './choose'
 import { asColor } from './color'
-import { CONVENTIONS, KNOWN_WORDS, meaningOf, SURFACES, textOn } from './conventions'
-import { list } from './document'
+import { CONVENTIONS, KNOWN_WORDS, significantWords, SURFACES, foregroundNames } from './conventions'
+import { listNames } from './document'
 import { isFontType } from './values'
 
 interface Candidate {
@@ -20,7 +20,7 @@ type Index = Map<string, Candidate[]>
 const ROLES = ['primary', 'brand', 'accent', 'secondary', 'danger', 'success', 'warning', 'card', 'popover']
 const NAMES = new Set([
   ...Object.values(CONVENTIONS).flat(),
-  ...[...ROLES, 'sidebar', 'sidebar primary', 'sidebar accent'].flatMap(textOn),
+  ...[...ROLES, 'sidebar', 'sidebar primary', 'sidebar accent'].flatMap(foregroundNames),
 ])
 
 /** An index for each leading group that is no role: `md` in `md.sys.color.primary`, or a brand's name. */
@@ -29,12 +29,13 @@ function indexByPrefix(tokens: Map<string, DesignToken>): Map<string, Index> {
   for (const [path, token] of tokens) {
     let segments = path
       .split('.')
-      .map(meaningOf)
+      .map(significantWords)
       .filter(({ length }) => length)
-    const isOwnName = (words?: string[]): boolean => !!words && !words.some((word) => KNOWN_WORDS.has(word))
-    if (segments.length > 2 && segments[0]!.join() === 'brand' && isOwnName(segments[1]))
-      segments = segments.slice(1)
-    const start = segments.findIndex((words) => !isOwnName(words))
+    const isPrefix = (words?: string[]): boolean => !!words && !words.some((word) => KNOWN_WORDS.has(word))
+    // In `brand.acme.primary`, the prefix is `acme`, and `brand` is not the token's role.
+    const listsBrands = segments.length > 2 && segments[0]!.join() === 'brand' && isPrefix(segments[1])
+    if (listsBrands) segments = segments.slice(1)
+    const start = segments.findIndex((words) => !isPrefix(words))
     const words = segments.slice(start).flat()
     const name = words.filter((word, at) => word !== words[at - 1]).join(' ')
     if (start < 0 || !NAMES.has(name)) continue
@@ -48,7 +49,7 @@ function indexByPrefix(tokens: Map<string, DesignToken>): Map<string, Index> {
 }
 
 /** A broken token still fits, so that it is reported and not passed over. */
-function fits(name: string, { type, value, problem }: DesignToken): boolean {
+function hasTypeFor(name: string, { type, value, problem }: DesignToken): boolean {
   if (name.startsWith('font-'))
     return (
       isFontType(type) ||
@@ -58,14 +59,15 @@ function fits(name: string, { type, value, problem }: DesignToken): boolean {
   return type === 'color' || (problem ? !type : !!asColor(value))
 }
 
-function find(
+function findByConvention(
   index: Index,
   token: string,
   names: string[],
   taken?: Set<string>,
 ): { name: string; found: Candidate[] } | undefined {
   for (const name of names) {
-    const found = index.get(name)?.filter((one) => !taken?.has(one.path) && fits(token, one.token))
+    const found = index.get(name)?.filter((one) => !taken?.has(one.path) && hasTypeFor(token, one.token))
+    // A path that ends in the token's own name comes first, and then the shortest.
     const distance = ({ path }: Candidate): number =>
       (`-${variableName(path)}`.endsWith(`-${token}`) ? 0 : 1000) + path.length
     if (found?.length) return { name, found: found.sort((a, b) => distance(a) - distance(b)) }
@@ -75,7 +77,7 @@ function find(
 /** The prefix under which the brand's tokens are. Several, each with a primary of its own, are several brands. */
 function choosePrefix(indexes: Map<string, Index>, selection: Selection): string {
   const primaryOf = (prefix: string): Candidate | undefined =>
-    find(indexes.get(prefix)!, 'primary', CONVENTIONS.primary!)?.found[0]
+    findByConvention(indexes.get(prefix)!, 'primary', CONVENTIONS.primary!)?.found[0]
   const prefixes = [...indexes.keys()].filter(Boolean)
   const brands = prefixes.filter(primaryOf)
   for (const brand of brands) selection.offered.add(brand)
@@ -91,13 +93,13 @@ function choosePrefix(indexes: Map<string, Index>, selection: Selection): string
       selection.notes.push({
         code: 'left-out',
         data: { of: 'brand', choices: brands },
-        message: `Also named like a brand, and left out: ${list(brands)}. Choose one with --select NAME.`,
+        message: `Also named like a brand, and left out: ${listNames(brands)}. Choose one with --select NAME.`,
       })
     return ''
   }
   if (new Set(brands.map((brand) => primaryOf(brand)!.token.value)).size > 1)
     throw new ImportError(
-      `There is more than one brand: ${list(brands)}. Choose with --select NAME.`,
+      `There is more than one brand: ${listNames(brands)}. Choose with --select NAME.`,
       primaryOf(brands[0]!)!.token,
       { code: 'choice-needed', data: { of: 'brand', choices: brands } },
     )
@@ -124,7 +126,7 @@ function doubtsAbout(token: string, name: string, best: Candidate, others: Candi
   const isIndirectPrimary = token === 'primary' && !['primary', 'brand', 'brand primary'].includes(name)
 
   const notes: ImportNote[] = []
-  if (ties.length) notes.push(note('tie', `but could as well be ${list(ties)}`))
+  if (ties.length) notes.push(note('tie', `but could as well be ${listNames(ties)}`))
   else if (isStepOfScale || isIndirectPrimary) notes.push(note('guess', 'which is a guess from its name'))
   if (token === 'primary' && (asColor(value)?.alpha ?? 1) < 1)
     notes.push(note('translucent', `which is translucent in one theme: ${quote(value)}`))
@@ -140,7 +142,7 @@ export function matchTokens(tokens: Map<string, DesignToken>, selection: Selecti
   const taken = new Set<string>()
 
   function match(token: string, names: string[]): string | undefined {
-    const { name, found: [best, ...rest] = [] } = find(index, token, names, taken) ?? {}
+    const { name, found: [best, ...rest] = [] } = findByConvention(index, token, names, taken) ?? {}
     if (!best || !name) return
     matches[token] = best.path
     taken.add(best.path)
@@ -150,19 +152,19 @@ export function matchTokens(tokens: Map<string, DesignToken>, selection: Selecti
 
   for (const [token, names] of Object.entries(CONVENTIONS)) {
     const name = match(token, names)
-    // Where a colour is itself meant for text, no other text is meant to lie on it.
+    // A colour found as `danger.text` is itself text, so the file has no foreground for it.
     if (!name || !SURFACES.includes(token) || name.includes('text')) continue
     const roles = token.startsWith('sidebar')
       ? [token.replace('-', ' ')]
       : ROLES.filter((role) => name.split(' ').includes(role))
-    // Beside a scale or a pale fill, `danger.text` is red text for the page. Only `x-foreground` is sure to lie on `x`.
-    const isSure = (role: string, on: string): boolean =>
+    // `danger.text` is often red text for the page, not the label on a red fill. `danger.foreground` is always the label.
+    const isLabelOnFill = (role: string, on: string): boolean =>
       on !== `${role} text` ||
       !!index.get(on)?.every(({ path }) => /(foreground|content)$/i.test(path)) ||
       /^(card|popover|sidebar)/.test(role)
     match(
       `${token}-foreground`,
-      roles.flatMap((role) => textOn(role).filter((on) => isSure(role, on))),
+      roles.flatMap((role) => foregroundNames(role).filter((on) => isLabelOnFill(role, on))),
     )
   }
   return matches

@@ -2,8 +2,16 @@ import { isRecord } from '../../shared/objects'
 import { quote } from '../../shared/text'
 import type { JsonFile } from '../json'
 import { ImportError, MAX_DEPTH } from '../source'
-import { type Axis, choose, type Selection, type Variant } from './choose'
-import { digAll, type JsonObject, list, type Locate, type Part, textOf, where } from './document'
+import { type Axis, chooseCombinations, type Selection, type Variant } from './choose'
+import {
+  getAtPath,
+  type JsonObject,
+  listNames,
+  type ResolveRef,
+  type FileNode,
+  textOf,
+  nodeLocation,
+} from './document'
 
 const MAX_SOURCES = 100_000
 
@@ -12,42 +20,42 @@ export function isResolver({ root }: JsonFile): boolean {
 }
 
 /** The themes of a 2025.10 resolver document. */
-export function resolverVariants(file: JsonFile, locate: Locate, selection: Selection): Variant[] {
+export function resolverVariants(file: JsonFile, resolveRef: ResolveRef, selection: Selection): Variant[] {
   const root = { node: file.root as JsonObject, file }
   let visits = 0
 
-  function partsIn(items: unknown, owner: Part, what: string): Part[] {
-    if (!Array.isArray(items)) throw new ImportError(`${what} must be a list.`, where(owner))
+  function partsIn(items: unknown, owner: FileNode, what: string): FileNode[] {
+    if (!Array.isArray(items)) throw new ImportError(`${what} must be a list.`, nodeLocation(owner))
     return items.map((item) => {
       // Drafts of the format named a file with a bare string.
       const node = typeof item === 'string' ? { $ref: item } : item
-      if (!isRecord(node)) throw new ImportError(`${what} may hold only objects.`, where(owner))
+      if (!isRecord(node)) throw new ImportError(`${what} may hold only objects.`, nodeLocation(owner))
       return { node, file: owner.file }
     })
   }
 
-  function follow(part: Part): Part & { name?: string } {
+  function follow(part: FileNode): FileNode & { name?: string } {
     const reference = textOf(part.node.$ref)
     if (reference === undefined) return part
-    const { file, keys } = locate(reference, part)
-    const node = digAll(file.root, keys)
+    const { file, keys } = resolveRef(reference, part)
+    const node = getAtPath(file.root, keys)
     if (!isRecord(node))
-      throw new ImportError(`${quote(reference)} names nothing.`, where(part), {
+      throw new ImportError(`${quote(reference)} names nothing.`, nodeLocation(part), {
         code: 'broken-reference',
         data: { reference },
       })
     return { node, file, name: keys.at(-1) }
   }
 
-  function layersOf(part: Part, trail: Part[]): Part[] {
+  function layersOf(part: FileNode, trail: FileNode[]): FileNode[] {
     if (++visits > MAX_SOURCES || trail.length > MAX_DEPTH)
-      throw new ImportError('These sets include one another too many times.', where(part), {
+      throw new ImportError('These sets include one another too many times.', nodeLocation(part), {
         code: 'over-limit',
         data: { limit: visits > MAX_SOURCES ? MAX_SOURCES : MAX_DEPTH },
       })
     if (trail.some(({ node }) => node === part.node)) {
       const references = [...trail, part].flatMap(({ node }) => textOf(node.$ref) ?? [])
-      throw new ImportError(`Sets form a cycle: ${list(references, ' → ')}.`, where(part), {
+      throw new ImportError(`Sets form a cycle: ${listNames(references, ' → ')}.`, nodeLocation(part), {
         code: 'cycle',
         data: { members: references },
       })
@@ -75,19 +83,19 @@ export function resolverVariants(file: JsonFile, locate: Locate, selection: Sele
       name: textOf(item.node.name) ?? target.name ?? 'modifier',
       options: Object.keys(contexts),
       default: textOf(item.node.default ?? target.node.default),
-      location: where(target),
+      location: nodeLocation(target),
     }
     if (!axis.options.length)
       throw new ImportError(`The modifier ${axis.name} has no contexts.`, axis.location)
     if (axis.default !== undefined && !(axis.default in contexts))
       throw new ImportError(
-        `The default ${quote(axis.default)} is not one of: ${list(axis.options)}.`,
+        `The default ${quote(axis.default)} is not one of: ${listNames(axis.options)}.`,
         axis.location,
       )
     return { item, target, axis, contexts }
   })
 
-  return choose(
+  return chooseCombinations(
     steps.flatMap(({ axis }) => axis ?? []),
     selection,
   ).map(({ scheme, options }) => ({

@@ -3,17 +3,17 @@ import { isRecord } from '../../shared/objects'
 import { SCHEMES } from '../../tokens/schema'
 import type { JsonFile } from '../json'
 import { ImportError } from '../source'
-import { type Axis, choose, isNamed, type Selection, type Variant } from './choose'
-import { dig, type Part, textOf, valueOf, where, writtenTokens } from './document'
+import { type Axis, chooseCombinations, isNamed, type Selection, type Variant } from './choose'
+import { getIn, type FileNode, textOf, valueOf, nodeLocation, writtenTokens } from './document'
 import { schemeOf } from './names'
 
 /** A Tokens Studio set, or a whole file such as one mode of a Figma collection. */
-export interface TokenSet extends Part {
+export interface TokenSet extends FileNode {
   name: string
 }
 
 export function modeNameOf({ root }: JsonFile): string | undefined {
-  return textOf(dig(root, '$extensions', 'com.figma.modeName'))
+  return textOf(getIn(root, '$extensions', 'com.figma.modeName'))
 }
 
 export function setsOfFiles(files: JsonFile[]): TokenSet[] {
@@ -33,22 +33,22 @@ export function setsOfFiles(files: JsonFile[]): TokenSet[] {
   })
 }
 
-export function holdsColors({ node }: Part): boolean {
+export function holdsColors({ node }: FileNode): boolean {
   for (const [, token] of writtenTokens(node)) {
     const type = token.$type ?? token.type
     const value = valueOf(token)
-    if (type ? type === 'color' : dig(value, 'colorSpace') || /^(#|\{|\w+\()/.test(textOf(value) ?? ''))
+    if (type ? type === 'color' : getIn(value, 'colorSpace') || /^(#|\{|\w+\()/.test(textOf(value) ?? ''))
       return true
   }
   return false
 }
 
-function pathsOf({ node }: Part): string[] {
+function pathsOf({ node }: FileNode): string[] {
   return Array.from(writtenTokens(node), ([path]) => path)
 }
 
 /** Sets that define mostly the same tokens are alternatives. The others add to one another. */
-function groupRivals(sets: TokenSet[]): TokenSet[][] {
+function groupAlternatives(sets: TokenSet[]): TokenSet[][] {
   const groups: { sets: TokenSet[]; size: number }[] = []
   const owners = new Map<string, (typeof groups)[number]>()
   for (const set of sets) {
@@ -56,9 +56,11 @@ function groupRivals(sets: TokenSet[]): TokenSet[][] {
     const shared = new Map<(typeof groups)[number], number>()
     for (const owner of paths.flatMap((path) => owners.get(path) ?? []))
       shared.set(owner, (shared.get(owner) ?? 0) + 1)
-    const rival = [...shared].find(([{ size }, count]) => count * 2 > Math.max(size, paths.length))?.[0]
-    const group = rival ?? { sets: [], size: paths.length }
-    if (!rival) groups.push(group)
+    const alternativeTo = [...shared].find(
+      ([{ size }, count]) => count * 2 > Math.max(size, paths.length),
+    )?.[0]
+    const group = alternativeTo ?? { sets: [], size: paths.length }
+    if (!alternativeTo) groups.push(group)
     group.sets.push(set)
     for (const path of paths) owners.set(path, group)
   }
@@ -78,43 +80,43 @@ export function listedVariants(sets: TokenSet[], selection: Selection): Variant[
   }))
 }
 
-/** The themes of sets that come with no word on how to combine them. */
+/** The themes of sets that have no resolver or `$themes` to say how they combine. */
 export function setVariants(sets: TokenSet[], selection: Selection): Variant[] {
   const isFlagged = ({ name }: TokenSet): boolean =>
     SCHEMES.some((scheme) => selection[scheme] && isNamed(name, selection[scheme]))
-  const plain = groupRivals(sets.filter(({ name }) => !schemeOf(name)))
+  const plain = groupAlternatives(sets.filter(({ name }) => !schemeOf(name)))
   const unflagged = plain.filter((group) => !group.some(isFlagged))
   const base = unflagged.filter((group) => group.length === 1).flat()
-  const schemed = sets.filter(({ name }) => schemeOf(name))
+  const withScheme = sets.filter(({ name }) => schemeOf(name))
   const flagged = plain.filter((group) => group.some(isFlagged)).flat()
   for (const { name } of sets.length > 1 ? base : []) selection.offered.add(name)
 
-  // Naming a set that is no alternative, or two that are, can only mean a list of sets.
+  // `--select` usually picks one of several alternatives. If it names a base set, or two alternatives, it is a list of sets to merge.
   const isSelected = ({ name }: TokenSet): boolean => selection.select.some((given) => isNamed(name, given))
   const isList = base.some(isSelected) || unflagged.some((group) => group.filter(isSelected).length > 1)
   const listed = isList && listedVariants(sets, selection)
   if (listed) return listed
 
   // Each collection may have its own light and dark.
-  const collections = groupRivals(schemed)
+  const collections = groupAlternatives(withScheme)
   const isPaired = (group: TokenSet[]): boolean => new Set(group.map(({ name }) => schemeOf(name))).size > 1
-  const modes = !flagged.length && collections.every(isPaired) ? collections : [[...schemed, ...flagged]]
+  const modes = !flagged.length && collections.every(isPaired) ? collections : [[...withScheme, ...flagged]]
   const axes = new Map<Axis, TokenSet[]>()
   for (const group of [...unflagged.filter(({ length }) => length > 1), ...modes]) {
     if (!group.length) continue
     const options = group.map(({ name }) => name)
-    // Without colours, as in desktop and mobile sizes, the choice is too slight to stop for.
+    // Sets without colours, such as desktop and mobile sizes, hardly affect a brand, so the first is taken unasked.
     axes.set(
       {
         name: 'theme',
         options,
         default: group.some(holdsColors) ? undefined : options[0],
-        location: where(group[0]!),
+        location: nodeLocation(group[0]!),
       },
       group,
     )
   }
-  const variants = choose([...axes.keys()], selection).map(({ scheme, options }) => ({
+  const variants = chooseCombinations([...axes.keys()], selection).map(({ scheme, options }) => ({
     scheme,
     layers: [
       ...base,

@@ -38,7 +38,7 @@ export interface SourceTheme {
 }
 
 /** What a reader makes of its files. Only schemes that the files define are listed. */
-export interface Reading {
+export interface ReadResult {
   format: string
   themes: SourceTheme[]
   /** The themes that `system` stands for, where the file says. */

@@ -3,27 +3,27 @@ import { quote } from '../../shared/text'
 import type { JsonFile } from '../json'
 import { remark } from '../messages'
 import { ImportError } from '../source'
-import { type Axis, choose, isNamed, type Selection, type Variant } from './choose'
+import { type Axis, chooseCombinations, isNamed, type Selection, type Variant } from './choose'
 import {
   ALIAS,
-  dig,
-  digAll,
+  getIn,
+  getAtPath,
   isMember,
   isToken,
   type JsonObject,
-  type Locate,
-  type Part,
+  type ResolveRef,
+  type FileNode,
   textOf,
   valueOf,
-  where,
+  nodeLocation,
   writtenTokens,
 } from './document'
 import { familyOf, slug } from './names'
 import { holdsColors, listedVariants, setsOfFiles, setVariants, type TokenSet } from './sets'
 
-export interface Studio {
+export interface TokensStudioExport {
   sets: TokenSet[]
-  themes: Part[]
+  themes: FileNode[]
 }
 
 function topLevelSets(file: JsonFile): TokenSet[] {
@@ -32,36 +32,39 @@ function topLevelSets(file: JsonFile): TokenSet[] {
   )
 }
 
-/** A set's name is no part of an alias, which tells sets from groups where the file has no `$metadata`. */
+/** Without `$metadata`, aliases tell sets from groups: an alias includes a group's name, but leaves out a set's. */
 function hasSets(file: JsonFile): boolean {
   if (!isRecord(file.root)) return false
   const sets = topLevelSets(file)
   if (sets.some(({ node }) => isToken(node))) return false
-  if ('$themes' in file.root || dig(file.root, '$metadata', 'tokenSetOrder')) return true
+  if ('$themes' in file.root || getIn(file.root, '$metadata', 'tokenSetOrder')) return true
   const tokens = sets.flatMap(({ node }) => [...writtenTokens(node)])
   const inSets = new Set(tokens.map(([path]) => path))
   let votes = 0
   for (const [, token] of tokens) {
     for (const [, path] of JSON.stringify(valueOf(token)).matchAll(ALIAS)) {
-      if (digAll(file.root, path!.split('.'))) votes--
+      if (getAtPath(file.root, path!.split('.'))) votes--
       else if (inSets.has(path!)) votes++
     }
   }
   return votes > 0
 }
 
-function themesIn(themes: unknown, file: JsonFile): Part[] {
+function themesIn(themes: unknown, file: JsonFile): FileNode[] {
   const nodes = Array.isArray(themes) ? themes.filter(isRecord) : []
   return nodes.filter((node) => isRecord(node.selectedTokenSets)).map((node) => ({ node, file }))
 }
 
 function orderIn(metadata: unknown): string[] {
-  const order = dig(metadata, 'tokenSetOrder')
+  const order = getIn(metadata, 'tokenSetOrder')
   return Array.isArray(order) ? order.filter((name) => typeof name === 'string') : []
 }
 
 /** A Tokens Studio export: one file of sets, or a folder with `$themes.json` and `$metadata.json`. */
-export function findStudio(files: JsonFile[], locate: Locate): Studio | undefined {
+export function findTokensStudioExport(
+  files: JsonFile[],
+  resolveRef: ResolveRef,
+): TokensStudioExport | undefined {
   const themeFile = files.find(
     (file) => themesIn(file.root, file).length || file.source.name.endsWith('$themes.json'),
   )
@@ -76,7 +79,7 @@ export function findStudio(files: JsonFile[], locate: Locate): Studio | undefine
       ...used.filter(([, state]) => state !== 'disabled').map(([name]) => name),
     ])
     const sets = [...names].map((name) => {
-      const { file } = locate(`${encodeURIComponent(name)}.json`, { node: {}, file: index })
+      const { file } = resolveRef(`${encodeURIComponent(name)}.json`, { node: {}, file: index })
       return { ...setsOfFiles([file])[0]!, name }
     })
     return { sets: sets.length ? sets : setsOfFiles(rest), themes }
@@ -84,17 +87,17 @@ export function findStudio(files: JsonFile[], locate: Locate): Studio | undefine
 
   const [file] = files
   if (!file || files.length > 1 || !hasSets(file)) return
-  const ranks = new Map(orderIn(dig(file.root, '$metadata')).map((name, rank) => [name, rank]))
+  const ranks = new Map(orderIn(getIn(file.root, '$metadata')).map((name, rank) => [name, rank]))
   const rankOf = ({ name }: TokenSet): number => ranks.get(name) ?? ranks.size
   return {
     sets: topLevelSets(file).sort((a, b) => rankOf(a) - rankOf(b)),
-    themes: themesIn(dig(file.root, '$themes'), file),
+    themes: themesIn(getIn(file.root, '$themes'), file),
   }
 }
 
-export function studioVariants({ sets, themes }: Studio, selection: Selection): Variant[] {
+export function tokensStudioVariants({ sets, themes }: TokensStudioExport, selection: Selection): Variant[] {
   if (!themes.length) return setVariants(sets, selection)
-  const nameOf = ({ node }: Part): string => textOf(node.name) ?? textOf(node.id) ?? 'unnamed'
+  const nameOf = ({ node }: FileNode): string => textOf(node.name) ?? textOf(node.id) ?? 'unnamed'
   const namesTheme = (given: string): boolean =>
     themes.some((theme) => isNamed(nameOf(theme), given) || familyOf(nameOf(theme)) === slug(given))
   const listed = !selection.select.every(namesTheme) && listedVariants(sets, selection)
@@ -102,11 +105,11 @@ export function studioVariants({ sets, themes }: Studio, selection: Selection): 
 
   const byName = new Map(sets.map((set) => [set.name, set]))
   const colored = new Set(sets.filter(holdsColors).map(({ name }) => name))
-  const namesIn = ({ node }: Part, state: string): string[] =>
+  const namesIn = ({ node }: FileNode, state: string): string[] =>
     Object.entries(node.selectedTokenSets as JsonObject).flatMap(([name, given]) =>
       given === state ? name : [],
     )
-  const groups = new Map<string, Part[]>()
+  const groups = new Map<string, FileNode[]>()
   for (const theme of themes) {
     const group = textOf(theme.node.group) || 'theme'
     if (!groups.has(group)) groups.set(group, [])
@@ -115,10 +118,10 @@ export function studioVariants({ sets, themes }: Studio, selection: Selection): 
   const axes = [...groups].map(([name, members]): Axis => {
     const options = members.map(nameOf)
     const hasColors = members.some((theme) => namesIn(theme, 'enabled').some((set) => colored.has(set)))
-    return { name, options, default: hasColors ? undefined : options[0], location: where(members[0]!) }
+    return { name, options, default: hasColors ? undefined : options[0], location: nodeLocation(members[0]!) }
   })
 
-  return choose(axes, selection).map(({ scheme, options }) => {
+  return chooseCombinations(axes, selection).map(({ scheme, options }) => {
     const active = axes.map((axis) =>
       groups.get(axis.name)!.find((theme) => nameOf(theme) === options.get(axis))!,
     )
@@ -130,7 +133,7 @@ export function studioVariants({ sets, themes }: Studio, selection: Selection): 
           selection.notes.push(remark(`A theme uses the set ${quote(name)}, which the file lacks.`))
       return sets.filter(({ name }) => names.has(name))
     })
-    if (!layers.length) throw new ImportError('This theme enables no token set.', where(active[0]!))
+    if (!layers.length) throw new ImportError('This theme enables no token set.', nodeLocation(active[0]!))
     return { scheme, layers }
   })
 }
