@@ -1,6 +1,11 @@
 import type { AtRule, Declaration, Node, Rule } from 'postcss'
 import { isPaletteToken } from '../../../brand/inherit'
-import { noteUsage, soleNotation, type Usage, wrapChannels } from '../../../formats/css/channels'
+import {
+  recordNotations,
+  soleNotation,
+  type NotationByVariable,
+  wrapChannels,
+} from '../../../formats/css/channels'
 import { matchVariables } from '../../../formats/css/conventions'
 import { lightnessOf } from '../../../formats/css/theme'
 import { COLOR_FORMATS, type ColorFormat } from '../../../stylesheet/color-format'
@@ -18,7 +23,7 @@ interface Variable {
 /** The app's variables as they stand on `<html>` with no dark styles, by name without the dashes. */
 export interface Variables {
   declared: Map<string, Variable>
-  usage: Usage
+  usage: NotationByVariable
 }
 
 const FONT_TOKENS = ['font-sans', 'font-serif', 'font-mono', 'font-heading']
@@ -42,15 +47,15 @@ function isOnLightRoot(declaration: Declaration): boolean {
 }
 
 export function readVariables(sheets: Stylesheet[], tailwind?: Tailwind): Variables {
-  const usage: Usage = new Map()
+  const usage: NotationByVariable = new Map()
   const found: Declaration[] = []
   for (const { root } of sheets) {
     root.walkDecls((declaration) => {
-      noteUsage(declaration.value, usage)
+      recordNotations(declaration.value, usage)
       if (declaration.prop.startsWith('--') && isOnLightRoot(declaration)) found.push(declaration)
     })
   }
-  for (const { value } of tailwind?.config?.find('StringLiteral') ?? []) noteUsage(value, usage)
+  for (const { value } of tailwind?.config?.find('StringLiteral') ?? []) recordNotations(value, usage)
 
   // A later declaration wins, but one in a layer loses to any that is not.
   const isLayered = (node: Node): boolean =>
