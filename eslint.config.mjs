@@ -33,7 +33,7 @@ const LAYERS = {
   'lib/next-themes/**': { allow: ['lib/client', 'lib/react', 'react'] },
   'lib/{store,formats}/**': { allow: [...CORE, 'node:'] },
   'lib/index.ts': { allow: CORE, types: ['lib/client'] },
-  'lib/cli/**': { allow: [...CORE, ...DATA, 'lib/index', 'lib/client', 'node:'] },
+  'lib/cli/**': { allow: [...CORE, ...DATA, 'lib/index', 'lib/client', 'lib/next', 'node:'] },
   'lib/next/**': { allow: [...CORE, ...DATA, 'lib/client', 'lib/react', 'react', 'next', 'node:'] },
   'lib/next/middleware/**': { allow: [...CORE, 'lib/client', 'next'] },
   'components/**': { allow: [...CORE, 'lib/client', 'lib/react', 'react'] },

@@ -32,6 +32,12 @@ test.each([
   expect(out).toContain('No page renders per request')
 })
 
+test('a page that is forced static gets the script, and is not listed as dynamic', async () => {
+  const { config, out } = await init({ 'app/about/page.tsx': "export const dynamic = 'force-static'" })
+  expect(config).toMatchObject({ script: true, attribute: [] })
+  expect(out).toContain('render per request: /.\n')
+})
+
 test('a static site that turns to tenants gets its middleware from a second run', async () => {
   const { files } = await init({}, '--static')
   const config = files['theme.config.ts'].replace("rendering: 'static'", 'tenants: {}')

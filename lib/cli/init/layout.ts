@@ -7,6 +7,7 @@ import {
   findAttribute,
   findComponent,
   findElements,
+  findProperties,
   type FunctionNode,
   importsFrom,
   isClientModule,
@@ -22,9 +23,10 @@ import { ManualStep } from './workspace'
 export interface LayoutSettings {
   configPath: string
   forcedTheme?: string
-  /** Attributes of `<html>` that get the theme from now on, and the class that the app had written there by hand. */
+  /** What the theme sets on `<html>` from now on, so that the app must stop writing it there. */
   attributes: string[]
-  fixedClass?: string
+  themeClasses: string[]
+  setsColorScheme: boolean
   disablesTransitions?: boolean
   /** Whether the app may come to use our controls, and so needs their stylesheet. */
   stylesControls: boolean
@@ -83,7 +85,24 @@ function addFunctionBody(editor: Editor, { body }: FunctionNode): void {
   editor.insert(range.end, `${editor.styled(';')}\n${indent}}`)
 }
 
-function mergeClassName(editor: Editor, html: t.JSXElement, theme: string, fixedClass?: string): void {
+/** Takes a class, with one space beside it, out of the string that holds it. */
+function withoutClass(code: string, name: string): string {
+  const quote = `["'\`]`
+  const first = `(?<=${quote})${name}( |(?=${quote}))`
+  const later = ` ${name}(?= |${quote})`
+  return code.replace(new RegExp(`${first}|${later}`), '')
+}
+
+/** next-themes overwrote an inline `color-scheme`, which would now outrank the theme's. */
+function removeInlineColorScheme(editor: Editor, html: t.JSXElement): void {
+  const style = findAttribute(html, 'style')
+  const property = findProperties(editor.module, 'colorScheme').find((one) => style && contains(style, one))
+  if (!property) return
+  const object = editor.module.ancestors(property)[0] as t.ObjectExpression
+  editor.removeItem(object.properties.length > 1 ? property : style!)
+}
+
+function mergeClassName(editor: Editor, html: t.JSXElement, theme: string, themeClasses: string[]): void {
   const value = findAttribute(html, 'className')?.value
   if (!value) return
   const { module } = editor
@@ -92,8 +111,7 @@ function mergeClassName(editor: Editor, html: t.JSXElement, theme: string, fixed
     value.type === 'StringLiteral'
       ? editor.styled(`'${value.value.trim().split(/\s+/).join(' ')}'`)
       : module.source(classes)
-  if (fixedClass)
-    code = code.replace(new RegExp(`(?<=["'\`])${fixedClass}(?: |(?=["'\`]))| ${fixedClass}(?=[ "'\`])`), '')
+  for (const name of themeClasses) code = withoutClass(code, name)
   editor.replace(value, `{${theme}.withClass(${code})}`)
 }
 
@@ -175,7 +193,8 @@ export function themeDocument(project: Project, path: string, settings: LayoutSe
   })
   eachHtml((editor, html) => {
     addFirstAttribute(editor, html, `{...${theme}.html}`)
-    mergeClassName(editor, html, theme, settings.fixedClass)
+    mergeClassName(editor, html, theme, settings.themeClasses)
+    if (settings.setsColorScheme) removeInlineColorScheme(editor, html)
     for (const name of settings.attributes) {
       const written = findAttribute(html, name)
       if (written) editor.removeItem(written)

@@ -1,4 +1,5 @@
 import type { ThemingConfig } from '../../tenant/config'
+import { SCHEMES } from '../../tokens/schema'
 import { readStyle } from './code/editor'
 import type { Module } from './code/module'
 import {
@@ -21,7 +22,7 @@ import {
   isForcedStatic,
   readOption,
 } from './rendering'
-import { findAppFiles, findPages, findRootLayouts, type RootLayout } from './routes'
+import { findAppFiles, findPages, findRootLayouts, type Page, type RootLayout } from './routes'
 import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
 import { rewriteSchemeQueries } from './styles/media-queries'
 import { readStylesheets } from './styles/stylesheets'
@@ -46,7 +47,6 @@ interface Adoption {
   config: ThemingConfig
   darkMode: NonNullable<Plan['darkMode']>
   nextThemes: Map<string, NextThemesSettings>
-  fixedClass?: string
 }
 
 function readStyles(project: Project, layouts: RootLayout[]): Styles {
@@ -92,7 +92,6 @@ function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
     config: Object.assign({ stylesheet }, config, { stylesheet }),
     darkMode: provider ? 'next-themes' : mode.kind,
     nextThemes,
-    fixedClass: [config.attribute].flat().includes('class') ? (config.value?.dark ?? 'dark') : undefined,
   }
 }
 
@@ -115,7 +114,9 @@ function checkExistingConfig(project: Project, existing: Module, { config, darkM
 }
 
 function themeLayouts(project: Project, layouts: RootLayout[], configPath: string, adoption: Adoption): void {
-  const { config, darkMode, nextThemes, fixedClass } = adoption
+  const { config, darkMode, nextThemes } = adoption
+  const attributes = [config.attribute ?? []].flat()
+  const themeClasses = attributes.includes('class') ? SCHEMES.map((name) => config.value?.[name] ?? name) : []
   const followsChoice = config.stylesheet?.dark === undefined
   for (const layout of layouts) {
     const provider = nextThemes.get(layout.path)
@@ -123,8 +124,9 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
       configPath,
       // A root layout that next-themes never reached was always light.
       forcedTheme: nextThemes.size && !provider ? 'light' : provider?.forcedTheme,
-      attributes: [config.attribute ?? []].flat(),
-      fixedClass,
+      attributes,
+      themeClasses,
+      setsColorScheme: !!provider?.enableColorScheme,
       disablesTransitions: provider?.disableTransitionOnChange,
       stylesControls: followsChoice && darkMode !== 'next-themes',
     }
@@ -132,6 +134,18 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
     if (!isThemed(project, layout)) themeDocument(project, layout.documentPath, settings)
     if (followsChoice) addViewport(project, layout.path, settings)
   }
+}
+
+/** The options for rendering per request, once it is known that every page can be. */
+function perRequestConfig(project: Project, pages: Page[], { config }: Adoption): ThemingConfig {
+  checkPagesCanBeDynamic(project, pages)
+  const staticPages = pages.filter((page) => isForcedStatic(project, page))
+  if (!staticPages.length) return { ...config, ...SAMPLE_TENANTS }
+  project.notes.push(
+    "Pages with dynamic = 'force-static' stay static, and have the app's own look on every host.",
+  )
+  // Such a page cannot read the cookie, so the script must.
+  return { ...config, attribute: config.attribute ?? [], script: true, ...SAMPLE_TENANTS }
 }
 
 /** Makes every edit in the project's workspace, or throws a `ManualStep`. */
@@ -148,27 +162,27 @@ export function planEdits(project: Project, wantsStatic: boolean): Plan {
     throw new ManualStep(`Set rendering: 'static' in ${configPath}, and remove its tenants.`)
 
   const pages = findPages(project)
-  const unthemed = layouts.filter((layout) => !isThemed(project, layout))
   const style = readStyle(project.graph.module(layouts[0]!.path))
+  const unthemed = layouts.filter((layout) => !isThemed(project, layout))
   const adoption = unthemed.length || !existing ? adoptStyles(project, layouts) : undefined
   if (adoption) {
-    if (!isStatic) checkPagesCanBeDynamic(project, pages)
-    const config = isStatic
-      ? { rendering: 'static' as const, ...adoption.config }
-      : { ...adoption.config, ...SAMPLE_TENANTS }
+    const config: ThemingConfig = isStatic
+      ? { rendering: 'static', ...adoption.config }
+      : perRequestConfig(project, pages, adoption)
     if (existing) checkExistingConfig(project, existing, adoption)
     else project.workspace.write(configPath, configCode(config, style))
     themeLayouts(project, unthemed, configPath, adoption)
   }
-  if (!isStatic) addMiddleware(project, configPath, pages, style)
-  if (!isStatic && rendering !== 'cached' && hasCacheComponents(project))
-    for (const { path } of layouts) allowBlocking(project, path)
+  if (isStatic) return { isStatic, dynamicRoutes: [], darkMode: adoption?.darkMode, hasSampleTenant: false }
 
-  const dynamicPages = isStatic || !adoption ? [] : pages.filter((page) => !isForcedStatic(project, page))
+  addMiddleware(project, configPath, pages, style)
+  if (rendering !== 'cached' && hasCacheComponents(project))
+    for (const { path } of layouts) allowBlocking(project, path)
+  const dynamicPages = rendering === 'cached' ? [] : pages.filter((page) => !isForcedStatic(project, page))
   return {
     isStatic,
     dynamicRoutes: [...new Set(dynamicPages.map(({ route }) => route))].sort(),
     darkMode: adoption?.darkMode,
-    hasSampleTenant: !existing && !isStatic,
+    hasSampleTenant: !existing,
   }
 }

@@ -67,9 +67,9 @@ export function findPages(project: Project): Page[] {
 
 /** A setting such as `export const dynamic`, from the nearest of a page's files that has it. */
 export function readRouteSetting({ graph }: Project, { files }: Page, name: string): unknown {
-  for (const module of graph.modules(files)) {
-    const definition = findDefinition(module, name)
-    if (definition) return evaluate(definition, { graph, module })
+  for (const file of graph.modules(files)) {
+    const definition = findDefinition(file, name)
+    if (definition) return evaluate(definition, { graph, module: file })
   }
 }
 

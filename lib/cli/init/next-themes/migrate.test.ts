@@ -145,6 +145,16 @@ test('a forced theme stays forced, and a root layout that had no provider stays 
   )
 })
 
+test('a theme that was written on <html> to quiet a hydration warning is taken off', async () => {
+  const given = direct('attribute="class"')
+  const written = given['app/layout.tsx'].replace(
+    'lang="en"',
+    `className="light a" style={{ colorScheme: 'light' }}`,
+  )
+  const { files } = await migrate({ ...given, 'app/layout.tsx': written })
+  expect(files['app/layout.tsx']).toContain("<html {...theme.html} className={theme.withClass('a')}>")
+})
+
 test("a test's provider becomes ours", async () => {
   const code = `import { ThemeProvider } from 'next-themes'\nrender(<ThemeProvider attribute="class"><Toggle /></ThemeProvider>)`
   const { files } = await migrate(direct('', { 'ui/toggle.test.tsx': code }))

@@ -128,10 +128,10 @@ export function removeNextThemes(project: Project, appFiles: Set<string>): void 
     const provider = findProviders(project, listScripts(project))[index]!
     removeProvider(project, provider, appFiles.has(provider.module.path))
   }
-  for (const module of before) {
-    const { path, text } = module
+  for (const original of before) {
+    const { path, text } = original
     if (project.workspace.read(path) !== text)
-      project.edit(path, (editor) => removeSpentImports(editor, module))
-    if (usesNextThemes(module)) project.edit(path, retargetImports)
+      project.edit(path, (editor) => removeSpentImports(editor, original))
+    if (usesNextThemes(original)) project.edit(path, retargetImports)
   }
 }
