@@ -5,6 +5,9 @@ import { createLru } from '../shared/lru'
 type Asset = NonNullable<Awaited<ReturnType<Store['getAsset']>>>
 
 const MAX_CACHED_BYTES = 32 * 1024 * 1024
+/** For a deletion that this instance is not told of. */
+const MAX_AGE_MS = 10 * 60 * 1000
+const RETRY_MS = 5000
 const HEADERS = {
   'cache-control': 'public, max-age=31536000, immutable',
   'access-control-allow-origin': '*',
@@ -15,21 +18,47 @@ const HEADERS = {
 const textResponse = (status: number, message: string): Response =>
   new Response(message, { status, headers: { 'cache-control': 'no-store' } })
 
-/** Reads logos and fonts. While the database is down, those that were read lately are still served. */
+/**
+ * Reads logos and fonts through a cache. A path is its content's hash, so the database is asked again only to learn
+ * whether the file was deleted. While the database is down, cached files are still served.
+ */
 export function createAssetReader(store: Store): Store['getAsset'] {
-  const cache = createLru<Asset>(MAX_CACHED_BYTES)
+  const cache = createLru<{ asset: Asset; version: number; expiresAt: number }>(MAX_CACHED_BYTES)
+  const reading = new Map<string, Promise<Asset | undefined>>()
+  // Any tenant's change may be the deletion of one, with its files.
+  let version = 0
+  store.onChange(() => {
+    version++
+    reading.clear()
+  })
 
-  return async (path) => {
+  async function readFromStore(path: string): Promise<Asset | undefined> {
+    const versionBefore = version
+    const remember = (asset: Asset, forMs: number): void =>
+      cache.set(path, { asset, version: versionBefore, expiresAt: Date.now() + forMs }, asset.bytes.length)
     try {
       const asset = await store.getAsset(path)
-      if (asset) cache.set(path, asset, asset.bytes.length)
+      // A miss is not cached, since another instance may take that very upload next.
+      if (asset) remember(asset, MAX_AGE_MS)
       else cache.delete(path)
       return asset
     } catch (error) {
       const cached = cache.get(path)
       if (!cached) throw error
-      return cached
+      remember(cached.asset, RETRY_MS)
+      return cached.asset
     }
+  }
+
+  return async (path) => {
+    const cached = cache.get(path)
+    if (cached?.version === version && Date.now() < cached.expiresAt) return cached.asset
+    if (!reading.has(path))
+      reading.set(
+        path,
+        readFromStore(path).finally(() => reading.delete(path)),
+      )
+    return reading.get(path)
   }
 }
 
