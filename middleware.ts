@@ -9,5 +9,6 @@ export default createThemeMiddleware(theming, (request) =>
 
 export const config = {
   runtime: 'nodejs',
-  matcher: '/((?!_next/static/|_next/image|api/|assets/|brand/).*)',
+  // It skips only paths that a route answers. The 404 page for any other needs to know the tenant.
+  matcher: '/((?!_next/static/|_next/image$|api/|(?:assets|brand)/[^/]+$).*)',
 }

@@ -18,8 +18,10 @@ test('the description is valid OpenAPI 3.1', async () => {
 })
 
 test("its paths and methods are the route files' exports", async () => {
-  // The studio's routes are private to its pages.
-  const files = readdirSync(API, { recursive: true }).filter((file) => /^(?!studio\b).*route\.ts$/.test(file))
+  // The studio's routes are private to its pages, and the catch-all only answers 404.
+  const files = readdirSync(API, { recursive: true }).filter((file) =>
+    /^(?!studio\b|\[).*route\.ts$/.test(file),
+  )
   const routes = {
     ...Object.fromEntries(files.map((file) => [`/api/${dirname(file).replace(/\[(\w+)]/g, '{$1}')}`, file])),
     '/brand/theme.css': '../brand/[file]/route.ts',
