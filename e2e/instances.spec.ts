@@ -6,6 +6,7 @@ import { startPostgres } from '../lib/testing/postgres'
 import { call, rounded, tenantsOf } from './support/api'
 import { startInstance } from './support/instance'
 import { send } from './support/sites'
+import { setupLinkOf } from './support/studio'
 
 // One worker, since the outages stop the PostgreSQL server that these tests share.
 test.describe.configure({ mode: 'default' })
@@ -141,15 +142,18 @@ test('known tenants outlast an outage, and the rest recovers without a restart',
   expect((await send(app.url('acme'))).text).toContain('--radius:3px')
 })
 
-test('an app that starts during an outage recovers too', async () => {
+test('an app that starts during an outage recovers too, and then prints the set-up link', async () => {
   const env = await onPostgres()
   const app = await duringOutage(async () => {
     const app = await start(env)
     expect((await health(app)).status).toBe(503)
     expect(await statusOf(app.url('acme'))).toBe(503)
     expect(await statusOf(app.url(''))).toBe(200)
+    expect(app.output()).not.toContain('/studio/join/')
     return app
   })
+  await expect.poll(() => app.output()).toContain('/studio/join/')
+  expect((await send(setupLinkOf(app))).text).toContain('Create the first operator')
   await expect.poll(async () => (await health(app)).status).toBe(200)
   expect((await send(app.url('acme'))).tenant).toBe('acme')
   expect((await send(app.url(''))).text).toContain('Globex')

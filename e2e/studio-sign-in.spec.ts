@@ -78,6 +78,9 @@ test("the cookie is host-only, ends with a sign-out, and is not given to a tenan
   const plain = await signIn(OPERATOR)
   expect(plain.headers['set-cookie']).toEqual([
     expect.stringMatching(/^tincture-studio=[^;]+; Max-Age=604800; Path=\/; HttpOnly; SameSite=Lax$/),
+    expect.stringMatching(
+      /^tincture-device=[^;]+; Max-Age=31536000; Path=\/api\/studio; HttpOnly; SameSite=Strict$/,
+    ),
   ])
   const https = { 'x-forwarded-proto': 'https' }
   const secure = await signIn(OPERATOR, PASSWORD, https)
@@ -85,6 +88,7 @@ test("the cookie is host-only, ends with a sign-out, and is not given to a tenan
     expect.stringMatching(
       /^__Host-tincture-studio=[^;]+; Max-Age=604800; Path=\/; HttpOnly; Secure; SameSite=Lax$/,
     ),
+    expect.stringMatching(/^tincture-device=.*; Secure$/),
   ])
   // A subdomain can plant a cookie without the prefix, so over https that one counts for nothing.
   expect([
@@ -102,19 +106,21 @@ test("the cookie is host-only, ends with a sign-out, and is not given to a tenan
   expect([(await signOut()).status, await statusAs(cookieOf(plain))]).toEqual([204, 401])
 })
 
-test('guessing is limited by account, whatever address is claimed, and by address', async () => {
+test("guessing is limited by the connection's address, whatever one is claimed, and locks no owner out", async () => {
   await addMember(app, OPERATOR)
-  const from = (n) => ({ 'x-forwarded-for': `192.0.2.${n}` })
+  const device = (await signIn(OPERATOR)).headers['set-cookie'][1].split(';')[0]
+  const claiming = (n) => ({ 'x-forwarded-for': `192.0.2.${n}` })
   const guesses = await Promise.all(
-    Array.from({ length: 12 }, (_, n) => signIn(OPERATOR, 'a wrong guess', from(n))),
+    Array.from({ length: 12 }, (_, n) => signIn(OPERATOR, 'a wrong guess', claiming(n))),
   )
   expect(guesses.map(({ status }) => status).sort()).toEqual([...Array(10).fill(401), 429, 429])
   const refused = await signIn(OPERATOR)
   expect([refused.status, Number(refused.headers['retry-after']) > 0]).toEqual([429, true])
 
-  runSql("update studio_attempts set count = 29 where key = 'address 192.0.2.1'")
-  expect((await signIn('a@example.test', PASSWORD, from(1))).status).toBe(401)
-  expect((await signIn('b@example.test', PASSWORD, from(1))).status).toBe(429)
+  runSql("update studio_attempts set count = 29 where key = 'address 127.0.0.1'")
+  expect((await signIn('a@example.test', PASSWORD, claiming(20))).status).toBe(401)
+  expect((await signIn('b@example.test', PASSWORD, claiming(21))).status).toBe(429)
+  expect((await signIn(OPERATOR, PASSWORD, { cookie: device })).status).toBe(204)
   runSql("update studio_attempts set until = '2000-01-01T00:00:00.000Z'")
   expect((await signIn(OPERATOR)).status).toBe(204)
 })

@@ -4,7 +4,8 @@ import type { Store } from 'next-tincture/store'
 import { refuseCrossSite } from '../http/cross-site'
 import type { Caller } from '../http/guards'
 import { cookieName, createAuth } from './auth'
-import { type Db, MIGRATIONS, type Tables } from './tables'
+import { MIGRATIONS } from './migrations'
+import type { Db, Tables } from './tables'
 
 export interface Member {
   email: string
@@ -15,6 +16,7 @@ export interface Member {
 export interface Accounts {
   /** The studio's tables, which are created or migrated on first use. */
   database(): Promise<Db>
+  isHttps(headers: Headers): boolean
   /** better-auth, with the cookie that suits the request's protocol. */
   auth(headers: Headers): Promise<Auth>
   /** Who is signed in. It is read from the database each time, so a removal takes effect at once. */
@@ -62,5 +64,5 @@ export function createAccounts(theming: Theming, store: Store): Accounts {
     return tenantId ? { name, role: 'editor', tenantId } : { name, role: 'operator' }
   }
 
-  return { database: async () => (await connect()).db, auth, findMember, identify }
+  return { database: async () => (await connect()).db, isHttps, auth, findMember, identify }
 }

@@ -1,11 +1,16 @@
 import { randomBytes } from 'node:crypto'
 import { type Auth, betterAuth, type BetterAuthOptions } from 'better-auth'
+import { getAdapter } from 'better-auth/db/adapter'
+import { hashSessionTokens } from './hashed-sessions'
 import type { Db } from './tables'
 
 const SESSION_SECONDS = 7 * 24 * 60 * 60
 const COOKIE = 'tincture-studio'
 
-/** Kept in the database, so that every instance signs cookies alike with nothing to configure. */
+/**
+ * Kept in the database, so that every instance signs cookies alike with nothing to configure. Knowing it lets nobody
+ * in: what it signs is a session's token, which the database does not hold.
+ */
 async function sharedSecret(db: Db): Promise<string> {
   await db
     .insertInto('studio_settings')
@@ -25,7 +30,7 @@ export async function createAuth(
   { db, kind }: { db: Db; kind: 'sqlite' | 'postgres' },
   isHttps: boolean,
 ): Promise<Auth> {
-  return betterAuth<BetterAuthOptions>({
+  const options: BetterAuthOptions = {
     // Only its functions are called. None of its routes is mounted, so this address is never used.
     baseURL: isHttps ? 'https://localhost' : 'http://localhost',
     secret: await sharedSecret(db),
@@ -46,5 +51,7 @@ export async function createAuth(
     },
     telemetry: { enabled: false },
     logger: { level: 'error' },
-  })
+  }
+  const adapter = hashSessionTokens(await getAdapter(options))
+  return betterAuth<BetterAuthOptions>({ ...options, database: () => adapter })
 }

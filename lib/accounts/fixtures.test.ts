@@ -53,4 +53,19 @@ describe.each(Object.keys(COPIES))("version 1 of the studio's tables in %s", (ki
     expect((await studio.signIn(editor.email, 'the operator’s password')).status).toBe(401)
     expect(await signedInAs(studio.join(invitation))).toEqual({ email: 'invited@example.test' })
   })
+
+  test('hashes its sessions, and withdraws an invitation of unknown origin when an operator is removed', async () => {
+    const studio = await open()
+    const sessions = await (
+      await studio.accounts.database()
+    )
+      .selectFrom('studio_sessions')
+      .selectAll()
+      .execute()
+    expect(sessions).toHaveLength(2)
+    expect(JSON.stringify(sessions)).not.toContain(operatorCookie.split(/[=.]/)[1])
+
+    await studio.remove({ email: 'operator@example.test' })
+    expect((await studio.join(invitation)).status).toBe(404)
+  })
 })

@@ -3,15 +3,18 @@ import type { Theming } from 'next-tincture'
 import type { Store } from 'next-tincture/store'
 import * as v from 'valibot'
 import { readJsonFields } from '../http/body'
-import { refuseCrossSite } from '../http/cross-site'
+import { clientAddress } from '../http/client-address'
+import { publicOrigin, refuseCrossSite } from '../http/cross-site'
 import type { Caller, Guards, RouteHandler } from '../http/guards'
 import { empty, errorResponse, HttpError, json } from '../http/respond'
 import { assertTenantExists } from '../http/tenants'
 import type { Accounts } from './accounts'
-import { type Attempt, countAttempt, forgiveAttempt } from './attempts'
+import { countAttempt, refundAttempt } from './attempts'
 import { emailSchema, newPasswordSchema } from './credentials'
+import { deviceCookie, findDevice } from './devices'
 import { findLink } from './links'
 import { invite, join, removePerson } from './members'
+import { timeIn } from './tables'
 
 interface Context {
   accounts: Accounts
@@ -26,16 +29,16 @@ export interface AccountRoutes {
   members: Record<'POST' | 'DELETE', RouteHandler>
 }
 
-function attemptOf({ headers }: Request, account: string): Attempt {
-  // The last entry is the one that the nearest proxy, or Next itself, added.
-  return { account, address: headers.get('x-forwarded-for')?.split(',').at(-1)!.trim().slice(0, 64) ?? '' }
-}
-
 /** Passes on better-auth's cookies and nothing else: its own answer holds the session's token. */
 function withCookies(from: Headers): Response {
   const response = empty(204)
   for (const cookie of from.getSetCookie()) response.headers.append('set-cookie', cookie)
   return response
+}
+
+function tooManyAttempts(secondsToWait: number): Response {
+  const message = `Too many attempts. Try again in ${Math.ceil(secondsToWait / 60)} min.`
+  return json({ error: 'too-many-attempts', message }, 429, { 'retry-after': String(secondsToWait) })
 }
 
 async function signIn(
@@ -47,7 +50,10 @@ async function signIn(
   const { api } = await accounts.auth(request.headers)
   try {
     const { headers } = await api.signInEmail({ body: { email, password }, returnHeaders: true })
-    await forgiveAttempt(await accounts.database(), attemptOf(request, email))
+    const db = await accounts.database()
+    await db.deleteFrom('studio_sessions').where('expiresAt', '<', timeIn(0)).execute()
+    const device = await deviceCookie(db, email, accounts.isHttps(request.headers))
+    if (device) headers.append('set-cookie', device)
     return withCookies(headers)
   } catch (error) {
     if (!isAPIError(error) || error.statusCode >= 500) throw error
@@ -60,10 +66,14 @@ function createSessionRoutes({ accounts, theming, guards }: Context): AccountRou
     POST: guards.onRootDomain(async (request) => {
       refuseCrossSite(theming, request)
       const { email, password } = await readJsonFields(request, { email: emailSchema, password: v.string() })
-      const wait = await countAttempt(await accounts.database(), attemptOf(request, email))
-      if (!wait) return signIn(accounts, request, email, password)
-      const message = `Too many attempts. Try again in ${Math.ceil(wait / 60)} min.`
-      return json({ error: 'too-many-attempts', message }, 429, { 'retry-after': String(wait) })
+      const db = await accounts.database()
+      const address = clientAddress(theming, request.headers)
+      const attempt = { email, address, device: await findDevice(db, email, request.headers) }
+      const wait = await countAttempt(db, attempt)
+      if (wait) return tooManyAttempts(wait)
+      const response = await signIn(accounts, request, email, password)
+      if (response.ok) await refundAttempt(db, attempt)
+      return response
     }),
     DELETE: guards.onRootDomain(async (request) => {
       refuseCrossSite(theming, request)
@@ -110,8 +120,8 @@ function createMemberRoutes({ accounts, theming, store, guards }: Context): Acco
   return {
     POST: guards.forCaller(async (request, caller) => {
       const { email, tenantId } = await readPerson(request, caller)
-      const { path, expiresAt } = await invite(await accounts.database(), email, tenantId)
-      return json({ email, url: theming.readHost(request.headers).origin + path, expiresAt }, 201)
+      const { path, expiresAt } = await invite(await accounts.database(), caller, email, tenantId)
+      return json({ email, url: publicOrigin(theming, request) + path, expiresAt }, 201)
     }),
     DELETE: guards.forCaller(async (request, caller) => {
       const { email, tenantId } = await readPerson(request, caller)

@@ -10,5 +10,5 @@ export function identifyByToken(request: Request, operatorToken: string | undefi
   const given = /^bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1]
   if (!expected || !given) return
   // Hashes have one length, so the time taken says nothing about the token's.
-  if (timingSafeEqual(hash(given), hash(expected))) return { name: 'api', role: 'operator' }
+  if (timingSafeEqual(hash(given), hash(expected))) return { name: 'api', role: 'operator', isToken: true }
 }

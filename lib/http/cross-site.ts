@@ -1,11 +1,17 @@
 import type { Theming } from 'next-tincture'
 import { HttpError } from './respond'
 
+const hostnameOf = (url: string): string | undefined =>
+  URL.canParse(url) ? new URL(url).hostname : undefined
+
 function isCrossSite(theming: Theming, headers: Headers): boolean {
   const site = headers.get('sec-fetch-site')
   if (site && site !== 'same-origin' && site !== 'none') return true
   const origin = headers.get('origin')
-  return origin !== null && origin.split('://')[1] !== theming.readHost(headers).host.toLowerCase()
+  if (origin === null) return false
+  // Proxies add, strip and change the port in `Host`. Another port gets the same cookies anyway.
+  const hostname = hostnameOf(origin)
+  return !hostname || hostname !== hostnameOf(theming.readHost(headers).origin)
 }
 
 /**
@@ -15,4 +21,10 @@ function isCrossSite(theming: Theming, headers: Headers): boolean {
 export function refuseCrossSite(theming: Theming, { headers }: Request): void {
   if (isCrossSite(theming, headers))
     throw new HttpError('forbidden', "A sign-in works only from the studio's own pages.")
+}
+
+/** The origin in the caller's address bar, where a browser says. A proxy may have changed the port in `Host`. */
+export function publicOrigin(theming: Theming, { headers }: Request): string {
+  const origin = headers.get('origin')
+  return origin && !isCrossSite(theming, headers) ? new URL(origin).origin : theming.readHost(headers).origin
 }

@@ -1,8 +1,12 @@
 import type { Theming } from 'next-tincture'
 import { errorResponse, toErrorResponse } from './respond'
 
-/** `name` is what the history shows as a revision's author. */
-export type Caller = { name: string; role: 'operator' } | { name: string; role: 'editor'; tenantId: string }
+export type Caller = {
+  /** What the history shows as a revision's author. For a member, their email. */
+  name: string
+  /** Whether this is the operator token, and not a member. */
+  isToken?: boolean
+} & ({ role: 'operator' } | { role: 'editor'; tenantId: string })
 
 export type RouteHandler<Params = object> = (
   request: Request,

@@ -11,7 +11,7 @@ const BEARER = { authorization: 'Bearer token' }
 /** One instance's account routes, called as Next would call them, on the root domain example.test. */
 export function studioOn(url) {
   const store = instanceOf(url, { acme: { name: 'Acme' } })
-  const theming = defineTheming({ tenants: store, rootDomain: 'example.test' })
+  const theming = defineTheming({ tenants: store, rootDomain: 'example.test', trustProxy: true })
   const accounts = createAccounts(theming, store)
   const guards = createGuards(
     theming,
