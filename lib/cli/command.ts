@@ -4,6 +4,7 @@ import { NamedError } from '../shared/errors'
 export interface Output {
   write(text: string, done?: () => void): unknown
   isTTY?: boolean
+  fd?: number
 }
 
 /** The parts of `process` that commands use. */

@@ -8,7 +8,7 @@ import { exportCommand } from './export'
 import { importCommand } from './import'
 import { init } from './init/command'
 import { palette } from './palette'
-import { tenants } from './tenants/command'
+import { backup, restore, tenants } from './tenants/command'
 
 const COMMANDS: Record<string, Command> = {
   init,
@@ -17,6 +17,8 @@ const COMMANDS: Record<string, Command> = {
   export: exportCommand,
   check,
   tenants,
+  backup,
+  restore,
 }
 
 const HELP = `Usage: tincture COMMAND [--help]

@@ -4,6 +4,7 @@ import { getResolvedConfig, defineTheming } from '../tenant/theming'
 import { backupOf, importLines, manyTenants } from '../testing/backup'
 import { tincture } from '../testing/cli'
 import { bothDatabases, instanceOf, tablesOf } from '../testing/databases'
+import { captureWarnings } from '../testing/log'
 import { proxyTo } from '../testing/postgres-proxy'
 import { watchChanges } from './changes'
 import { openDatabase } from './open'
@@ -19,11 +20,6 @@ function appOn(url) {
   const { tenants } = getResolvedConfig(defineTheming({ tenants: store, rootDomain: 'example.test' }))
   const nameOf = async (query) => (await tenants.get(typeof query === 'string' ? { id: query } : query))?.name
   return { store, nameOf }
-}
-
-function silenceLog() {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  onTestFinished(() => warn.mockRestore())
 }
 
 async function expectWritesToSpread(here, there) {
@@ -103,7 +99,7 @@ describe('on PostgreSQL', () => {
   })
 
   it('carries on after its listening connection is killed', async () => {
-    silenceLog()
+    captureWarnings()
     const url = await postgres.newUrl()
     const [writer, { nameOf }] = [instanceOf(url), appOn(`${url}?application_name=reader`)]
     await nameOf('a')
@@ -116,11 +112,11 @@ describe('on PostgreSQL', () => {
   })
 
   it('serves known tenants while the database is silent, refuses the rest, and catches up', async () => {
-    silenceLog()
+    captureWarnings()
     const url = await postgres.newUrl()
     const [writer, proxy] = [instanceOf(url), await proxyTo(url)]
     await writer.put('a', { name: 'Before', domains: [shop.domain] })
-    const { store, nameOf } = appOn(proxy.url)
+    const { store, nameOf } = appOn(`${proxy.url}?connect_timeout=1`)
     const known = () => Promise.all(['a', shop].map(nameOf))
     await known()
 

@@ -2,7 +2,7 @@ import { warn } from '../shared/log'
 import { messageOf } from '../shared/errors'
 import type { Connection } from './drivers/driver'
 import { StoreError } from './errors'
-import { readMeta } from './migrate'
+import { readMeta } from './meta'
 import { CHANGE_COUNTER, type Db } from './tables'
 
 const POLL_MS = 400

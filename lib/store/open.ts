@@ -2,10 +2,13 @@ import { isWithin } from '../tenant/host'
 import type { SourceRules } from '../tenant/source'
 import type { Tenant } from '../tenant/tenant'
 import { inWriteTransaction } from './changes'
-import { connect } from './drivers/connect'
 import type { Connection } from './drivers/driver'
-import { migrate, readMeta } from './migrate'
-import { CHANGE_COUNTER, MIGRATIONS } from './tables'
+import { connectPostgres } from './drivers/postgres'
+import { connectSqlite } from './drivers/sqlite'
+import { locateDatabase } from './drivers/url'
+import { readMeta } from './meta'
+import { migrateStore } from './migrate'
+import { CHANGE_COUNTER } from './tables'
 import { checkTenant, putTenant } from './tenants/write'
 
 /** A brand's tokens depend on the config's schema, so they are checked when they are written. */
@@ -31,9 +34,10 @@ export async function openDatabase(
   url: string,
   seed?: { tenants: Seed; rules: SourceRules },
 ): Promise<Connection> {
-  const connection = await connect(url)
+  const location = locateDatabase(url)
+  const connection = await (location.kind === 'sqlite' ? connectSqlite(location.path) : connectPostgres(url))
   try {
-    await migrate(connection, 'tenant', MIGRATIONS)
+    await migrateStore(connection)
     if (seed) await seedDatabase(connection, seed.tenants, seed.rules)
     return connection
   } catch (error) {

@@ -1,13 +1,15 @@
 import type { Kysely } from 'kysely'
 import { readRootDomains } from '../tenant/host'
+import { cleanSetting } from '../shared/env'
 import { processWide } from '../shared/process-wide'
 import type { LiveSource, SourceRules } from '../tenant/source'
 import { defaultSchema } from '../tokens/default-schema'
 import { type Asset, findAsset, nameAsset, saveAsset } from './tenants/assets'
 import { type WriteTransaction, inWriteTransaction, type Watcher, watchChanges } from './changes'
-import { DEFAULT_URL } from './drivers/connect'
+import { readDatabaseUrl } from './drivers/url'
 import type { Connection } from './drivers/driver'
-import { migrate, readMeta } from './migrate'
+import { readMeta } from './meta'
+import { migrateApp } from './migrate'
 import { openDatabase, type Seed } from './open'
 import {
   findCurrent,
@@ -20,18 +22,26 @@ import {
 import { readRevisionOrPlaceholder, readRevision, type Revision } from './tenants/revision'
 import { CHANGE_COUNTER, type DatabaseKind, type Migration } from './tables'
 import { checkTenant, deleteTenant, putTenant, restoreRevision, type WriteOptions } from './tenants/write'
+import { verifyDatabase } from './verify'
 
 export interface StoreOptions {
   /** `file:PATH` or `postgres://…`. Defaults to `DATABASE_URL`, else `file:data/tincture.db`. */
   url?: string
   /** Tenants by id, added once, to a database that has never been written to. */
   seed?: Seed
+  /**
+   * `false` stops checking for other processes' writes, so that an idle database can scale to zero. Cached tenants
+   * then need a `cache.ttl` and `cache.missTtl` in the config, or those writes never show.
+   */
+  poll?: boolean
 }
 
 /** Methods reject with a `StoreError`, or with a `ValidationError` for bad input. */
 export interface Store extends LiveSource {
   /** Opens and migrates the database if that is still to do, and checks that it answers. */
   check(): Promise<DatabaseKind>
+  /** Rejects as `corrupt`, and logs why, if the file is damaged or the tables disagree with each other. */
+  verify(): Promise<void>
   get(id: string, revision?: number): Promise<Revision | undefined>
   /** Each tenant's current revision, by id. */
   list(options?: ListOptions): Promise<{ tenants: Revision[]; total: number }>
@@ -51,12 +61,12 @@ export interface Store extends LiveSource {
   close(): Promise<void>
 }
 
-export function defaultRules(rootDomain?: string): SourceRules {
+export function defaultRules(rootDomain?: string | string[]): SourceRules {
   return { schema: defaultSchema, rootDomains: readRootDomains(rootDomain), ignoredSubdomains: [] }
 }
 
 /** Always makes a new store, unlike `createStore`, which shares one for each URL. */
-export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store {
+export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = true): Store {
   const listeners = new Set<(id?: string) => void>()
   const notifyListeners = (id?: string): void => listeners.forEach((listener) => listener(id))
   const currentRules = (): SourceRules => (rules ??= defaultRules())
@@ -72,7 +82,7 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
       opening = undefined
       throw error
     }))
-    if (listeners.size && !watcher) {
+    if (poll && listeners.size && !watcher) {
       // The counter is read before any tenant, so the watcher reports every write that a cached tenant lacks.
       const seen = await readMeta(connection.db, CHANGE_COUNTER)
       watcher ??= watchChanges(connection, seen, notifyListeners)
@@ -108,6 +118,7 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
       await readMeta(db, CHANGE_COUNTER)
       return kind
     },
+    verify: async () => verifyDatabase(await open()),
     async get(id, revision) {
       const { db } = await open()
       const row = await (revision === undefined ? findCurrent(db, { id }) : findRevision(db, id, revision))
@@ -135,7 +146,7 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
     getAsset: async (path) => findAsset((await open()).db, path),
     async database<Own>(name: string, migrations: Migration[]) {
       const connection = await open()
-      await migrate(connection, `app:${name}`, migrations)
+      await migrateApp(connection, name, migrations)
       return { db: connection.db as unknown as Kysely<Own>, kind: connection.kind }
     },
     async close() {
@@ -150,11 +161,10 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules): Store 
 }
 
 /** Tenants in SQLite or PostgreSQL, for `defineTheming({ tenants })`. A process has one store for each URL. */
-export function createStore({
-  url = process.env.DATABASE_URL || DEFAULT_URL,
-  seed,
-}: StoreOptions = {}): Store {
+export function createStore({ url: given, seed, poll }: StoreOptions = {}): Store {
+  // An empty `url` is a mistake to report, where an empty variable is an unset one.
+  const url = given === undefined ? readDatabaseUrl(process.env.DATABASE_URL) : cleanSetting(given)
   const stores = processWide('stores', () => new Map<string, Store>())
-  if (!stores.has(url)) stores.set(url, openStore(url, seed))
+  if (!stores.has(url)) stores.set(url, openStore(url, seed, undefined, poll))
   return stores.get(url)!
 }

@@ -1,7 +1,7 @@
 import { type CreateTableBuilder, type Kysely, sql } from 'kysely'
 
 export interface Tables {
-  /** The change counter, and the version of each set of migrations. */
+  /** The change counter, the version of each set of migrations, and the tables that an app's have made. */
   tincture_meta: { name: string; value: number }
   /** `change` is the counter's value at the row's last write, which is how other instances learn what to drop. */
   tincture_tenants: { id: string; name: string; search: string; revision: number; change: number }
@@ -18,6 +18,8 @@ export interface Tables {
   tincture_assets: { tenant_id: string; name: string; bytes: Uint8Array; saved_at: string }
   /** Keeps a reused id's revisions rising, so that an old ETag never matches a new tenant. */
   tincture_deleted: { id: string; revision: number; change: number }
+  /** Exists only while rows of a restored backup wait for an app to make their tables. */
+  tincture_staged_rows: { line: number; table_set: string; table_name: string; data: string }
 }
 
 export type Db = Kysely<Tables>
@@ -25,6 +27,9 @@ export type DatabaseKind = 'sqlite' | 'postgres'
 export type Migration = (db: Kysely<unknown>, kind: DatabaseKind) => Promise<void>
 
 export const CHANGE_COUNTER = 'changes'
+/** The tables whose rows belong to a tenant, by `tenant_id`. */
+export const TENANT_PARTS = ['tincture_domains', 'tincture_revisions', 'tincture_assets'] as const
+export const STORE_TABLES = ['tincture_meta', 'tincture_tenants', 'tincture_deleted', ...TENANT_PARTS]
 
 async function createTables({ schema }: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
   // Keys sort by their bytes, as in SQLite, whatever the database's own collation.

@@ -43,17 +43,32 @@ export function isWithin(hostname: string, domain: string): boolean {
   return hostname === domain || hostname.endsWith(`.${domain}`)
 }
 
-/** Root domains from a list or a comma-separated string, by default `ROOT_DOMAIN`. Ports are dropped. */
-export function readRootDomains(given: string | string[] = process.env.ROOT_DOMAIN || 'localhost'): string[] {
+/** Quotes, a scheme and a wildcard before a domain, and a slash and quotes after it, leave its meaning plain. */
+const AROUND_DOMAIN = /^[\s"']*(https?:\/\/)?(\*?\.)?|\/?[\s"']*$/gi
+
+function parseRootDomains(given: string | string[], subject: string): string[] {
   return [given]
     .flat()
     .flatMap((list) => list.split(','))
-    .filter((name) => name.trim())
+    .filter((name) => /[^\s"']/.test(name))
     .map((name) => {
-      const domain = normalizeDomain(hostnameOf(name.trim()))
+      const domain = normalizeDomain(hostnameOf(name.replace(AROUND_DOMAIN, '')))
       if (domain) return domain
-      throw new Error(`The root domain ${JSON.stringify(name)} is not a domain. Write it like "example.com".`)
+      throw new Error(`${subject} ${JSON.stringify(name)} is not a domain. Write it like "example.com".`)
     })
+}
+
+/** The domains in a value of `ROOT_DOMAIN`, which is `localhost` if it has none. */
+export function readRootDomainSetting(value = ''): [string, ...string[]] {
+  const [first = 'localhost', ...others] = parseRootDomains(value, 'ROOT_DOMAIN')
+  return [first, ...others]
+}
+
+/** Root domains from a list or a comma-separated string, by default `ROOT_DOMAIN`. Ports are dropped. */
+export function readRootDomains(given?: string | string[]): string[] {
+  return given === undefined
+    ? readRootDomainSetting(process.env.ROOT_DOMAIN)
+    : parseRootDomains(given, 'The root domain')
 }
 
 function subdomainOf(hostname: string, domains: string[]): string | undefined {

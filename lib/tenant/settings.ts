@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { readSwitch } from '../shared/env'
 import { readFields } from '../shared/fields'
 import type { CookieOptions, ThemeAttribute } from '../client/options'
 import { escapeRegExp } from '../shared/escape'
@@ -195,7 +196,7 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
     previewDomains: fields.previewHosts ?? [],
     selection: { ...config.selectTenant, cookie: fields.selectTenant?.cookie ?? 'tenant' },
     fallback: fields.fallback,
-    trustProxy: fields.trustProxy ?? !/^(|0|false|no|off)$/i.test(process.env.TRUST_PROXY ?? ''),
+    trustProxy: fields.trustProxy ?? readSwitch('TRUST_PROXY', process.env.TRUST_PROXY, false),
     cookie: {
       ...fields.cookie,
       name: fields.cookie?.name ?? 'theme',

@@ -11,7 +11,7 @@ function faultsOf(config) {
 }
 
 test.each([
-  ['rootDomain', { rootDomain: 'https://example.test' }],
+  ['rootDomain', { rootDomain: 'https://example.test/app' }],
   ['tenants', { tenants: 'acme' }],
   ['previewHosts.0', { previewHosts: ['not a host'] }],
   ['selectTenant.path', { selectTenant: { path: 't' } }],

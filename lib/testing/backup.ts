@@ -3,15 +3,18 @@ import { exportBackup } from '../store/backup/export'
 import { importBackup } from '../store/backup/import'
 import { defaultRules } from '../store/store'
 
-export async function exportLines(url) {
+export async function exportLines(url, options) {
   let text = ''
-  await exportBackup(url, (chunk) => void (text += chunk))
+  await exportBackup(url, (chunk) => void (text += chunk), options)
   return text.trimEnd().split('\n')
 }
 
 export function importLines(url, lines, options) {
   return importBackup(url, lines, { file: 'b.ndjson', rules: defaultRules('example.test'), ...options })
 }
+
+export const backupLines = (url) => exportLines(url, { withAppTables: true })
+export const restoreLines = (url, lines, options) => importLines(url, lines, { restore: true, ...options })
 
 /** A backup of tenants given as `{ id: { name, domains } }`. All have the default brand. */
 export function backupOf(tenants) {

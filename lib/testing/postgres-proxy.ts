@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest'
 const NOTIFICATION_RESPONSE = 'A'.charCodeAt(0)
 
 /** A loopback proxy in front of a test database, closed after the test. */
-export async function proxyTo(databaseUrl, { dropNotices = false } = {}) {
+export async function proxyTo(databaseUrl, { dropNotices = false, connectDelayMs = 0 } = {}) {
   const url = new URL(databaseUrl)
   const target = { host: url.hostname, port: Number(url.port) }
   const links = new Set()
@@ -16,7 +16,11 @@ export async function proxyTo(databaseUrl, { dropNotices = false } = {}) {
     const link = { isSilent, end: () => (client.destroy(), upstream.destroy()) }
     links.add(link)
     for (const socket of [client, upstream]) socket.setNoDelay().on('error', link.end).on('close', link.end)
-    client.on('data', (data) => link.isSilent || upstream.write(data))
+    client.on('data', (data) => (link.isDropped ? link.end() : link.isSilent || upstream.write(data)))
+    if (connectDelayMs) {
+      client.pause()
+      setTimeout(() => client.resume(), connectDelayMs)
+    }
     let pending = Buffer.alloc(0)
     upstream.on('data', (data) => {
       pending = Buffer.concat([pending, data])
@@ -43,6 +47,10 @@ export async function proxyTo(databaseUrl, { dropNotices = false } = {}) {
     goSilent() {
       isSilent = true
       for (const link of links) link.isSilent = true
+    },
+    /** Forgets the open connections without a word, as a firewall does. Each is closed when it is next used. */
+    dropIdle() {
+      for (const link of links) link.isDropped = true
     },
     /** New connections work again. The old ones stay dead. */
     recover: () => void (isSilent = false),

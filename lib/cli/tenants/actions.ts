@@ -1,6 +1,6 @@
 import { parseJson } from '../../formats/json'
 import { decode } from '../../formats/source'
-import { requireExisting } from '../../store/drivers/connect'
+import { requireExisting } from '../../store/drivers/url'
 import { notFound } from '../../store/errors'
 import { scanTenants, type TenantSummary, withSnapshot } from '../../store/tenants/scan'
 import { openStore, type Store } from '../../store/store'

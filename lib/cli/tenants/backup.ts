@@ -1,107 +1,117 @@
-import { randomUUID } from 'node:crypto'
-import { rmSync } from 'node:fs'
-import { type FileHandle, open, realpath, rename, stat } from 'node:fs/promises'
+import { statSync } from 'node:fs'
+import { listTableSets } from '../../store/app-tables'
 import { exportBackup } from '../../store/backup/export'
 import { type Counts, describeCounts } from '../../store/backup/format'
 import { importBackup } from '../../store/backup/import'
 import { splitLines } from '../../store/backup/read'
-import { sqlitePath } from '../../store/drivers/connect'
-import { messageOf } from '../../shared/errors'
-import type { Invocation, Output } from '../command'
+import { describeDatabase, requireExisting } from '../../store/drivers/url'
+import { readMeta } from '../../store/meta'
+import { openDatabase } from '../../store/open'
+import { CHANGE_COUNTER } from '../../store/tables'
+import { withSnapshot } from '../../store/tenants/scan'
+import { describeDamage } from '../../store/verify'
+import { type Invocation, type Output, printable } from '../command'
 import { streamOf } from '../input'
+import { type BackupSource, toFile, toOutput } from './backup-file'
 import type { DatabaseTarget } from './target'
 
-type Write = (text: string) => Promise<unknown>
-
 const CLEAR_LINE = '\r\x1b[K'
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const
-
-/** Waits until the text has left, so that a slow reader does not make it pile up in memory. */
-function send(output: Output, text: string): Promise<void> {
-  return new Promise((resolve, reject) =>
-    output.write(text, (error?: Error) =>
-      error
-        ? reject(new Error(`The backup is incomplete: its output failed (${error.message}).`))
-        : resolve(),
-    ),
-  )
-}
 
 /** Reports from inside the work and not from a timer, which SQLite's synchronous queries would hold up. */
-async function withProgress(
+function withProgress(
   stderr: Output,
-  verb: 'Export' | 'Import',
+  label: string,
   work: (report: (soFar: Counts) => void) => Promise<Counts>,
-): Promise<void> {
+): Promise<Counts> {
   let reportedAt = performance.now()
-  const counts = await work((soFar) => {
+  return work((soFar) => {
     if (performance.now() - reportedAt < (stderr.isTTY ? 250 : 2000)) return
     reportedAt = performance.now()
-    const line = `${verb}ing: ${describeCounts(soFar)} so far`
+    const line = `${label}: ${describeCounts(soFar)} so far`
     // The cursor goes back to the start, so that a warning overwrites the line and does not run on from it.
     stderr.write(stderr.isTTY ? `${CLEAR_LINE}${line}\r` : `${line}\n`)
   }).finally(() => stderr.isTTY && stderr.write(CLEAR_LINE))
-  stderr.write(`${verb}ed ${describeCounts(counts)}.\n`)
 }
 
-async function writeTo(
-  path: string,
-  name: string,
-  work: (file: FileHandle) => Promise<Counts>,
-): Promise<Counts> {
-  const file = await open(path, 'w', 0o600).catch((error: unknown) => {
-    throw new Error(`${name}: Cannot write here (${messageOf(error).split(',')[0]}).`)
-  })
-  return work(file).finally(() => file.close())
-}
-
-/** Leaves an earlier backup in place until the new one is whole and on disk. */
-async function toFile(name: string, url: string, work: (write: Write) => Promise<Counts>): Promise<Counts> {
-  const follow = (path: string): Promise<string> => realpath(path).catch(() => path)
-  const path = await follow(name)
-  const database = sqlitePath(url)
-  if (database && path === (await follow(database))) throw new Error(`${name}: This is the database itself.`)
-  const fill = (file: FileHandle): Promise<Counts> => work((text) => file.appendFile(text))
-  // A pipe or a device must not be renamed over.
-  if ((await stat(name).catch(() => undefined))?.isFile() === false) return writeTo(name, name, fill)
-
-  const partial = `${path}.${randomUUID().slice(0, 8)}.partial`
-  const discard = (): void => rmSync(partial, { force: true })
-  const interrupt = (signal: string): void => {
-    discard()
-    process.kill(process.pid, signal)
-  }
-  for (const signal of SIGNALS) process.once(signal, interrupt)
-  try {
-    const counts = await writeTo(partial, name, async (file) => {
-      const written = await fill(file)
-      await file.sync()
-      return written
-    })
-    await rename(partial, path)
-    return counts
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt)
-    discard()
-  }
-}
-
-export function exportTenants(
+function save(
   { args: [path = '-'], stdout, stderr }: Invocation,
-  { url }: DatabaseTarget,
-): Promise<void> {
-  return withProgress(stderr, 'Export', (report) => {
-    const work = (write: Write): Promise<Counts> =>
-      exportBackup(url, (text, soFar) => write(text).then(() => report(soFar)))
-    return path === '-' ? work((text) => send(stdout, text)) : toFile(path, url, work)
+  url: string,
+  withAppTables: boolean,
+): Promise<Counts> {
+  return withProgress(stderr, withAppTables ? 'Backing up' : 'Exporting', (report) => {
+    const source: BackupSource = (write) =>
+      exportBackup(url, (text, soFar) => write(text).then(() => report(soFar)), { withAppTables })
+    return path === '-' ? toOutput(stdout, source) : toFile(path, url, source)
   })
 }
 
-export function importTenants(invocation: Invocation, { url, rules, author }: DatabaseTarget): Promise<void> {
+function load(
+  invocation: Invocation,
+  { url, rules, author }: DatabaseTarget,
+  restore: boolean,
+): Promise<Counts> {
   const path = invocation.args[0]!
   const file = path === '-' ? 'stdin' : path
   const lines = splitLines(streamOf(path, invocation), file)
-  return withProgress(invocation.stderr, 'Import', (onProgress) =>
-    importBackup(url, lines, { file, rules, author, replace: invocation.has('replace'), onProgress }),
+  const replace = invocation.has('replace')
+  return withProgress(invocation.stderr, restore ? 'Restoring' : 'Importing', (onProgress) =>
+    importBackup(url, lines, { file, rules, author, restore, replace, onProgress }),
   )
+}
+
+export async function exportTenants(invocation: Invocation, { url }: DatabaseTarget): Promise<void> {
+  const { stderr } = invocation
+  stderr.write(`Exported ${describeCounts(await save(invocation, url, false))}.\n`)
+  if ((await withSnapshot(url, listTableSets)).length)
+    stderr.write(
+      'An export leaves out accounts and the app\'s other tables. "tincture backup" has everything.\n',
+    )
+}
+
+export async function importTenants(invocation: Invocation, target: DatabaseTarget): Promise<void> {
+  const { stderr } = invocation
+  const { rows, ...imported } = await load(invocation, target, false)
+  stderr.write(`Imported ${describeCounts(imported)}.\n`)
+  if (rows)
+    stderr.write(
+      'An import leaves out accounts and the app\'s other tables. "tincture restore" loads everything.\n',
+    )
+}
+
+/** A database that nothing has written to is the wrong one, and its backup would replace a real one. */
+async function inspect(url: string): Promise<{ damage?: string }> {
+  requireExisting(url)
+  const connection = await openDatabase(url)
+  try {
+    const { db, kind } = connection
+    const damage = await describeDamage(connection)
+    if (damage || (await readMeta(db, CHANGE_COUNTER)) || (await listTableSets(db, kind)).length)
+      return { damage }
+    throw new Error(`Nothing has ever been written to ${describeDatabase(url)}. Check DATABASE_URL.`)
+  } finally {
+    await connection.close()
+  }
+}
+
+/** Returns 1 if the database is damaged, so that a scheduled backup does not go on looking sound. */
+export async function backUp(invocation: Invocation, { url }: DatabaseTarget): Promise<number> {
+  const {
+    args: [path = '-'],
+    stderr,
+  } = invocation
+  const { damage } = await inspect(url)
+  if (damage && path !== '-' && statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new Error(`${damage} ${path} may be a sound backup, so it was left alone. Name a new file.`)
+  if (damage) stderr.write(`${printable(damage)} The backup has what can be read.\n`)
+  const counts = await save(invocation, url, true)
+  stderr.write(`Backed up ${describeCounts(counts)} from ${describeDatabase(url)}.\n`)
+  return damage ? 1 : 0
+}
+
+export async function restore(invocation: Invocation, target: DatabaseTarget): Promise<void> {
+  const { stderr } = invocation
+  const counts = await load(invocation, target, true)
+  stderr.write(`Restored ${describeCounts(counts)} to ${describeDatabase(target.url)}.\n`)
+  if (!counts.tables)
+    stderr.write('This backup has tenants only, and no accounts or other tables of the app.\n')
 }

@@ -1,12 +1,17 @@
 import { readFileSync, statSync } from 'node:fs'
 import { userInfo } from 'node:os'
-import { parseEnv } from 'node:util'
-import type { SourceRules } from '../../tenant/source'
-import { DEFAULT_URL } from '../../store/drivers/connect'
+import nextEnv from '@next/env'
+import { loadEnvFiles } from '../../settings/env-files'
+import { cleanSetting } from '../../shared/env'
+import { readDatabaseUrl } from '../../store/drivers/url'
 import { defaultRules } from '../../store/store'
+import { readRootDomainSetting } from '../../tenant/host'
+import type { SourceRules } from '../../tenant/source'
 import { type Invocation, UsageError } from '../command'
 
 type Env = Invocation['env']
+
+const NEXT_MODES = ['production', 'development', 'test']
 
 export interface DatabaseTarget {
   url: string
@@ -14,27 +19,15 @@ export interface DatabaseTarget {
   author: string
 }
 
-const REFERENCE = /\\\$|\$\{(\w+)(?::-([^}]*))?\}|\$(\w+)/g
-
-/** The files that Next reads, weakest first. A mode's own are read only if `NODE_ENV` names it. */
-function readEnvFiles({ NODE_ENV: mode }: Env): Env {
-  const files = mode ? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`] : ['.env', '.env.local']
-  const texts = files
-    // A Python project's `.env` is a folder.
-    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
-    .map((file) => readFileSync(file, 'utf8').replace(/^\ufeff/, ''))
-  return Object.assign({}, ...texts.map(parseEnv))
-}
-
-/** A variable from the environment, else from the files, where `$NAME` stands for another. */
-function lookUp(name: string, env: Env, files: Env): string | undefined {
-  const { [name]: written, ...others } = files
-  return (
-    env[name] ??
-    written?.replace(REFERENCE, (match, braced?: string, fallback?: string, bare?: string) =>
-      match === '\\$' ? '$' : lookUp((braced ?? bare)!, env, others) || (fallback ?? ''),
-    )
-  )
+/** Next has files for three modes. For another, such as `NODE_ENV=staging`, its own files must win over production's. */
+function readEnvFiles({ NODE_ENV: mode = 'production' }: Env): Env {
+  const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile()
+  const [local, shared] = [`.env.${mode}.local`, `.env.${mode}`]
+  if (NEXT_MODES.includes(mode) || ![local, shared].some(isFile)) return loadEnvFiles().fromFiles
+  const files = [local, '.env.local', shared, '.env']
+    .filter(isFile)
+    .map((path) => ({ path, contents: readFileSync(path, 'utf8'), env: {} }))
+  return nextEnv.processEnv(files)[1] ?? {}
 }
 
 function userName(env: Env): string {
@@ -46,13 +39,14 @@ function userName(env: Env): string {
   }
 }
 
-export function readTarget({ env, text }: Invocation): DatabaseTarget {
+export function readTarget(invocation: Invocation): DatabaseTarget {
+  const given = invocation.text('database')
   // An unset shell variable must not mean some other database.
-  if (text('database') === '') throw new UsageError('--database is empty.')
-  const files = readEnvFiles(env)
+  if (given !== undefined && !cleanSetting(given)) throw new UsageError('--database is empty.')
+  const env = { ...readEnvFiles(invocation.env), ...invocation.env }
   return {
-    url: text('database') ?? (lookUp('DATABASE_URL', env, files) || DEFAULT_URL),
-    rules: defaultRules(lookUp('ROOT_DOMAIN', env, files) || 'localhost'),
+    url: readDatabaseUrl(given ?? env.DATABASE_URL),
+    rules: defaultRules(readRootDomainSetting(env.ROOT_DOMAIN)),
     author: `cli:${userName(env)}`,
   }
 }

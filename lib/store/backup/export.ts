@@ -1,14 +1,17 @@
 import { warn } from '../../shared/log'
 import { messageOf } from '../../shared/errors'
 import { quote } from '../../shared/text'
+import { appLines } from './app-rows'
 import {
   checkAsset,
   checkRevision,
   countLine,
   type Counts,
-  HEADER,
+  FORMAT,
+  LATEST_VERSION,
   type Line,
   type LineOf,
+  MAX_LINE_BYTES,
   noCounts,
   readLine,
 } from './format'
@@ -76,7 +79,7 @@ function assetLine({ tenant_id: id, name, saved_at, bytes }: Tables['tincture_as
   }
 }
 
-async function* backupLines(db: Db): AsyncGenerator<Line> {
+async function* tenantLines(db: Db): AsyncGenerator<Line> {
   const revisionsOf = byTenant(
     readInPages(
       db.selectFrom('tincture_revisions').selectAll(),
@@ -107,17 +110,32 @@ async function* backupLines(db: Db): AsyncGenerator<Line> {
     for (const row of rows) yield { type: 'deleted', ...row }
 }
 
-/** Writes a whole backup, some lines at a time. Nothing more is read until `write` settles. */
+/** A line that could not be read back must fail the backup, and not the restore. */
+function serialize(line: Line): string {
+  const text = JSON.stringify(line)
+  if (line.type === 'row' && Buffer.byteLength(text) > MAX_LINE_BYTES)
+    throw new Error(
+      `A row of ${quote(line.table)} is over ${MAX_LINE_BYTES / 1024 / 1024} MB, which a backup cannot hold.`,
+    )
+  return `${text}\n`
+}
+
+/** Writes the tenants, some lines at a time. Nothing more is read until `write` settles. */
 export function exportBackup(
   url: string,
   write: (text: string, soFar: Counts) => Promise<unknown> | void,
+  { withAppTables = false } = {},
 ): Promise<Counts> {
-  return withSnapshot(url, async (db) => {
+  return withSnapshot(url, async (db, kind) => {
+    async function* lines(): AsyncGenerator<Line> {
+      yield* tenantLines(db)
+      if (withAppTables) yield* appLines(db, kind)
+    }
     const counts = noCounts()
-    let chunk = `${JSON.stringify(HEADER)}\n`
-    for await (const line of backupLines(db)) {
+    let chunk = `${JSON.stringify({ format: FORMAT, version: withAppTables ? LATEST_VERSION : 1 })}\n`
+    for await (const line of lines()) {
       countLine(counts, line)
-      chunk += `${JSON.stringify(line)}\n`
+      chunk += serialize(line)
       if (chunk.length < CHUNK_LENGTH) continue
       await write(chunk, counts)
       chunk = ''

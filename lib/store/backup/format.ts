@@ -10,7 +10,9 @@ import type { TenantSummary } from '../tenants/scan'
 import { STORED_BRAND } from '../tenants/stored-brand'
 import { checkSize } from '../tenants/write'
 
-export const HEADER = { format: 'tincture-backup', version: 1 }
+export const FORMAT = 'tincture-backup'
+/** Version 1 holds the tenants, and is what an export writes. Version 2 adds an app's own tables. */
+export const LATEST_VERSION = 2
 /** Room for the largest asset in base64, or the largest tenant with its resolved brand. */
 export const MAX_LINE_BYTES = 8 * 1024 * 1024
 
@@ -22,10 +24,17 @@ const time = v.pipe(v.string(), v.isoTimestamp('Expected an ISO 8601 time.'))
 /** PostgreSQL cannot hold a zero byte in text. */
 const rawText = v.pipe(
   v.string(),
-  v.transform((text) => text.replaceAll('\0', '\ufffd')),
+  v.transform((text) => text.replaceAll('\0', '\ufffd').toWellFormed()),
 )
 const id = v.string()
 const revision = integerFrom(1)
+const binary = v.strictObject({
+  hex: v.pipe(
+    v.string(),
+    v.check((hex) => hex.length % 2 === 0 && !/[^\da-f]/.test(hex), 'Expected hexadecimal bytes.'),
+  ),
+})
+const columnValue = v.union([v.null(), v.boolean(), v.number(), rawText, binary])
 
 const REVISION = v.object({
   type: v.literal('revision'),
@@ -67,12 +76,16 @@ const LINE = v.variant('type', [
     base64: v.string(),
   }),
   v.object({ type: v.literal('deleted'), id, revision }),
+  v.object({ type: v.literal('tables'), name: plainText(200), version: integerFrom(1) }),
+  v.object({ type: v.literal('row'), table: plainText(200), values: v.record(v.string(), columnValue) }),
   v.object({
     type: v.literal('end'),
     tenants: integerFrom(0),
     revisions: integerFrom(0),
     assets: integerFrom(0),
     deleted: integerFrom(0),
+    tables: v.optional(integerFrom(0)),
+    rows: v.optional(integerFrom(0)),
   }),
 ])
 
@@ -80,18 +93,32 @@ export type Line = v.InferOutput<typeof LINE>
 export type LineOf<Type extends Line['type']> = Extract<Line, { type: Type }>
 export type Counts = Omit<LineOf<'end'>, 'type'>
 
-const COUNTED = { tenant: 'tenants', revision: 'revisions', asset: 'assets', deleted: 'deleted' } as const
+const COUNTED = {
+  tenant: 'tenants',
+  revision: 'revisions',
+  asset: 'assets',
+  deleted: 'deleted',
+  tables: 'tables',
+  row: 'rows',
+} as const
 
 export function noCounts(): Counts {
   return { tenants: 0, revisions: 0, assets: 0, deleted: 0 }
 }
 
 export function countLine(counts: Counts, { type }: Line): void {
-  if (type !== 'end') counts[COUNTED[type]]++
+  if (type !== 'end') counts[COUNTED[type]] = (counts[COUNTED[type]] ?? 0) + 1
 }
 
-export function describeCounts({ tenants, revisions, assets, deleted }: Counts): string {
-  return Object.entries({ tenant: tenants, revision: revisions, asset: assets, 'deleted id': deleted })
+export function describeCounts({ tenants, revisions, assets, deleted, rows }: Counts): string {
+  const ofApp = rows ? { 'app row': rows } : undefined
+  return Object.entries({
+    tenant: tenants,
+    revision: revisions,
+    asset: assets,
+    'deleted id': deleted,
+    ...ofApp,
+  })
     .map(([noun, number]) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`)
     .join(', ')
 }

@@ -2,6 +2,7 @@ import type { SourceRules } from '../../tenant/source'
 import { countLine, type Counts, noCounts } from './format'
 import { createLoader } from './load'
 import { type Entry, readBackup } from './read'
+import { createRestorer } from './restore'
 import { inWriteTransaction } from '../changes'
 import { openDatabase } from '../open'
 import { defaultRules } from '../store'
@@ -14,7 +15,9 @@ export interface ImportOptions {
   /** What errors call the input. */
   file?: string
   rules?: SourceRules
-  /** Overwrites tenants that exist, with their history and assets. */
+  /** Makes the database hold the whole backup and nothing else, where an import only adds its tenants. */
+  restore?: boolean
+  /** Allows an import to overwrite tenants that exist, and a restore to discard what the database holds. */
   replace?: boolean
   /** Who to name where a tenant needs a new revision number. */
   author?: string
@@ -37,13 +40,14 @@ async function* batchesOf(entries: AsyncIterable<Entry>): AsyncGenerator<Entry[]
   yield batch
 }
 
-/** Adds a backup's tenants in one transaction. Other writes are refused as `unavailable` while it runs. */
+/** Loads a backup in one transaction. Other writes are refused as `unavailable` while it runs. */
 export async function importBackup(
   url: string,
   lines: AsyncIterable<string> | Iterable<string>,
   {
     file = 'backup',
     rules = defaultRules(),
+    restore = false,
     replace = false,
     author = 'import',
     onProgress,
@@ -57,14 +61,19 @@ export async function importBackup(
     const opened = (connection = await openDatabase(url))
     return await inWriteTransaction(opened, async (transaction) => {
       await opened.allowLongTransaction(transaction.db)
-      const loader = createLoader(transaction, { file, replace, author })
+      // An app that is starting must not make its tables between the restore's looking for them and its commit.
+      if (restore) await opened.lockForMigration(transaction.db)
+      const options = { file, replace, author }
+      const loader = restore
+        ? await createRestorer(transaction, opened.kind, options)
+        : createLoader(transaction, options)
       const counts = noCounts()
       for (; !batch.done; batch = await batches.next()) {
         await loader.load(batch.value)
         for (const { line } of batch.value) countLine(counts, line)
         onProgress?.(counts)
       }
-      loader.finish()
+      await loader.finish()
       return counts
     })
   } finally {

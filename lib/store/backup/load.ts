@@ -5,7 +5,7 @@ import type { WriteTransaction } from '../changes'
 import { domainTaken } from '../errors'
 import { currentRevisions, searchText } from '../tenants/read'
 import type { RevisionRow } from '../tenants/revision'
-import type { Tables } from '../tables'
+import { type Tables, TENANT_PARTS } from '../tables'
 
 type Numbered<Line> = Line & { number: number }
 type Tenant = Numbered<LineOf<'tenant'>>
@@ -13,10 +13,18 @@ type Tenant = Numbered<LineOf<'tenant'>>
 /** The last revision that an id had in this database, with its content if that is still known. */
 type Earlier = Pick<RevisionRow, 'revision'> & Partial<RevisionRow>
 
-interface Loader {
+export interface LoaderOptions {
+  file: string
+  replace: boolean
+  author: string
+  /** The caller goes on to delete every tenant that the backup lacks. */
+  deletesOthers?: boolean
+}
+
+export interface Loader {
   /** Writes the next lines, with one statement for each table. */
   load(entries: Entry[]): Promise<void>
-  finish(): void
+  finish(): Promise<void>
 }
 
 function revisionRow(line: LineOf<'revision'>): RevisionRow {
@@ -29,7 +37,7 @@ function revisionRow(line: LineOf<'revision'>): RevisionRow {
 
 export function createLoader(
   { db, changeNumber: change }: WriteTransaction,
-  { file, replace, author }: { file: string; replace: boolean; author: string },
+  { file, replace, author, deletesOthers }: LoaderOptions,
 ): Loader {
   /** Tenants that lost a domain to an imported one, which is a fault unless they are imported too. */
   const domainConflicts = new Map<string, BackupError>()
@@ -68,10 +76,9 @@ export function createLoader(
     if (live.length) {
       for (const row of await currentRevisions(db).where('id', 'in', ids).execute())
         earlier.set(row.tenant_id, row)
-      // The tenant's own row stays, or an app's rows that refer to it, such as its editors, would go too.
-      for (const table of ['tincture_domains', 'tincture_revisions', 'tincture_assets'] as const)
-        await db.deleteFrom(table).where('tenant_id', 'in', ids).execute()
     }
+    // The tenant's own row stays, or an app's rows that refer to it, such as its editors, would go too.
+    for (const table of TENANT_PARTS) await db.deleteFrom(table).where('tenant_id', 'in', ids).execute()
     for (const { id, revision } of tenants) {
       domainConflicts.delete(id)
       const last = earlier.get(id)
@@ -150,7 +157,6 @@ export function createLoader(
     }
   }
 
-  /** An import deletes nothing, so a tenant that is alive here stays. */
   async function addDeleted(lines: LineOf<'deleted'>[]): Promise<void> {
     if (!lines.length) return
     const rows = lines.map(({ id, revision }) => ({ id, revision, change }))
@@ -164,6 +170,8 @@ export function createLoader(
           .whereRef('excluded.revision', '>', 'tincture_deleted.revision'),
       )
       .execute()
+    if (deletesOthers) return
+    // An import deletes nothing, so a tenant that is alive here stays.
     const live = db
       .selectFrom('tincture_tenants')
       .select('id')
@@ -195,9 +203,9 @@ export function createLoader(
       await addDeleted(ofType('deleted'))
       // The last tenant may have more lines to come.
       const { line: last } = entries.at(-1)!
-      await renumber([...reused.keys()].filter((id) => last.type === 'end' || id !== last.id))
+      await renumber([...reused.keys()].filter((id) => !('id' in last) || id !== last.id))
     },
-    finish() {
+    async finish() {
       for (const error of domainConflicts.values()) throw error
     },
   }

@@ -11,7 +11,8 @@ import {
   checkRevision,
   countLine,
   describeCounts,
-  HEADER,
+  FORMAT,
+  LATEST_VERSION,
   type Line,
   type LineOf,
   MAX_LINE_BYTES,
@@ -23,8 +24,7 @@ import { checkStoredId } from '../tenants/write'
 
 const NEWLINE = 10
 const TOO_LONG = `A line may be at most ${MAX_LINE_BYTES / 1024 / 1024} MB.`
-const NOT_A_BACKUP =
-  'This is not a backup. One starts with the line that "tincture tenants export" writes first.'
+const NOT_A_BACKUP = 'This is not a backup. One starts with the line that "tincture backup" writes first.'
 
 /** A line that has passed every check that needs no database. */
 export interface Entry {
@@ -70,20 +70,39 @@ function parse(text: string, otherwise: string): unknown {
 }
 
 function checkHeader(header: unknown): void {
-  if (!isRecord(header) || header.format !== HEADER.format) throw new Error(NOT_A_BACKUP)
+  if (!isRecord(header) || header.format !== FORMAT) throw new Error(NOT_A_BACKUP)
   const { version } = header
-  if (version === HEADER.version) return
-  if (typeof version !== 'number' || version < HEADER.version)
+  if (version === 1 || version === LATEST_VERSION) return
+  if (typeof version !== 'number' || version < LATEST_VERSION)
     throw new Error(`${quote(version)} is not a format version.`)
   throw new Error(
     `This backup is from a newer release of Tincture: its format is version ${version}, ` +
-      `and this release reads up to ${HEADER.version}. Upgrade to import it.`,
+      `and this release reads up to ${LATEST_VERSION}. Upgrade to import it.`,
   )
+}
+
+/** Checks that each row follows the set that its table is in, and has the same columns as the table's other rows. */
+function createRowChecker(): (line: LineOf<'tables' | 'row'>) => void {
+  const sets: string[] = []
+  const firstRows = new Map<string, { set: string; columns: string[] }>()
+  return (line) => {
+    if (line.type === 'tables') {
+      if (sets.includes(line.name)) throw new Error(`The ${quote(line.name)} tables appear twice.`)
+      return void sets.push(line.name)
+    }
+    const set = sets.at(-1)
+    if (set === undefined) throw new Error('This row does not follow a "tables" line.')
+    const shape = { set, columns: Object.keys(line.values).sort() }
+    if (!firstRows.has(line.table)) firstRows.set(line.table, shape)
+    if (!isDeepStrictEqual(firstRows.get(line.table), shape))
+      throw new Error(`This row of ${quote(line.table)} is not like its earlier ones.`)
+  }
 }
 
 /** Checks each line against the ones before it. */
 function createChecker(rules: SourceRules): (line: Line) => void {
   const counts = noCounts()
+  const checkRow = createRowChecker()
   const ids = new Set<string>()
   const owners = new Map<string, string>()
   /** The tenant whose lines these are, and its revision numbers and asset names so far. */
@@ -124,6 +143,7 @@ function createChecker(rules: SourceRules): (line: Line) => void {
     tenant = line.type === 'tenant' ? line : undefined
     parts.clear()
     if (line.type === 'end') return checkEnd(line)
+    if (line.type === 'tables' || line.type === 'row') return checkRow(line)
 
     const issues: Issue[] = []
     // A deleted id may have been reserved since.

@@ -12,6 +12,8 @@ export interface Connection {
   lockForMigration(transaction: Db): Promise<void>
   /** Lifts the time limits on `transaction` for a backup, which waits on its file or pipe between queries. */
   allowLongTransaction(transaction: Db): Promise<void>
+  /** What is wrong beneath the tables, where the store can tell. */
+  findFileDamage(): Promise<string | undefined>
   close(): Promise<void>
 }
 

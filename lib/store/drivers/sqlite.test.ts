@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { chmodSync, copyFileSync, existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it, onTestFinished } from 'vitest'
@@ -23,7 +24,11 @@ function processOn(url, code) {
   })
   const exit = once(child, 'exit').then(([status]) => status)
   onTestFinished(async () => void (child.kill(), await exit))
-  return { paused: once(child.stdout, 'data'), resume: () => (child.stdin.end(), exit) }
+  return {
+    paused: once(child.stdout, 'data'),
+    kill: () => (child.kill('SIGKILL'), exit),
+    resume: () => (child.stdin.end(), exit),
+  }
 }
 
 it('migrates and seeds once when processes start on one new file together', async () => {
@@ -61,4 +66,81 @@ it('keeps reading while another process holds the lock, and writes once it is fr
   const waiting = store.put('b', { name: 'B' })
   expect(await holder.resume()).toBe(0)
   expect(await waiting).toMatchObject({ revision: 1 })
+})
+
+const logSize = (url) => statSync(`${url.slice(5)}-wal`, { throwIfNoEntry: false })?.size ?? 0
+
+/** The ids in a copy of the main file alone. */
+async function idsInCopyOf(url) {
+  const copy = join(folderWith(), 'copy.db')
+  copyFileSync(url.slice(5), copy)
+  return (await instanceOf(`file:${copy}`).list()).tenants.map(({ id }) => id)
+}
+
+it('leaves everything in the main file when the process exits without closing, even during a write', async () => {
+  const url = newUrl()
+  const child = processOn(
+    url,
+    `const store = openStore(url)
+    await store.put('a', { name: 'A' })
+    const { db } = await store.database('test', [])
+    await db.transaction().execute(async (transaction) => {
+      await transaction.deleteFrom('tincture_tenants').execute()
+      process.exit(143)
+    })`,
+  )
+  expect(await child.resume()).toBe(143)
+  expect([logSize(url), await idsInCopyOf(url)]).toEqual([0, ['a']])
+})
+
+it('empties the log soon after a write, so that kill -9 leaves none', async () => {
+  const url = newUrl()
+  const child = processOn(url, `await openStore(url).put('a', { name: 'A' }); await pause()`)
+  await child.paused
+  await expect.poll(() => logSize(url), { timeout: 15_000 }).toBe(0)
+  await child.kill()
+  expect(await idsInCopyOf(url)).toEqual(['a'])
+})
+
+it('opens an earlier copy that was put in its place after closing', async () => {
+  const url = newUrl()
+  const [path, copy, store] = [url.slice(5), join(folderWith(), 'copy.db'), instanceOf(url)]
+  await store.put('early', { name: 'Early' })
+  await store.close()
+  copyFileSync(path, copy)
+  for (let n = 0; n < 20; n++) await store.put(`late${n}`, { name: 'Late' })
+  await store.close()
+  expect(logSize(url)).toBe(0)
+  copyFileSync(copy, path)
+  expect(await idsInCopyOf(url)).toEqual(['early'])
+})
+
+it.skipIf(process.platform === 'win32')(
+  'keeps its files from other users, and mends older ones',
+  async () => {
+    const url = newUrl()
+    const paths = ['', '-wal', '-shm'].map((suffix) => url.slice(5) + suffix)
+    const modes = () => paths.map((path) => (statSync(path).mode & 0o777).toString(8))
+    await instanceOf(url).put('a', { name: 'A' })
+    expect(modes()).toEqual(['600', '600', '600'])
+    for (const [before, after] of [
+      ['644', '600'],
+      ['664', '660'],
+      ['640', '640'],
+    ]) {
+      for (const path of paths) chmodSync(path, before)
+      await instanceOf(url).check()
+      expect(modes()).toEqual([after, after, after])
+    }
+  },
+)
+
+it('refuses a path that can never be a database, and names the setting', async () => {
+  const folder = folderWith({ 'notes.txt': 'Not a database. '.repeat(100) })
+  for (const path of [folder, join(folder, 'notes.txt'), join(folder, 'notes.txt', 'inside.db')])
+    await expect(instanceOf(`file:${path}`).check()).rejects.toMatchObject({
+      code: 'incompatible',
+      message: expect.stringContaining(`DATABASE_URL names ${path}, which cannot be opened`),
+    })
+  expect(existsSync(join(folder, 'notes.txt-wal'))).toBe(false)
 })

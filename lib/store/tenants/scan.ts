@@ -1,8 +1,8 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
-import { requireExisting } from '../drivers/connect'
+import { requireExisting } from '../drivers/url'
 import { openDatabase } from '../open'
 import { tenantsMatching } from './read'
-import type { Db, Tables } from '../tables'
+import type { DatabaseKind, Db, Tables } from '../tables'
 
 const PAGE = 500
 
@@ -14,7 +14,10 @@ export interface TenantSummary {
 }
 
 /** Reads an existing database as it was at one moment, however long `work` takes. */
-export async function withSnapshot<Result>(url: string, work: (db: Db) => Promise<Result>): Promise<Result> {
+export async function withSnapshot<Result>(
+  url: string,
+  work: (db: Db, kind: DatabaseKind) => Promise<Result>,
+): Promise<Result> {
   requireExisting(url)
   const connection = await openDatabase(url)
   try {
@@ -23,7 +26,7 @@ export async function withSnapshot<Result>(url: string, work: (db: Db) => Promis
       .setAccessMode('read only')
       .execute(async (db) => {
         await connection.allowLongTransaction(db)
-        return work(db)
+        return work(db, connection.kind)
       })
   } finally {
     await connection.close()
