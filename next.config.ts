@@ -6,6 +6,8 @@ export default function config(phase: string): NextConfig {
     // One build serves both `npm start` and .next/standalone. `next start` runs it as any other, but warns if it
     // sees this setting. Vercel packs a build in its own way.
     output: phase === PHASE_PRODUCTION_BUILD && !process.env.VERCEL ? 'standalone' : undefined,
+    // The check of the settings needs Next's own copy, which knows what each .env file held.
+    serverExternalPackages: ['@next/env'],
     poweredByHeader: false,
     // Without both of these, `next dev` writes an AGENTS.md. A build would print the second as a warning.
     agentRules: false,

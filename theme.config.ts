@@ -1,8 +1,9 @@
 import { defineTheming, type Tenant } from 'next-tincture'
 import { createStore } from 'next-tincture/store'
 import { FRAUNCES, GROTESK, INTER, MONO } from './components/ui/brand/fonts'
+import { parseSettings } from './lib/settings/settings'
 
-export const isDemo = !/^(0|false|no|off)$/i.test(process.env.DEMO_TENANTS ?? '')
+export const settings = parseSettings(process.env)
 
 /** Holds the id of the tenant that a visitor previews on the root domain. */
 export const TENANT_COOKIE = 'tenant'
@@ -38,12 +39,17 @@ const demoTenants = {
   },
 } satisfies Record<string, Tenant>
 
-export const store = createStore({ seed: isDemo ? demoTenants : {} })
+export const store = createStore({
+  seed: settings.DEMO_TENANTS ? demoTenants : {},
+  poll: settings.DATABASE_POLL,
+})
 
 export const theming = defineTheming({
   name: 'Tincture',
   brand: { color: '#4f46e5', tokens: { radius: '0.625rem', 'font-sans': INTER, 'font-mono': MONO } },
   tenants: store,
+  // With no poll, only expiry shows another process's writes, and a read may have to wake the database.
+  cache: settings.DATABASE_POLL ? undefined : { ttl: 60, missTtl: 10, timeout: 15 },
   // A tenant that is being previewed by cookie must not brand the studio.
   selectTenant: {
     cookie: false,

@@ -5,14 +5,14 @@ import { createAssetReader } from '@/lib/api/assets'
 import { identifyByToken } from '@/lib/api/operator-token'
 import { createTenantRoutes } from '@/lib/api/tenant-routes'
 import { createGuards } from '@/lib/http/guards'
-import { store, theming } from '@/theme.config'
+import { settings, store, theming } from '@/theme.config'
 
 export const accounts = createAccounts(theming, store)
 export const readAsset = createAssetReader(store)
 
 export const guards = createGuards(
   theming,
-  async (request) => identifyByToken(request, process.env.OPERATOR_TOKEN) ?? accounts.identify(request),
+  async (request) => identifyByToken(request, settings.OPERATOR_TOKEN) ?? accounts.identify(request),
 )
 
 export const tenantRoutes = createTenantRoutes(store, guards)

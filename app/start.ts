@@ -1,6 +1,8 @@
 import { StoreError } from 'next-tincture/store'
 import { printSetupLink } from '@/app/studio/printed-links'
 import { recordSocketAddresses } from '@/lib/http/client-address'
+import { exitWith } from '@/lib/settings/load'
+import { messageOf } from '@/lib/shared/errors'
 import { store } from '@/theme.config'
 
 const RETRY_MS = 2000
@@ -8,14 +10,15 @@ const RETRY_MS = 2000
 /** A database that is only down may come back, so the server goes on and this tries again until it has. */
 async function prepareDatabase(isRetry = false): Promise<void> {
   try {
-    await store.check()
+    await store.verify()
     await printSetupLink()
   } catch (error) {
-    if (!(error instanceof StoreError)) throw error
-    const isDown = error.code === 'unavailable'
-    if (!isDown || !isRetry) console.error(`[tincture] ${error.message}`)
-    if (!isDown) process.exit(1)
-    setTimeout(() => prepareDatabase(true).catch(console.error), RETRY_MS).unref()
+    const code = error instanceof StoreError ? error.code : undefined
+    // The store has logged the damage, and the tenants that can be read are still worth serving.
+    if (code === 'corrupt') return
+    if (code !== 'unavailable') exitWith(error)
+    if (!isRetry) console.error(`[tincture] ${messageOf(error)}`)
+    setTimeout(() => prepareDatabase(true), RETRY_MS).unref()
   }
 }
 

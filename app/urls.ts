@@ -1,10 +1,9 @@
-import { theming } from '@/theme.config'
+import { settings, theming } from '@/theme.config'
 
 /** The root domain, on the port and protocol that this request came by. */
 export function rootUrl(request: Pick<Headers, 'get'>): URL {
   const { host, origin, rootDomain } = theming.readHost(request)
-  const firstRoot = process.env.ROOT_DOMAIN?.split(',')[0]?.trim().replace(/:\d+$/, '') || 'localhost'
-  const url = new URL(`${origin.split(':')[0]}://${rootDomain ?? firstRoot}`)
+  const url = new URL(`${origin.split(':')[0]}://${rootDomain ?? settings.ROOT_DOMAIN.domain}`)
   // The setter ignores a port that is out of range, where the constructor would throw.
   url.port = /:(\d+)$/.exec(host)?.[1] ?? ''
   return url

@@ -1,7 +1,17 @@
-import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { execFileSync, spawnSync } from 'node:child_process'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join as joinPath } from 'node:path'
+import { join as joinPath, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
 import sharp from 'sharp'
 import { SQUARE, svg } from '../lib/editor/server/uploads/testing/svgs'
@@ -150,6 +160,38 @@ test("it reads every setting from the working directory's .env, and stops on SIG
   expect(await app.kill('SIGTERM')).toBe(143)
   expect(existsSync(joinPath(cwd, 'own.db'))).toBe(true)
   expect(command('tincture', ['tenants', 'get', 'only'])).toContain('Only')
+})
+
+for (const [name, script, args] of [
+  ['the standalone server', () => joinPath(release, 'server.js'), []],
+  ['next start', () => resolve('node_modules/next/dist/bin/next'), ['start', 'app']],
+])
+  test(`${name} exits with 1 and the name of a setting that is not understood`, async () => {
+    // A folder of the test's own with the checkout's build, since Next reads the .env beside the build.
+    const folder = args.length ? joinPath(cwd, 'app') : cwd
+    if (args.length) {
+      mkdirSync(folder)
+      for (const part of ['.next', 'node_modules']) symlinkSync(resolve(part), joinPath(folder, part))
+    }
+    for (const line of ['OPERATOR_TOKEN=k$9fQ', 'TRUST_PROXY=maybe']) {
+      writeFileSync(joinPath(folder, '.env'), line)
+      const env = { ...process.env, ...NO_SETTINGS, ...ISOLATED, PORT: await freePort() }
+      const { status, stderr } = spawnSync(process.execPath, [script(), ...args], {
+        cwd,
+        env,
+        timeout: 25_000,
+      })
+      expect([status, String(stderr)]).toEqual([
+        1,
+        expect.stringContaining(`[tincture] ${line.split('=')[0]} `),
+      ])
+    }
+  })
+
+test('npm start exits with 1 and names every setting that is not understood', async () => {
+  await expect(startInstance({ PORT: '80a0', ROOT_DOMAIN: 'a/b' })).rejects.toThrow(
+    /code 1:\n\[tincture] PORT .*\n\[tincture] ROOT_DOMAIN .*\n$/,
+  )
 })
 
 test('npm start serves the same build with no warning, and names only demo tenants that exist', async () => {

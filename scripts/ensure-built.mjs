@@ -12,6 +12,7 @@ const RUN_TIME_SETTINGS = [
   'PORT',
   'ROOT_DOMAIN',
   'DATABASE_URL',
+  'DATABASE_POLL',
   'OPERATOR_TOKEN',
   'TRUST_PROXY',
   'DEMO_TENANTS',
@@ -34,7 +35,8 @@ export async function build(args = []) {
   // Hashed first, so that an edit made during the build causes another one.
   const sources = hashSources()
   const env = { ...process.env, NODE_ENV: 'production' }
-  for (const name of RUN_TIME_SETTINGS) delete env[name]
+  // Empty and not absent, so that the .env files cannot set them either.
+  for (const name of RUN_TIME_SETTINGS) env[name] = ''
   await runNode(binOf('next'), ['build', ...args], { env })
   await completeStandalone()
   writeFileSync(STAMP, sources)

@@ -1,15 +1,24 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { parseArgs } from 'node:util'
 import { binOf, root } from './run.mjs'
 
 const DEMO_TENANTS = ['acme', 'globex', 'initech']
 
-function printUrls(args) {
-  const { values } = parseArgs({ args, strict: false, options: { port: { type: 'string', short: 'p' } } })
-  const domain = process.env.ROOT_DOMAIN?.split(',')[0].trim() || 'localhost'
-  const address = `${domain.replace(/:\d+$/, '')}:${values.port ?? process.env.PORT}`
-  const tenants = /^(0|false|no|off)$/i.test(process.env.DEMO_TENANTS ?? '') ? [] : DEMO_TENANTS
+/** Leaves no loader behind in the server. A fresh clone has tsx only once it has installed, so it is not imported. */
+function requireTypeScript(path) {
+  const require = createRequire(import.meta.url)
+  const unregister = require('tsx/cjs/api').register()
+  try {
+    return require(path)
+  } finally {
+    unregister()
+  }
+}
+
+function printUrls(settings) {
+  // Next sets PORT to the one that it listens on, which an argument may have chosen.
+  const address = `${settings.ROOT_DOMAIN.domain}:${process.env.PORT}`
+  const tenants = settings.DEMO_TENANTS ? DEMO_TENANTS : []
   const hosts = [address, ...tenants.map((tenant) => `${tenant}.${address}`)]
   console.log(`\nTincture is at\n${hosts.map((host) => `  http://${host}`).join('\n')}\n`)
 }
@@ -20,14 +29,14 @@ export async function serve(args) {
   process.chdir(root)
   process.env.NODE_ENV = 'production'
   // Next reads .env files only after it has chosen a port.
-  createRequire(next)('@next/env').loadEnvConfig(root)
-  process.env.PORT ||= '3000'
+  const { settings } = requireTypeScript('../lib/settings/load.ts').loadSettings()
+  process.env.PORT = String(settings.PORT)
 
   // Next has no hook for "listening", and the URLs must not be shown if the port is taken.
   const watch = setInterval(() => {
     if (!process.getActiveResourcesInfo().includes('TCPServerWrap')) return
     clearInterval(watch)
-    printUrls(args)
+    printUrls(settings)
   }, 100).unref()
 
   process.argv = [process.execPath, next, 'start', ...args]

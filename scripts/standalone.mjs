@@ -44,7 +44,9 @@ function writeManifest() {
   const { name, version, license, type, engines } = JSON.parse(
     readFileSync(join(root, 'package.json'), 'utf8'),
   )
-  const scripts = { start: 'node server.js', 'studio:link': 'node bin/studio-link.js' }
+  // Without `exec`, a signal to npm ends only the shell between it and the server.
+  const start = process.platform === 'win32' ? 'node server.js' : 'exec node server.js'
+  const scripts = { start, 'studio:link': 'node bin/studio-link.js' }
   const manifest = { name, version, private: true, license, type, engines, scripts }
   writeFileSync(join(FOLDER, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
 }

@@ -1,14 +1,9 @@
-import nextEnv from '@next/env'
+import { exitWith, loadSettings } from '../lib/settings/load'
 
 // The config reads the environment as it loads, so the .env files come first.
-nextEnv.loadEnvConfig(process.cwd(), false, { info: () => {}, error: console.error })
+loadSettings()
 const { store } = await import('../theme.config')
 const { printRecoveryLink } = await import('../app/studio/printed-links')
 
-try {
-  await printRecoveryLink()
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error)
-  process.exitCode = 1
-}
+await printRecoveryLink().catch(exitWith)
 await store.close()

@@ -1,13 +1,13 @@
 import { accounts } from '@/app/services'
 import { createLink, hasOperator } from '@/lib/accounts/links'
+import { settings } from '@/theme.config'
 
 /** With no request to go by, this is the first root domain: behind a proxy on https, else on the app's own port. */
 function studioOrigin(): string {
-  const { ROOT_DOMAIN, PORT, TRUST_PROXY = '' } = process.env
-  const root = ROOT_DOMAIN?.split(',')[0]?.trim() || 'localhost'
-  const isProxied = !/^(|0|false|no|off)$/i.test(TRUST_PROXY) && !/(^|\.)localhost(:|$)/.test(root)
-  if (isProxied) return `https://${root}`
-  return `http://${root.replace(/:\d+$/, '')}:${PORT || 3000}`
+  const { domain, port } = settings.ROOT_DOMAIN
+  const isProxied = settings.TRUST_PROXY && !/(^|\.)localhost$/.test(domain)
+  if (isProxied) return `https://${domain}${port ? `:${port}` : ''}`
+  return `http://${domain}:${settings.PORT}`
 }
 
 export async function printSetupLink(): Promise<void> {

@@ -4,9 +4,7 @@ import type { Caller } from '../http/guards'
 const hash = (text: string): Buffer => createHash('sha256').update(text).digest()
 
 /** An operator, if the request bears the token. With no token set, nobody is. */
-export function identifyByToken(request: Request, operatorToken: string | undefined): Caller | undefined {
-  // A header cannot end in white space, and a secret read from a file often does.
-  const expected = operatorToken?.trim()
+export function identifyByToken(request: Request, expected: string | undefined): Caller | undefined {
   const given = /^bearer +(.+)$/i.exec(request.headers.get('authorization') ?? '')?.[1]
   if (!expected || !given) return
   // Hashes have one length, so the time taken says nothing about the token's.

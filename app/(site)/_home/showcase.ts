@@ -1,5 +1,5 @@
 import type { ResolvedTenant } from 'next-tincture'
-import { isDemo, store, theming } from '@/theme.config'
+import { settings, store, theming } from '@/theme.config'
 
 // Each card inlines its brand's CSS, so the list is kept short.
 const MAX_CARDS = 12
@@ -18,7 +18,7 @@ async function listIds(): Promise<string[]> {
 
 /** The tenants on the default tenant's home page. Outside a demo, who the customers are is not public. */
 export async function showcase(): Promise<ResolvedTenant[]> {
-  if (!isDemo) return []
+  if (!settings.DEMO_TENANTS) return []
   // The page is worth showing without a card that cannot be loaded, and the cache has logged why.
   const found = await Promise.allSettled((await listIds()).map((id) => theming.getTenant(id)))
   return found.flatMap((result) => (result.status === 'fulfilled' && result.value) || [])

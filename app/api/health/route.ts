@@ -1,14 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { json, errorResponse } from '@/lib/http/respond'
+import { StoreError } from 'next-tincture/store'
+import { errorResponse, json } from '@/lib/http/respond'
 import { store } from '@/theme.config'
 
-const PATIENCE_MS = 2000
+const TIMEOUT_MS = 2000
+
+function unhealthy(status: 'unavailable' | 'damaged', message: string): Response {
+  return errorResponse('unavailable', message, { status, database: { status } })
+}
 
 export async function GET(): Promise<Response> {
-  const kind = await Promise.race([store.check(), sleep(PATIENCE_MS, undefined, { ref: false })]).catch(
-    () => {},
-  )
-  if (kind) return json({ status: 'ok', database: { kind, status: 'ok' } })
-  const report = { status: 'unavailable', database: { status: 'unavailable' } }
-  return errorResponse('unavailable', 'The database does not answer.', report)
+  const timeout = sleep(TIMEOUT_MS, undefined, { ref: false })
+  const [kind, failure] = await Promise.all([
+    Promise.race([store.check(), timeout]).catch(() => {}),
+    Promise.race([store.verify(), timeout]).catch((error: unknown) => error),
+  ])
+  // Anyone may ask, so only the log names tenants and paths.
+  if (failure instanceof StoreError && failure.code === 'corrupt')
+    return unhealthy('damaged', "The database is damaged. The server's log says how.")
+  if (!kind) return unhealthy('unavailable', 'The database does not answer.')
+  return json({ status: 'ok', database: { kind, status: 'ok' } })
 }

@@ -153,7 +153,11 @@ const ASSET_TYPES = ['image/svg+xml', 'image/png', 'image/jpeg', 'image/webp', '
 const publicPaths = {
   '/api/health': publicGet('getHealth', 'Report whether the database answers.', {
     200: answer('It answers.', 'Healthy'),
-    503: answer('It does not. Tenants in the cache are still served.', 'Unhealthy', retryAfter),
+    503: answer(
+      'It does not, or it is damaged. Tenants in the cache are still served.',
+      'Unhealthy',
+      retryAfter,
+    ),
   }),
   '/api/tls': publicGet(
     'checkDomain',

@@ -89,8 +89,8 @@ export const schemas = {
   }),
   Unhealthy: fields({
     ...error,
-    status: { const: 'unavailable' },
-    database: fields({ status: { const: 'unavailable' } }),
+    status: { enum: ['unavailable', 'damaged'] },
+    database: fields({ status: { enum: ['unavailable', 'damaged'] } }),
   }),
   Error: fields(error, {
     issues: listOf(fields({ path: described('Dotted, like `brand.color` or `domains.0`.'), message: text })),
