@@ -73,6 +73,11 @@ export function configForDarkMode(mode: DarkMode): ThemingConfig {
       return { stylesheet: { dark: selectorFor(mode.marker) } }
     case 'os':
       return { stylesheet: { colorScheme: mode.needsColorScheme || undefined } }
+    case 'daisy': {
+      const { light, dark } = mode
+      const value = light === 'light' && dark === 'dark' ? undefined : { light, dark }
+      return { stylesheet: { colorScheme: true }, attribute: 'data-theme', value, script: true }
+    }
     case 'marker': {
       const { attribute, value } = mode.marker
       return {

@@ -23,6 +23,7 @@ import {
   readOption,
 } from './rendering'
 import { findAppFiles, findPages, findRootLayouts, type Page, type RootLayout } from './routes'
+import { DAISY_VARIABLES, readDaisyThemes } from './styles/daisy'
 import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
 import { rewriteSchemeQueries } from './styles/media-queries'
 import { readStylesheets } from './styles/stylesheets'
@@ -58,6 +59,7 @@ function readStyles(project: Project, layouts: RootLayout[]): Styles {
     sheets,
     tailwind,
     variables: readVariables(sheets, tailwind),
+    daisy: readDaisyThemes(sheets),
     scripts: graph.modules(files),
     documents: layouts.map(({ documentPath }) => graph.module(documentPath)),
   }
@@ -66,24 +68,27 @@ function readStyles(project: Project, layouts: RootLayout[]): Styles {
 /** Works out how the app is styled, and hands its dark mode over to the cookie. */
 function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
   const styles = readStyles(project, layouts)
-  const { sheets, tailwind, variables } = styles
+  const { sheets, tailwind, variables, daisy } = styles
   const nextThemes = migrateFromNextThemes(project, layouts)
   const [provider] = nextThemes.values()
   const mode = readDarkMode(project, styles)
   const config = provider ? configForNextThemes(provider) : configForDarkMode(mode)
 
   const leavesDataTheme = usesDataTheme(project, styles) && ![config.attribute].flat().includes('data-theme')
+  const described = describeVariables(variables, tailwind)
   const stylesheet = {
-    ...describeVariables(variables, tailwind),
+    ...described,
+    ...(daisy && { variables: { ...described.variables, ...DAISY_VARIABLES } }),
     ...config.stylesheet,
     usesDataTheme: leavesDataTheme || undefined,
   }
-  if (!provider && mode.kind === 'os') {
+  // The rewritten rules look for "light" and "dark", which renamed themes would never be.
+  if (!provider && (mode.kind === 'os' || (mode.kind === 'daisy' && !config.value))) {
     const attribute = leavesDataTheme ? 'data-tincture-theme' : 'data-theme'
     for (const sheet of sheets) rewriteSchemeQueries(project, sheet, attribute)
     if (tailwind && !tailwind.darkSelector) rewriteDarkVariant(project, tailwind, attribute)
   }
-  if (!hasPrimaryColor(variables))
+  if (!daisy && !hasPrimaryColor(variables))
     project.notes.push(
       "Your styles have no --primary. Write var(--primary, YOUR_COLOUR) where a tenant's colour should show.",
     )

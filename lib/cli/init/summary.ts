@@ -17,6 +17,7 @@ const DARK_MODE_ADVICE: Record<NonNullable<Plan['darkMode']>, string> = {
   'next-themes':
     'Try your theme toggle. It now saves to a cookie, and choices that visitors have saved carry over.',
   os: ADD_A_CONTROL,
+  daisy: ADD_A_CONTROL,
   marker: ADD_A_CONTROL,
   'own-switch':
     "The app switches to dark by itself, and tenants' colours follow it. To use the cookie instead, see docs/adopting.md.",

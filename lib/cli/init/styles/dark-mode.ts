@@ -3,6 +3,7 @@ import { isRecord } from '../../../shared/objects'
 import { evaluate, isKnown } from '../code/evaluate'
 import { contains, findAttribute, findElements, findProperties, type Module } from '../code/module'
 import type { Project } from '../project'
+import type { DaisyThemes } from './daisy'
 import { findSchemeQueries } from './media-queries'
 import type { Stylesheet } from './stylesheets'
 import type { Tailwind } from './tailwind'
@@ -19,6 +20,8 @@ export type DarkMode =
   | { kind: 'never' | 'always' }
   /** By `prefers-color-scheme`, or by `color-scheme: light dark`. */
   | { kind: 'os'; needsColorScheme: boolean }
+  /** By daisyUI's themes, which follow the OS until `data-theme` names one. */
+  | { kind: 'daisy'; light: string; dark: string }
   /** It has styles for a marker that nothing sets, or that is fixed on `<html>`. */
   | { kind: 'marker'; marker: Marker; isFixed: boolean }
   /** Its own code, or a library, sets the marker. */
@@ -29,6 +32,7 @@ export interface Styles {
   sheets: Stylesheet[]
   tailwind?: Tailwind
   variables: Variables
+  daisy?: DaisyThemes
   /** Every script that its routes use, and those among them that render `<html>`. */
   scripts: Module[]
   documents: Module[]
@@ -131,21 +135,20 @@ export function hasLibrarySwitch({ dependencies, manifestOf }: Project): boolean
   })
 }
 
-/** Whether the app has a use of its own for `data-theme` on `<html>`, beyond unused styles for light and dark. */
-export function usesDataTheme({ dependencies }: Project, styles: Styles): boolean {
-  const isWritten = styles.documents.some((module) =>
-    findElements(module, 'html').some((html) => findAttribute(html, 'data-theme')),
-  )
-  const values = listMarkers(styles)
-    .filter(({ attribute }) => attribute === 'data-theme')
-    .map(({ value }) => value)
-  const hasOtherValues = values.some((value) => value !== 'light' && value !== 'dark')
+function setsDataTheme(styles: Styles): boolean {
+  const roots = styles.documents.flatMap((module) => findElements(module, 'html'))
   return (
-    isWritten ||
-    hasOtherValues ||
-    'daisyui' in dependencies ||
+    roots.some((html) => findAttribute(html, 'data-theme')) ||
     scriptsSet(styles, { attribute: 'data-theme', value: '' })
   )
+}
+
+/** Whether the app has a use of its own for `data-theme` on `<html>`, beyond unused styles for light and dark. */
+export function usesDataTheme({ dependencies }: Project, styles: Styles): boolean {
+  const hasOtherValues = listMarkers(styles).some(
+    ({ attribute, value }) => attribute === 'data-theme' && value !== 'light' && value !== 'dark',
+  )
+  return setsDataTheme(styles) || hasOtherValues || 'daisyui' in dependencies
 }
 
 function declaresBothSchemes({ sheets, documents }: Styles): boolean {
@@ -156,12 +159,21 @@ function declaresBothSchemes({ sheets, documents }: Styles): boolean {
   return values.some((value) => value.includes('light') && value.includes('dark'))
 }
 
+function readDaisyMode(styles: Styles, { light, dark }: DaisyThemes): DarkMode {
+  if (setsDataTheme(styles))
+    return { kind: 'own-switch', marker: { attribute: 'data-theme', value: dark ?? 'dark' } }
+  if (light && dark) return { kind: 'daisy', light, dark }
+  return { kind: light === 'dark' ? 'always' : 'never' }
+}
+
 export function readDarkMode(project: Project, styles: Styles): DarkMode {
   const { sheets, tailwind, variables } = styles
   const isDark = ({ attribute, value }: Marker): boolean =>
     DARK_NAME.test(value) && /^(class$|data-)/.test(attribute)
   const marker = listMarkers(styles).find(isDark)
   if (hasLibrarySwitch(project)) return { kind: 'own-switch', marker: marker ?? DARK_CLASS }
+
+  if (styles.daisy) return readDaisyMode(styles, styles.daisy)
 
   const needsColorScheme = declaresBothSchemes(styles)
   const hasOsVariant = !!tailwind && !tailwind.darkSelector && usesDarkVariant(styles)

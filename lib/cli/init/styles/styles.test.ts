@@ -155,6 +155,39 @@ p {}`)
   })
 })
 
+describe('daisyUI', () => {
+  const daisy = (options, more) =>
+    css(`@import "tailwindcss";\n@plugin "daisyui"${options}`, {
+      'package.json': manifest({ daisyui: '5' }),
+      ...more,
+    })
+
+  test.each([
+    [';', { attribute: 'data-theme', script: true }],
+    [
+      ' { themes: winter --default, night --prefersdark, cupcake }',
+      { value: { light: 'winter', dark: 'night' } },
+    ],
+    [' { themes: winter --default }', { stylesheet: { dark: false, usesDataTheme: true } }],
+  ])(
+    'with the options "%s" keeps its themes, and its variables follow the tenant',
+    async (options, expected) => {
+      const { config } = await daisy(options)
+      expect(config).toMatchObject(expected)
+      expect(config.stylesheet.variables).toMatchObject({
+        primary: '--color-primary',
+        border: '--color-base-300',
+      })
+    },
+  )
+
+  test('keeps a theme that the app sets on <html>', async () => {
+    const { config, files } = await daisy(';', { 'app/layout.tsx': layout({ html: 'data-theme="cupcake"' }) })
+    expect(config.stylesheet).toMatchObject({ usesDataTheme: true, dark: '[data-theme=dark]' })
+    expect(files['app/layout.tsx']).toContain('data-theme="cupcake"')
+  })
+})
+
 describe("the app's variables", () => {
   const read = async (text, more) => {
     const { colorFormat, variables } = (await css(text, more)).config.stylesheet
