@@ -48,8 +48,6 @@ export const theming = defineTheming({
   name: 'Tincture',
   brand: { color: '#4f46e5', tokens: { radius: '0.625rem', 'font-sans': INTER, 'font-mono': MONO } },
   tenants: store,
-  // With no poll, only expiry shows another process's writes, and a read may have to wake the database.
-  cache: settings.DATABASE_POLL ? undefined : { ttl: 60, missTtl: 10, timeout: 15 },
   // A tenant that is being previewed by cookie must not brand the studio.
   selectTenant: {
     cookie: false,

@@ -1,13 +1,16 @@
+import { join } from 'node:path'
 import { sql } from 'kysely'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { getResolvedConfig, defineTheming } from '../tenant/theming'
 import { backupOf, importLines, manyTenants } from '../testing/backup'
 import { tincture } from '../testing/cli'
 import { bothDatabases, instanceOf, tablesOf } from '../testing/databases'
+import { folderWith } from '../testing/folder'
 import { captureWarnings } from '../testing/log'
 import { proxyTo } from '../testing/postgres-proxy'
 import { watchChanges } from './changes'
 import { openDatabase } from './open'
+import { openStore } from './store'
 
 const databases = bothDatabases()
 const [, postgres] = databases
@@ -131,4 +134,21 @@ describe('on PostgreSQL', () => {
     await eventually(known).toEqual(['Meanwhile', 'Meanwhile'])
     expect(await store.put('b', { name: 'B' })).toMatchObject({ revision: 1 })
   })
+})
+
+it("with no poll, a cached tenant expires, so another process's write still shows", async () => {
+  const url = `file:${join(folderWith(), 'test.db')}`
+  const [writer, reader] = [instanceOf(url), openStore(url, undefined, undefined, false)]
+  onTestFinished(() => reader.close())
+  const theming = defineTheming({ tenants: reader })
+  const name = async () => (await theming.getTenant('a')).name
+  await writer.put('a', { name: 'Old' })
+  await name()
+  await writer.put('a', { name: 'New' })
+  expect(await name()).toBe('Old')
+
+  const now = performance.now.bind(performance)
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 61_000)
+  onTestFinished(() => clock.mockRestore())
+  await eventually(name).toBe('New')
 })

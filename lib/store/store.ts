@@ -104,6 +104,7 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
   }
 
   return {
+    isPolling: poll,
     adoptRules: (given) => void (rules = given),
     onChange(listener) {
       listeners.add(listener)

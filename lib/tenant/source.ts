@@ -25,6 +25,8 @@ export interface LiveSource {
   resolve(query: TenantQuery, rules: BrandRules): Promise<ResolvedTenant | undefined>
   /** @internal The config's rules, for what the source writes. */
   adoptRules(rules: SourceRules): void
+  /** @internal Whether `onChange` hears of other processes' writes. */
+  readonly isPolling: boolean
   /** Names each tenant that any instance writes once this one has read something, or no id for "all". Returns a way to stop. */
   onChange(listener: (id?: string) => void): () => void
 }
@@ -76,14 +78,19 @@ function isLive(source: object): source is LiveSource {
   return 'onChange' in source && typeof source.onChange === 'function'
 }
 
-/** Every bundle that uses a live source shares one cache of it, which only the source's own notices expire. */
+/** The source's own notices expire these tenants, so time need not. */
+const POLLED_CACHE: CacheOptions = { ttl: Infinity, missTtl: Infinity, timeout: 2 }
+/** With no poll, tenants expire as a loader's do, and a read may have to wake the database. */
+const UNPOLLED_CACHE: CacheOptions = { timeout: 15 }
+
+/** Every bundle that uses a live source shares one cache of it. */
 function liveCache(source: LiveSource, rules: SourceRules, options?: CacheOptions): TenantCache {
   const shared = processWide('live-caches', () => new WeakMap<LiveSource, Map<string, TenantCache>>())
   const caches = shared.get(source) ?? new Map<string, TenantCache>()
   const key = JSON.stringify([rules.schema.shape, rules.base, !!rules.stylesheet, options])
   source.adoptRules(rules)
   if (!caches.has(key)) {
-    const settings = { ttl: Infinity, missTtl: Infinity, timeout: 2, ...options }
+    const settings = { ...(source.isPolling === false ? UNPOLLED_CACHE : POLLED_CACHE), ...options }
     const cache = createTenantCache((query) => source.resolve(query, rules), settings)
     source.onChange(cache.invalidate)
     shared.set(source, caches.set(key, cache))
