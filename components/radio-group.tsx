@@ -32,7 +32,7 @@ export function RadioGroup({
   const { theme, forcedTheme, setTheme } = useTheme()
   const { cached, endpoint } = useThemeContext().engine.rules
   const isServerHtml = useIsServerHtml()
-  // Shared HTML cannot know the choice. CSS marks it, and no radio claims to be checked until React can tell.
+  // HTML that is shared among visitors cannot know the choice. Until hydration, CSS marks it and no radio is checked.
   const isPending = cached && isServerHtml
   return (
     <ThemeForm {...props} data-pending={isPending ? '' : undefined}>

@@ -52,8 +52,9 @@ export function ThemeScope({
   const { themes, system } = brand ?? rules
   const isOffered = (name?: string): boolean =>
     name === 'system' ? !!system : Object.hasOwn(themes, name ?? '')
-  const around = outer ?? { theme: page.forcedTheme ?? page.theme, scheme: page.scheme }
-  const theme = [wanted, around.theme, around.scheme].find(isOffered) ?? 'light'
+  const surrounding = outer ?? { theme: page.forcedTheme ?? page.theme, scheme: page.scheme }
+  // Another brand may lack the surrounding theme, and then shows its own of the same scheme.
+  const theme = [wanted, surrounding.theme, surrounding.scheme].find(isOffered) ?? 'light'
   const scheme = themes[theme]
   const value = useMemo(() => ({ brand, theme, scheme, element }), [brand, theme, scheme, element])
   const attributes = scopeAttributes(rules, theme, scheme)

@@ -17,10 +17,12 @@ export function ThemeToggle({ label = 'Dark theme', className, ...props }: Theme
   const { system, cached } = useThemeContext().engine.rules
   const isPending = useIsServerHtml() && cached
   const pair = system || { light: 'light', dark: 'dark' }
-  // Where the server cannot know the scheme, it sends both states, and CSS shows the page's or the OS's.
+  // Where the server cannot know the scheme, it sends a button for each, and CSS hides one of them: by the page's
+  // scheme in shared HTML, and by the OS's under `system`.
   const isKnown = !!scheme && !isPending
+  const hidingAttribute = isPending ? 'data-tincture-scheme' : 'data-os'
   const button = (isDark: boolean): ReactNode => {
-    const half = isKnown ? undefined : isDark ? 'dark' : 'light'
+    const ownScheme = isDark ? 'dark' : 'light'
     const other = isDark ? pair.light : pair.dark
     return (
       <button
@@ -28,11 +30,11 @@ export function ThemeToggle({ label = 'Dark theme', className, ...props }: Theme
         value={other}
         aria-label={label}
         aria-pressed={isDark}
-        {...{ [isPending ? 'data-tincture-scheme' : 'data-os']: half }}
+        {...(!isKnown && { [hidingAttribute]: ownScheme })}
         disabled={!!forcedTheme}
         onClick={() => setTheme(other)}
       >
-        <Icon name={isDark ? 'dark' : 'light'} />
+        <Icon name={ownScheme} />
       </button>
     )
   }

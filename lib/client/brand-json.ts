@@ -66,7 +66,7 @@ export function readBrandJson(json: unknown): LoadedBrand {
 /** Parses a brand's CSS without showing it. The sheet is constructed, so a CSP needs no nonce for it. */
 export function brandSheet({ css, themes, system }: LoadedBrand): CSSStyleSheet {
   const sheet = new CSSStyleSheet()
-  // This drops what it cannot parse and never throws, so only the rules that are left can tell.
+  // replaceSync() drops bad CSS without throwing, so check that every theme still has a rule.
   sheet.replaceSync(css)
   const selectors = [...sheet.cssRules]
     .map((rule) => (rule instanceof CSSStyleRule && rule.style.length ? rule.selectorText : ''))

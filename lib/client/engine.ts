@@ -2,7 +2,7 @@ import type { ThemeRules } from './options'
 import type { Persistence } from './persistence'
 import { computeAttributes, computeState, type ThemeState, attributeValue } from './state'
 
-/** The browser's one record of the theme. Both the framework-free store and the React provider stand on it. */
+/** Holds the theme in the browser and writes it on `<html>`. The framework-free store and the provider both use it. */
 export interface Engine<Rules extends ThemeRules = ThemeRules> {
   rules: Rules
   /** The current route's forced theme, or `''` for none. Once known, it outranks `rules.forcedTheme`. */
@@ -14,7 +14,7 @@ export interface Engine<Rules extends ThemeRules = ThemeRules> {
   setTheme(choice: string | ((current: string) => string)): void
   cycleTheme(): void
   clearTheme(): void
-  /** Takes up new rules and any choice stored behind its back, and puts `<html>` right. */
+  /** Applies new rules, and a choice that something else has stored, such as a Server Action. */
   sync(): void
   destroy(): void
 }
@@ -30,10 +30,15 @@ function attempt<Value>(work: () => Value): Value | undefined {
 function paint(rules: ThemeRules, state: ThemeState): void {
   const root = document.documentElement
   for (const [name, value] of Object.entries(computeAttributes(rules, state))) {
-    if (name !== 'class') root.setAttribute(name, value)
-    else
-      for (const theme in rules.themes)
-        root.classList.toggle(attributeValue(rules, theme), attributeValue(rules, theme) === value)
+    if (name !== 'class') {
+      root.setAttribute(name, value)
+      continue
+    }
+    // Only the themes' classes are touched, so the app's own stay.
+    for (const theme in rules.themes) {
+      const themeClass = attributeValue(rules, theme)
+      root.classList.toggle(themeClass, themeClass === value)
+    }
   }
 }
 
@@ -45,6 +50,7 @@ export function createEngine<Rules extends ThemeRules>(
   const lifetime = new AbortController()
   const darkOs = typeof document === 'undefined' ? undefined : matchMedia('(prefers-color-scheme: dark)')
   const read = (): string | undefined => darkOs && attempt(() => persistence?.read())
+  // What storage last held, and the choice in force. They differ where storage is blocked.
   let stored = read()
   let saved = stored
 
@@ -97,7 +103,7 @@ export function createEngine<Rules extends ThemeRules>(
       engine.setTheme((theme) => state.themes[state.themes.indexOf(theme) + 1] ?? state.themes[0]!),
     clearTheme: () => save(undefined),
     sync() {
-      // Only a change counts: where writing is blocked, the stored value is older than the choice.
+      // Compared with `stored` and not `saved`, or blocked storage would undo the visitor's choice.
       if (read() !== stored) {
         saved = stored = read()
         attempt(() => persistence?.announce?.(saved))

@@ -8,6 +8,15 @@ export interface CookieOptions {
   domain?: string
   /** In seconds. */
   maxAge: number
+  /** The default is `lax`. A page in another site's frame needs `none`, which browsers take only over https. */
+  sameSite?: 'lax' | 'strict' | 'none'
+  /** Keeps a choice for each site that frames the page. It works where third-party cookies are blocked. */
+  partitioned?: boolean
+}
+
+export interface CookieFormat extends Pick<CookieOptions, 'name' | 'domain' | 'maxAge'> {
+  /** Written in place of `SameSite=Lax`. */
+  attributes?: string
 }
 
 /** What the store and the script need to know to turn a choice into attributes. */

@@ -1,8 +1,9 @@
-import { serializeCookie } from './cookie'
-import type { CookieOptions } from './options'
+import { readCookieValues, serializeCookie } from './cookie'
+import type { CookieFormat } from './options'
 
 /** Where a choice is kept. `read` and `write` may throw, as blocked storage does. */
 export interface Persistence {
+  /** What is stored, as `computeState` takes it. */
   read(): string | undefined
   write(choice: string | undefined): void
   /** Tells other tabs of a choice, where writing does not. */
@@ -12,14 +13,16 @@ export interface Persistence {
 }
 
 /** `endpoint` has the server set the cookie as well, since Safari deletes script-written ones after a week. */
-export function cookiePersistence(cookie: CookieOptions, endpoint?: string): Persistence {
+export function cookiePersistence(cookie: CookieFormat, endpoint?: string): Persistence {
   let channel: BroadcastChannel | undefined
   // A newer choice cancels the request for an older one, whose late answer would bring it back.
   let request: AbortController | undefined
   return {
-    read: () => `; ${document.cookie}`.split(`; ${cookie.name}=`).slice(1).pop()?.split(';')[0],
+    read: () => readCookieValues(document.cookie, cookie.name).join(';'),
     write(choice) {
       request?.abort()
+      // Deleted first, which makes it newer than any other cookie of that name. Overwriting would keep its age.
+      document.cookie = serializeCookie(cookie, '', location)
       document.cookie = serializeCookie(cookie, choice, location)
       if (!endpoint) return
       request = new AbortController()

@@ -10,6 +10,8 @@ export interface ThemeState<Name extends string = string> {
   resolvedTheme?: Name
   /** The scheme of the theme on screen. */
   scheme?: Scheme
+  /** The scheme, or `system` while that is shown. It is what toast, chart and editor libraries take as their theme. */
+  colorMode: Scheme | 'system'
   /** What the OS asks for, whatever the choice. */
   systemTheme?: Scheme
   forcedTheme?: Name
@@ -17,18 +19,21 @@ export interface ThemeState<Name extends string = string> {
   themes: Name[]
 }
 
+/** `saved` is a choice, or the values of several cookies joined by ";". The last that is on offer counts. */
 export function computeState(rules: ThemeRules, saved?: string, systemTheme?: Scheme): ThemeState {
   const { system, forcedTheme } = rules
   const themes = Object.keys(rules.themes).concat(system ? 'system' : [])
-  const savedTheme = themes.find((name) => name === saved)
+  const savedTheme = saved?.split(';').findLast((name) => themes.includes(name))
   const theme = savedTheme ?? rules.defaultTheme
   const shown = forcedTheme ?? theme
-  const resolvedTheme = shown === 'system' && system ? systemTheme && system[systemTheme] : shown
+  const followsSystem = shown === 'system' && system
+  const resolvedTheme = followsSystem ? systemTheme && system[systemTheme] : shown
   return {
     theme,
     savedTheme,
     resolvedTheme,
     scheme: rules.themes[resolvedTheme!],
+    colorMode: rules.themes[shown] ?? 'system',
     systemTheme,
     forcedTheme,
     themes,

@@ -1,5 +1,6 @@
 import type { Scheme } from '../tokens/schema'
-import type { CookieOptions, ThemeAttribute, ThemeRules } from './options'
+import { toCookieFormat } from './cookie'
+import type { CookieFormat, CookieOptions, ThemeAttribute, ThemeRules } from './options'
 import { computeState } from './state'
 import type { TransitionEffect } from './transitions'
 
@@ -26,7 +27,7 @@ export interface ThemeStoreOptions {
 
 interface StoreSettings {
   rules: ThemeRules
-  cookie?: CookieOptions
+  cookie?: CookieFormat
   storageKey?: string
 }
 
@@ -65,6 +66,7 @@ export function readStoreOptions(options: ThemeStoreOptions): StoreSettings {
 
   if (storage === 'none') return { rules }
   if (storage === 'localStorage') return { rules, storageKey: options.storageKey ?? 'theme' }
-  const { name = 'theme', maxAge = ONE_YEAR, domain } = options.cookie ?? {}
-  return { rules, cookie: { name, maxAge, domain } }
+  const { name = 'theme', maxAge = ONE_YEAR, ...cookie } = options.cookie ?? {}
+  expectOneOf('cookie.sameSite', cookie.sameSite, ['lax', 'strict', 'none'])
+  return { rules, cookie: toCookieFormat({ ...cookie, name, maxAge }) }
 }

@@ -1,5 +1,5 @@
 import { createEngine, type Engine } from './engine'
-import { cookiePersistence, localPersistence } from './persistence'
+import { cookiePersistence, localPersistence, type Persistence } from './persistence'
 import type { ThemeState } from './state'
 import { readStoreOptions, type ThemeStoreOptions } from './store-options'
 import { TRANSITIONS } from './transitions'
@@ -32,11 +32,9 @@ export function engineOf(store: ThemeStore): Engine {
 export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
   const { rules, cookie, storageKey } = readStoreOptions(options)
   const inBrowser = typeof document !== 'undefined'
-  const persistence = cookie
-    ? cookiePersistence(cookie)
-    : storageKey
-      ? localPersistence(storageKey)
-      : undefined
+  let persistence: Persistence | undefined
+  if (cookie) persistence = cookiePersistence(cookie)
+  else if (storageKey) persistence = localPersistence(storageKey)
   const engine = createEngine(rules, inBrowser ? persistence : undefined)
   if (inBrowser && options.transition) engine.transition = TRANSITIONS[options.transition]
   engine.sync()
@@ -51,7 +49,7 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
     },
     get: engine.get,
     set: (choice) => engine.setTheme(typeof choice === 'string' ? choice : choice.theme),
-    // During a cross-fade the state is a frame behind the choice, so the engine supplies the latest.
+    // During a cross-fade `get()` is a frame behind, so the latest choice is taken from `setTheme`'s updater.
     update: (updater) =>
       engine.setTheme((theme) => {
         const choice = updater({ ...engine.get(), theme })

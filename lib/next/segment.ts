@@ -12,9 +12,12 @@ export interface Segment {
 const SEGMENT = /^~(?:default|([a-z\d-]{1,63})~([a-z\d]{14})(?:~([a-z\d-]{1,63}))?)$/
 const LIKE_A_SEGMENT = /\/(~|%(25)*7e)/i
 const SHARED_FOLDER = /^\/(_next|api|\.well-known)(\/|$)/
-// A list, since "/people/jo.kim" and "/releases/v1.2" are pages.
+// Known extensions only, since a dot alone does not make a file: "/people/jo.kim" is a page.
 const FILE =
   /\.(avif|gif|ico|jpe?g|png|svg|webp|mp[34]|ogg|wav|webm|vtt|otf|ttf|woff2?|css|m?js|map|wasm|csv|html|json|pdf|txt|webmanifest|xml|gz|zip)\/?$/i
+
+/** The routes that Next makes of `opengraph-image.tsx` and its like, with any suffix for a group and any id. */
+const METADATA_IMAGE = /\/((opengraph|twitter)-image|(apple-)?icon)\d?(-\w{1,6})?(\/[^/]+)?\/?$/
 
 export function writeSegment({ id, revision, inPath }: Segment): string {
   return `~${id}~${revision}${inPath ? `~${inPath}` : ''}`
@@ -25,7 +28,17 @@ export function readSegment(text: string): Segment | undefined {
   return match ? { id: match[1] ?? DEFAULT_TENANT_ID, revision: match[2], inPath: match[3] } : undefined
 }
 
-/** Whether a path is served as it is. One that could name a segment never is, so it lands inside the visitor's own. */
+/** Next links to a page's metadata images by their internal path. This splits such a path after its segment. */
+export function readMetadataImagePath(pathname: string): { segment: Segment; rest: string } | undefined {
+  const [, text, rest] = /^\/(~[^/]+)(\/.+)/.exec(pathname) ?? []
+  const segment = text && METADATA_IMAGE.test(rest!) && readSegment(text)
+  return segment ? { segment, rest: rest! } : undefined
+}
+
+/**
+ * Whether a path is served without being rewritten into a segment. A path that looks like a segment is always
+ * rewritten, so that nobody reaches another tenant's pages by typing theirs.
+ */
 export function staysOutside(pathname: string): boolean {
   if (pathname.startsWith('/_next/static/')) return true
   if (LIKE_A_SEGMENT.test(pathname)) return false

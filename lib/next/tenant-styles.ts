@@ -5,7 +5,7 @@ import { overridesCss } from '../stylesheet/css'
 import { listChoices, type ResolvedTenant } from '../tenant/tenant'
 import type { ResolvedConfig } from '../tenant/theming'
 import { toOpaqueHex } from '../tokens/color'
-import { brandCss, pageCss } from '../tokens/css'
+import { pageCss, type PageCssOptions } from '../tokens/css'
 
 /** What pages need of a tenant, the same for every visitor. */
 export interface TenantStyles {
@@ -56,18 +56,21 @@ function listThemeColors(
   )
 }
 
-/** What `data-theme` holds for each theme that does not go by its name. */
-function dataThemeValues({ attribute, value }: ResolvedConfig): Record<string, string> | undefined {
-  return attribute.includes('data-theme') ? value : undefined
+/** Whether the config says that the app's own CSS turns dark by a class or an attribute. */
+export function hasOwnDarkRules({ attribute, stylesheet }: ResolvedConfig): boolean {
+  return stylesheet ? typeof stylesheet.dark !== 'boolean' : attribute.length > 0
+}
+
+function pageCssOptions(config: ResolvedConfig): PageCssOptions {
+  const values = config.attribute.includes('data-theme') ? config.value : undefined
+  return { values, hasOwnDarkRules: hasOwnDarkRules(config) }
 }
 
 function createTenantStyles(config: ResolvedConfig, tenant: ResolvedTenant): TenantStyles {
   const rules = createRules(config, tenant)
   const { stylesheet } = config
   return {
-    css: stylesheet
-      ? overridesCss(tenant, rules, stylesheet)
-      : pageCss(tenant.brand, dataThemeValues(config)),
+    css: stylesheet ? overridesCss(tenant, rules, stylesheet) : pageCss(tenant.brand, pageCssOptions(config)),
     rules,
     themeColors: listThemeColors(config, tenant),
     revision: fingerprint(JSON.stringify(tenant)),
@@ -87,7 +90,7 @@ export function scopeCss(config: ResolvedConfig, tenant: ResolvedTenant): string
   const { stylesheet } = config
   return stylesheet
     ? overridesCss(tenant, getTenantStyles(config, tenant).rules, stylesheet, tenant.id)
-    : brandCss(tenant.brand, { tenant: tenant.id, values: dataThemeValues(config) })
+    : pageCss(tenant.brand, { ...pageCssOptions(config), tenant: tenant.id })
 }
 
 /** Every name that a visitor to this tenant may choose, `system` included. */

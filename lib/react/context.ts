@@ -2,7 +2,7 @@
 
 import { createContext } from 'react'
 import type { Engine } from '../client/engine'
-import type { CookieOptions, ThemeRules } from '../client/options'
+import type { CookieFormat, ThemeRules } from '../client/options'
 import type { ThemeState } from '../client/state'
 
 /** What the server tells the browser: `getTheme()`'s `client`. Spread it whole; its fields may change. */
@@ -10,7 +10,7 @@ export interface ClientTheme extends ThemeRules {
   tenant?: string
   /** The choice in the request's cookie. */
   saved?: string
-  cookie?: CookieOptions
+  cookie?: CookieFormat
   /** Where the middleware takes a choice, and the page that a form sent there returns to. */
   endpoint?: string
   returnTo?: string

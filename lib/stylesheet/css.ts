@@ -1,6 +1,15 @@
 import type { ThemeRules } from '../client/options'
 import { getOwn } from '../shared/objects'
-import { atRule, DARK_OS, fontFaceCss, MORE_CONTRAST, type ResolvedBrand, SCOPE_CLASS } from '../tokens/css'
+import {
+  atRule,
+  DARK_OS,
+  fontFaceCss,
+  KEEP_BACKGROUNDS,
+  MORE_CONTRAST,
+  PRINT,
+  type ResolvedBrand,
+  SCOPE_CLASS,
+} from '../tokens/css'
 import { cssString } from '../tokens/css-value'
 import { SCHEME_VARIABLE } from '../tokens/schema'
 import type { CssTokens } from '../tokens/validate'
@@ -107,7 +116,8 @@ function stateCss(
       ...bodyFont,
     ]) +
     rule(`${selector}>body`, [...declare(tokens, fonts, stylesheet), ...bodyFont]) +
-    atRule(MORE_CONTRAST, rule(selector, declare(moreContrast, names, stylesheet, tokens.background)))
+    atRule(MORE_CONTRAST, rule(selector, declare(moreContrast, names, stylesheet, tokens.background))) +
+    atRule(PRINT, rule(selector, scheme === 'dark' ? [KEEP_BACKGROUNDS] : []))
   return state.media ? atRule(state.media, css) : css
 }
 
@@ -140,13 +150,18 @@ export function overridesCss(
     listStates(rules, stylesheet)
       .map((state) => stateCss(tenant, state, stylesheet, target))
       .join('') +
-    (scopeTenant ? '' : controlsCss(stylesheet) + keepLightScheme(stylesheet))
+    (scopeTenant ? '' : controlsCss(stylesheet) + keepLightScheme(stylesheet) + printLightScheme(stylesheet))
   )
 }
 
 /** Whether the choice decides the page's scheme. It does not where the app has no dark styles, or its own switch. */
 export function followsChoice(stylesheet: StylesheetSettings | undefined): boolean {
   return stylesheet?.dark === undefined
+}
+
+/** An app's own switch often sets `color-scheme` in a style attribute, which outlasts its class in print. */
+function printLightScheme({ dark }: StylesheetSettings): string {
+  return typeof dark === 'string' ? atRule(PRINT, `:root:not(${dark}){color-scheme:light!important}`) : ''
 }
 
 /** `theme.viewport` is for Next's bare error pages. It must not darken the controls of an app that never asked. */

@@ -16,7 +16,7 @@ async function render(brand, stylesheet = {}, { cookie, ...more } = {}) {
     rules.push({ selector, ...Object.fromEntries(nodes.map(({ prop, value }) => [prop, value])) })
   })
   const names = [...new Set(rules.flatMap(Object.keys))].filter(
-    (name) => !/^selector$|color-scheme$/.test(name),
+    (name) => !/^selector$|color-scheme$|print-color-adjust$/.test(name),
   )
   return { theme, css, rules, names, themeColors }
 }

@@ -77,4 +77,9 @@ export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
   rendering?: Rendering
   /** In cached mode, the most seconds for which Next or a CDN treats a page as fresh. Defaults to 60. */
   revalidate?: number
+  /**
+   * In cached mode, the paths that read the query string on the server, written as in `forcedThemes`. Once it is set,
+   * even to `[]`, every other page is rendered without the query, so that none is stored in a shared page.
+   */
+  dynamicPaths?: string[]
 }

@@ -15,10 +15,16 @@ export function sealHost(host: string): string {
   return `${secret()} ${host}`
 }
 
+/** The visitor's host, in a request that this process sent to itself. */
+export function readSealedHost(headers: ReadableHeaders): string | undefined {
+  const [seal, host] = headers.get(SEALED_HOST_HEADER)?.split(' ') ?? []
+  return host && seal === secret() ? host : undefined
+}
+
 /** The host that the visitor typed, with its port. */
 export function publicHost(headers: ReadableHeaders, trustProxy: boolean): string {
-  const [seal, sealed] = headers.get(SEALED_HOST_HEADER)?.split(' ') ?? []
-  if (sealed && seal === secret()) return sealed
+  const sealed = readSealedHost(headers)
+  if (sealed) return sealed
   const forwarded = trustProxy ? headers.get('x-forwarded-host')?.split(',')[0]?.trim() : undefined
   return forwarded || (headers.get('host') ?? '')
 }

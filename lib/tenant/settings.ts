@@ -30,6 +30,7 @@ export interface Settings extends HostRules {
   rendering: Rendering
   stylesheet?: StylesheetSettings
   revalidate: number
+  dynamicPaths?: RegExp[]
 }
 
 const ONE_YEAR = 365 * 24 * 60 * 60
@@ -126,6 +127,8 @@ const FIELDS = {
       name: v.optional(httpName),
       domain: v.optional(domain),
       maxAge: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+      sameSite: v.optional(v.pipe(v.string(), v.toLowerCase(), v.picklist(['lax', 'strict', 'none']))),
+      partitioned: v.optional(v.boolean()),
     }),
   ),
   forcedThemes: v.optional(v.record(pathPattern, v.string())),
@@ -137,6 +140,7 @@ const FIELDS = {
   migrateStorageKey: v.optional(v.string()),
   brandPath: v.optional(path),
   rendering: v.optional(v.picklist(['per-request', 'cached', 'static'])),
+  dynamicPaths: v.optional(v.array(pathPattern)),
   revalidate: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
 }
 
@@ -177,6 +181,14 @@ function warnOfTenantCookie({ selectTenant }: ThemingConfig<Schema>): void {
   )
 }
 
+function warnOfSharedQueries({ rendering, dynamicPaths }: ThemingConfig<Schema>): void {
+  if (rendering !== 'cached' || dynamicPaths) return
+  warn(
+    "Next writes one visitor's query string into the cached page that others get. To stop that, " +
+      'set dynamicPaths to the paths that read the query on the server, or to [] if none does.',
+  )
+}
+
 export function readSettings(config: ThemingConfig<Schema>): Settings {
   const issues: Issue[] = []
   const fields = readFields(FIELDS, config, '', issues)
@@ -188,6 +200,7 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
 
   const isDevelopment = process.env.NODE_ENV === 'development'
   if (isDevelopment) warnOfTenantCookie(config)
+  if (isDevelopment) warnOfSharedQueries(config)
   return {
     schema,
     stylesheet,
@@ -213,5 +226,6 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
     brandPath: fields.brandPath?.replace(/\/$/, ''),
     rendering: fields.rendering ?? 'per-request',
     revalidate: fields.revalidate ?? 60,
+    dynamicPaths: fields.dynamicPaths?.map((pattern) => new RegExp(`^${compilePattern(pattern)}`)),
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import postcss from 'postcss'
 import { describe, expect, test } from 'vitest'
 import { resolveBrand } from '../brand/resolve'
-import { brandCss, themeCss } from './css'
+import { brandCss, pageCss, themeCss } from './css'
 
 const theme = (scheme, ink, moreContrast = {}) => ({ scheme, tokens: { ink }, moreContrast })
 const themes = {
@@ -77,6 +77,14 @@ describe("a brand's CSS", () => {
     expect(css).not.toContain('<')
     expect(postcss.parse(css).nodes).toHaveLength(postcss.parse(brandCss(brand)).nodes.length + 1)
   })
+})
+
+test("a page's CSS selects nothing but the root and scopes", () => {
+  for (const options of [{}, { tenant: 'acme' }, { hasOwnDarkRules: true }])
+    postcss.parse(pageCss(brand, options)).walkRules(({ selectors }) => {
+      for (const selector of selectors)
+        expect(selector).toMatch(/^(:is\()?(:where\()+(:root|\.tincture-scope)/)
+    })
 })
 
 test("one theme's CSS sets its scheme on the given selector", () => {

@@ -44,8 +44,11 @@ export interface BrandCssOptions {
 
 export const DARK_OS = '@media (prefers-color-scheme:dark)'
 export const MORE_CONTRAST = '@media (prefers-contrast:more)'
+export const PRINT = '@media print'
 /** On every element that Tincture themes, apart from the root. */
 export const SCOPE_CLASS = '.tincture-scope'
+/** Keeps a dark page's backgrounds on paper, where browsers would leave its light text on white. */
+export const KEEP_BACKGROUNDS = '-webkit-print-color-adjust:exact;print-color-adjust:exact'
 // Layered, so that an app's own rules and utilities win.
 const PAINT_BODY = '@layer base{body{background:var(--background);color:var(--foreground)}}'
 
@@ -71,6 +74,11 @@ export function themeCss(theme: ResolvedTheme, selector = ':root'): string {
   )
 }
 
+export interface PageCssOptions extends Pick<BrandCssOptions, 'tenant' | 'values'> {
+  /** The app has dark rules of its own, which would stay on paper if only the tokens turned light. */
+  hasOwnDarkRules?: boolean
+}
+
 interface Selectors {
   /** What has the default theme without asking for it. */
   root: string
@@ -80,11 +88,21 @@ interface Selectors {
 
 type WriteRule = (selector: string, theme: ResolvedTheme) => string
 
-function themesCss(
-  { themes, system }: ResolvedBrand,
-  options: BrandCssOptions,
-  { root, themed }: Selectors,
-): string {
+type CssOptions = BrandCssOptions & PageCssOptions
+
+/** Every theme as the light one. It leaves a page under `.dark` whole, since rules for that class would stay. */
+function printInLight({ themes, system }: ResolvedBrand, { root, themed }: Selectors): string {
+  const { scheme, tokens } = themes[system ? system.light : 'light']!
+  const differing = Object.entries(tokens).filter(([name, value]) =>
+    Object.values(themes).some((theme) => theme.tokens[name] !== value),
+  )
+  const selector = `:is(:where(${root}),${themed}[data-theme]):where(:not(.dark,.dark *))`
+  return rule(selector, Object.fromEntries(differing), scheme)
+}
+
+function themesCss(brand: ResolvedBrand, options: CssOptions, selectors: Selectors): string {
+  const { themes, system } = brand
+  const { root, themed } = selectors
   const { values, defaultTheme = system ? 'system' : 'light' } = options
 
   function selectorOf(choice: string): string {
@@ -107,16 +125,21 @@ function themesCss(
   const withMoreContrast = ({ tokens, moreContrast }: ResolvedTheme): CssTokens =>
     Object.fromEntries([...contrasted].map((name) => [name, moreContrast[name] ?? tokens[name]!]))
 
+  const printRules = options.hasOwnDarkRules
+    ? everyTheme((selector, { scheme }) => (scheme === 'dark' ? `${selector}{${KEEP_BACKGROUNDS}}` : ''))
+    : printInLight(brand, selectors)
+
   return (
     everyTheme((selector, theme) => rule(selector, theme.tokens, theme.scheme)) +
     atRule(
       MORE_CONTRAST,
       everyTheme((selector, theme) => rule(selector, withMoreContrast(theme))),
-    )
+    ) +
+    atRule(PRINT, printRules)
   )
 }
 
-function wholeBrandCss(brand: ResolvedBrand, options: BrandCssOptions, selectors: Selectors): string {
+function wholeBrandCss(brand: ResolvedBrand, options: CssOptions, selectors: Selectors): string {
   const paintsBody = options.tenant === undefined && !!brand.themes.light.tokens.background
   return (
     (brand.fonts ?? []).map(fontFaceCss).join('') +
@@ -131,7 +154,10 @@ export function brandCss(brand: ResolvedBrand, options: BrandCssOptions = {}): s
   return wholeBrandCss(brand, options, { root: scope || ':root', themed: scope })
 }
 
-/** `brandCss` for a page that other libraries share: their own `data-theme` attributes select nothing. */
-export function pageCss(brand: ResolvedBrand, values?: BrandCssOptions['values']): string {
-  return wholeBrandCss(brand, { values }, { root: ':root', themed: `:where(:root,${SCOPE_CLASS})` })
+/** `brandCss` for a page that other libraries share: their `data-theme` and `data-tenant` select nothing. */
+export function pageCss(brand: ResolvedBrand, options: PageCssOptions = {}): string {
+  if (options.tenant === undefined)
+    return wholeBrandCss(brand, options, { root: ':root', themed: `:where(:root,${SCOPE_CLASS})` })
+  const scope = `:where(${SCOPE_CLASS})[data-tenant=${cssString(options.tenant)}]`
+  return wholeBrandCss(brand, options, { root: scope, themed: scope })
 }

@@ -68,7 +68,9 @@ test('dark: follows the chosen theme, the nearest scope, and the OS only under s
   expect(css).toContain("[data-theme='dark']")
   expect(css).toContain('@container style(--color-scheme: dark)')
   const byOs = []
-  postcss.parse(css).walkAtRules('media', (rule) => void byOs.push(String(rule)))
+  postcss.parse(css).walkAtRules('media', (rule) => {
+    if (!rule.params.includes('forced-colors')) byOs.push(String(rule))
+  })
   expect(byOs).toEqual([expect.stringContaining("[data-theme='system']")])
 })
 

@@ -1,21 +1,30 @@
+import { SCOPE_CLASS } from './css'
 import { type Schema, SCHEME_VARIABLE, type SchemaEntry } from './schema'
 
 const RADIUS_SCALE = { sm: 0.6, md: 0.8, lg: 1, xl: 1.4, '2xl': 1.8, '3xl': 2.2, '4xl': 2.6 }
 const SIZE_NAMESPACE = /^(radius|spacing|text|tracking|leading|blur|container)-/
 
-// The style query follows the nearest scope, but never matches the scope element itself, and older
-// browsers lack it. The selectors cover that element, and those browsers outside any scope.
+/** The root and scopes that show `choice`, and whatever is in such a root and outside every scope. */
+const showing = (choice: string): string =>
+  `:is(:root, ${SCOPE_CLASS})[data-theme='${choice}'], ` +
+  `:root[data-theme='${choice}'] :not(${SCOPE_CLASS}, ${SCOPE_CLASS} *)`
+
+// The style query follows the nearest scope, but never matches the scope element itself, and older browsers lack it.
+// The selectors cover that element, and those browsers outside any scope. They stand down where the choice does not
+// decide the background: on paper, and under a light forced palette.
 const DARK_VARIANT = `@custom-variant dark {
   @container style(--${SCHEME_VARIABLE}: dark) {
-    &:where(:not([data-theme])) {
+    &:where(:not(${SCOPE_CLASS})) {
       @slot;
     }
   }
-  &:where([data-theme='dark'], [data-scheme='dark'], :root[data-theme='dark'] :not(body [data-theme], body [data-theme] *)) {
-    @slot;
+  @media screen and (forced-colors: none), screen and (prefers-color-scheme: dark) {
+    &:where(${SCOPE_CLASS}[data-scheme='dark'], ${showing('dark')}) {
+      @slot;
+    }
   }
-  @media (prefers-color-scheme: dark) {
-    &:where([data-theme='system'], :root[data-theme='system'] :not(body [data-theme], body [data-theme] *)) {
+  @media screen and (prefers-color-scheme: dark) {
+    &:where(${showing('system')}) {
       @slot;
     }
   }
@@ -78,7 +87,7 @@ export function tailwindPreset(schema: Schema): string {
   const styled = (name: string, rule: string): string[] => (schema.entries.has(name) ? [rule] : [])
   const base = block('@layer base', [
     ...styled('border', '*, ::before, ::after, ::backdrop { border-color: var(--border); }'),
-    ...styled('font-sans', '[data-theme] { font-family: var(--font-sans); }'),
+    ...styled('font-sans', `:where(:root)[data-theme], ${SCOPE_CLASS} { font-family: var(--font-sans); }`),
   ])
   return `${[DARK_VARIANT, tailwindTheme(schema), ...base].join('\n\n')}\n`
 }

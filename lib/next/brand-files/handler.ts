@@ -1,14 +1,17 @@
 import { TenantUnavailableError } from '../../tenant/cache'
+import { fingerprint } from '../../shared/fingerprint'
 import { readHost } from '../../tenant/host'
 import { createLru } from '../../shared/lru'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import { findById, getResolvedConfig, type Theming } from '../../tenant/theming'
 import { brandCss } from '../../tokens/css'
 import { mapValues, getOwn } from '../../shared/objects'
-import { hexToken, pngIcon, svgIcon } from './icons'
+import { svgIcon } from './icons'
 import { embedLogo, type ReadAsset } from './logo'
-import { getTenantStyles } from '../tenant-styles'
-import { BASE_PATH, readRequestContext } from '../server/request-context'
+import { manifestJson } from './manifest'
+import { pngIcon } from './png-icon'
+import { brandFilesQuery } from './version'
+import { readRequestContext } from '../server/request-context'
 
 export interface BrandHandlerOptions {
   /** Reads a logo that is not a file in `public/`, so that icons can be made of it. */
@@ -17,11 +20,13 @@ export interface BrandHandlerOptions {
 
 interface FileRequest extends BrandHandlerOptions {
   tenant: ResolvedTenant
-  revision: string
+  /** Names the tenant and the version of its files. */
+  query: string
   origin: string
 }
 
-type BrandFile = [type: string, write: (fileRequest: FileRequest) => BodyInit | Promise<BodyInit>]
+type Content = string | ArrayBuffer
+type BrandFile = [type: string, write: (fileRequest: FileRequest) => Content | Promise<Content>]
 
 const PNG_SIZES = [48, 180, 192, 512]
 const renderedIcons = createLru<ArrayBuffer>(8e6)
@@ -35,29 +40,8 @@ function brandJson({ tenant: { id, name, defaultTheme, brand }, origin }: FileRe
   return JSON.stringify({ id, name, defaultTheme, ...brand, logo, fonts, css })
 }
 
-function manifest({ tenant, revision }: FileRequest): string {
-  const scheme = tenant.brand.themes[tenant.defaultTheme]?.scheme ?? 'light'
-  const color = hexToken(tenant.brand, scheme, 'background')
-  const query = `?tenant=${tenant.id}&v=${revision}`
-  const png = (size: number, purpose: string): object => ({
-    src: `icon-${size}.png${query}`,
-    sizes: `${size}x${size}`,
-    type: 'image/png',
-    purpose,
-  })
-  return JSON.stringify({
-    name: tenant.name,
-    short_name: tenant.name,
-    start_url: `${BASE_PATH}/`,
-    display: 'standalone',
-    background_color: color,
-    theme_color: hexToken(tenant.brand, scheme, 'primary'),
-    icons: [png(192, 'any'), png(512, 'any'), png(512, 'maskable')],
-  })
-}
-
-async function cachedPng({ tenant, revision, readAsset }: FileRequest, size: number): Promise<ArrayBuffer> {
-  const key = `${tenant.id} ${revision} ${size}`
+async function cachedPng({ tenant, query, readAsset }: FileRequest, size: number): Promise<ArrayBuffer> {
+  const key = `${size} ${query}`
   const png =
     renderedIcons.get(key) ??
     (await pngIcon(tenant, size, (await embedLogo(tenant.brand.logo, readAsset))?.light))
@@ -71,7 +55,7 @@ const FILES: Record<string, BrandFile> = {
     ({ tenant }) => brandCss(tenant.brand, { defaultTheme: tenant.defaultTheme }),
   ],
   'brand.json': ['application/json', brandJson],
-  'manifest.webmanifest': ['application/manifest+json', manifest],
+  'manifest.webmanifest': ['application/manifest+json', ({ tenant, query }) => manifestJson(tenant, query)],
   'icon.svg': [
     'image/svg+xml',
     async ({ tenant, readAsset }) => svgIcon(tenant, await embedLogo(tenant.brand.logo, readAsset)),
@@ -82,6 +66,11 @@ const FILES: Record<string, BrandFile> = {
       ['image/png', (fileRequest) => cachedPng(fileRequest, size)],
     ]),
   ),
+}
+
+/** Taken from the content, which also depends on the release, the config and the logo's file. */
+function etagOf(content: Content): string {
+  return `"${fingerprint(typeof content === 'string' ? content : Buffer.from(content).toString('latin1'))}"`
 }
 
 function refuse(status: number, message: string): Response {
@@ -105,26 +94,24 @@ export function createBrandHandler(
     if (!file) return refuse(404, `No such file. There are ${Object.keys(FILES).join(', ')}.`)
 
     // A host that names a tenant serves that one alone, whatever the query says.
-    const named = readHost(context.host, config).kind === 'neutral' && searchParams.get('tenant')
-    const tenant = named ? await findById(config, named) : context.tenant
+    const idInQuery = readHost(context.host, config).kind === 'neutral' && searchParams.get('tenant')
+    const tenant = idInQuery ? await findById(config, idInQuery) : context.tenant
     if (!tenant) return refuse(404, 'No such tenant.')
 
     const [type, write] = file
-    const { revision } = getTenantStyles(config, tenant)
+    const origin = `${context.protocol}//${context.host}`
+    const content = await write({ ...options, tenant, query: brandFilesQuery(config, tenant), origin })
     const headers = {
       'content-type': type,
-      etag: `"${revision}"`,
+      etag: etagOf(content),
       'cache-control':
-        named || context.byHost ? 'public, max-age=60, stale-while-revalidate=600' : 'private, no-cache',
+        idInQuery || context.byHost ? 'public, max-age=60, stale-while-revalidate=600' : 'private, no-cache',
       'access-control-allow-origin': '*',
       'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
     }
     if (request.headers.get('if-none-match')?.includes(headers.etag))
       return new Response(null, { status: 304, headers })
-    return new Response(
-      await write({ ...options, tenant, revision, origin: `${context.protocol}//${context.host}` }),
-      { headers },
-    )
+    return new Response(content, { headers })
   }
 
   return (request) =>

@@ -1,6 +1,7 @@
 'use client'
 
 import { useLayoutEffect } from 'react'
+import { readCookieValues } from '../../client/cookie'
 import type { ClientTheme } from '../../react/context'
 import { pageEngine } from '../../react/page-engine'
 
@@ -12,8 +13,9 @@ export function MigrateChoice({ client, storageKey }: { client: ClientTheme; sto
       const old = localStorage.getItem(storageKey)
       if (!old || !engine.get().themes.includes(old)) return
       if (!engine.get().savedTheme) engine.setTheme(old)
-      // Only once the cookie is known to hold, or a visitor who blocks cookies would lose the choice.
-      if (`; ${document.cookie}`.includes(`; ${client.cookie?.name}=`)) localStorage.removeItem(storageKey)
+      // A visitor who blocks cookies would lose the choice, so it is removed only once the cookie has it.
+      const inCookie = readCookieValues(document.cookie, client.cookie!.name)
+      if (inCookie.includes(engine.get().theme)) localStorage.removeItem(storageKey)
     } catch {
       // Storage is blocked, so nothing was saved there.
     }

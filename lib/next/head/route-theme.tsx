@@ -2,6 +2,7 @@
 
 import { usePathname } from 'next/navigation'
 import { type ReactNode, useLayoutEffect } from 'react'
+import type { Engine } from '../../client/engine'
 import type { ClientTheme } from '../../react/context'
 import { useIsServerHtml } from '../../react/use-is-server-html'
 import { pageEngine } from '../../react/page-engine'
@@ -11,26 +12,26 @@ interface Props {
   routes: [pattern: string, theme: string][]
 }
 
-function FollowPath({ client, routes }: Props): null {
+/** Tells the engine which theme this path is forced to. The empty string means none. */
+function setRouteTheme({ client, routes }: Props, pathname: string): Engine {
+  const routeTheme = routes.find(([pattern]) => pathname.match(pattern))?.[1] ?? ''
+  return Object.assign(pageEngine(client), { routeTheme })
+}
+
+function FollowPath(props: Props): null {
   const pathname = usePathname()
-  useLayoutEffect(() => {
-    const routeTheme = routes.find(([pattern]) => pathname.match(pattern))?.[1] ?? ''
-    Object.assign(pageEngine(client), { routeTheme }).sync()
-  })
+  useLayoutEffect(() => setRouteTheme(props, pathname).sync())
   return null
 }
 
 /** A root layout does not render again after a link, so forced themes follow the path here, before the paint. */
 export function RouteTheme(props: Props): ReactNode {
-  const { client, routes } = props
-  // While prerendering, usePathname() can suspend and sees a rewritten path; the script has seen the real one.
+  // usePathname() waits until after hydration, since in a prerender it can suspend or give the rewritten path.
   const isServerHtml = useIsServerHtml()
   useLayoutEffect(() => {
-    if (!isServerHtml || !client.cached) return
-    const pathname = location.pathname.slice(process.env.__NEXT_ROUTER_BASEPATH?.length)
-    Object.assign(pageEngine(client), {
-      routeTheme: routes.find(([pattern]) => pathname.match(pattern))?.[1],
-    })
+    // Shared HTML names no forced theme, so hydration would undo the one that the pre-paint script applied.
+    if (isServerHtml && props.client.cached)
+      setRouteTheme(props, location.pathname.slice(process.env.__NEXT_ROUTER_BASEPATH?.length))
   })
   return !isServerHtml && <FollowPath {...props} />
 }

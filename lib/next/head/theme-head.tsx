@@ -3,9 +3,12 @@ import { scriptOptions, themeScript } from '../../client/script'
 import { InlineScript, type ScriptProps } from '../../react/inline-script'
 import { InlineStyle } from '../../react/inline-style'
 import { escapeRegExp } from '../../shared/escape'
+import { brandFilesQuery } from '../brand-files/version'
 import { BASE_PATH } from '../server/request-context'
 import { type ForcedRoute, getHeadData, type HeadData, needsScript, type Theme } from '../server/theme'
+import { hasOwnDarkRules } from '../tenant-styles'
 import { MigrateChoice } from './migrate-choice'
+import { printOptions, printScript } from './print-script'
 import { RouteTheme } from './route-theme'
 import { ThemeColorMeta } from './theme-color-meta'
 
@@ -62,11 +65,14 @@ export function ThemeHead({ theme, nonce = theme.nonce, scriptProps }: ThemeHead
           data-options={prePaintOptions(head)}
         />
       )}
+      {hasOwnDarkRules(config) && (
+        <InlineScript nonce={nonce} code={printScript} data-print={printOptions(config, styles.rules)} />
+      )}
       {styles.themeColors && <ThemeColorMeta client={client} colors={styles.themeColors} />}
       {forcedRoutes.length > 0 && <RouteTheme client={client} routes={anchorRoutes(forcedRoutes)} />}
       {migrateStorageKey && <MigrateChoice client={client} storageKey={migrateStorageKey} />}
       {brandPath !== undefined && (
-        <BrandLinks path={BASE_PATH + brandPath} query={`?tenant=${tenant.id}&v=${styles.revision}`} />
+        <BrandLinks path={BASE_PATH + brandPath} query={brandFilesQuery(config, tenant)} />
       )}
     </>
   )

@@ -63,7 +63,7 @@ describe('the rewrite', () => {
     expect(pathOf(await send('example.test', '/t/a/logo.svg'))).toBe('/logo.svg')
   })
 
-  test("shows a fallback page in the platform's brand, and an outage as a 503", async () => {
+  test("shows a fallback page in the default tenant's brand, and an outage as a 503", async () => {
     const { send } = cached({ fallback: { rewrite: '/unknown' } })
     expect(pathOf(await send('nobody.example.test', '/x'))).toBe('/~default~REV/unknown')
     const down = await cached({ tenants: () => Promise.reject(new Error('down')) }).send('a.example.test')

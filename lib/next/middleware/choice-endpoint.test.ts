@@ -29,6 +29,24 @@ test('a configured domain replaces the host-only cookie, where it covers the hos
   )
 })
 
+test('a cookie for frames is Secure once, on either protocol', async () => {
+  const cookie = { sameSite: 'None', partitioned: true }
+  for (const headers of [{}, { 'x-forwarded-proto': 'https' }])
+    expect(await cookiesOf(choose('theme=dark', { cookie, headers }))).toEqual([
+      'theme=dark; Path=/; Max-Age=31536000; SameSite=None; Secure; Partitioned',
+    ])
+})
+
+test.each([
+  [{ 'sec-fetch-site': 'same-origin', origin: 'null' }, 303],
+  [{ origin: 'http://a.example.test' }, 303],
+  [{ 'sec-fetch-site': 'cross-site' }, 403],
+  [{ origin: 'http://b.example.test' }, 403],
+  [{ origin: 'null' }, 403],
+])('under SameSite=None, a choice sent with %j gets %i', async (headers, status) => {
+  expect((await choose('theme=dark', { cookie: { sameSite: 'none' }, headers })).status).toBe(status)
+})
+
 test('an empty choice clears the cookie, and the last value counts', async () => {
   expect(await cookiesOf(choose('theme=dark&theme='))).toEqual(['theme=; Path=/; Max-Age=0; SameSite=Lax'])
 })

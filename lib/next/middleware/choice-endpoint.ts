@@ -1,4 +1,4 @@
-import { serializeCookie } from '../../client/cookie'
+import { readCookieValues, serializeCookie, toCookieFormat } from '../../client/cookie'
 import type { CookieOptions } from '../../client/options'
 
 const MAX_BODY_BYTES = 16_384
@@ -7,12 +7,26 @@ function refuse(status: number, message: string): Response {
   return new Response(message, { status, headers: { 'cache-control': 'no-store', allow: 'POST, PUT' } })
 }
 
-function isCrossSite(headers: Headers, site: URL): boolean {
+function isCrossSite(headers: Headers, site: URL, { sameSite }: CookieOptions): boolean {
   const fetchSite = headers.get('sec-fetch-site')
   if (fetchSite) return fetchSite !== 'same-origin'
-  // Without that header (plain HTTP, old browsers), "null" is what a no-referrer page sends for its own form.
-  const origin = headers.get('origin') ?? 'null'
-  return origin !== 'null' && origin.split('://')[1] !== site.host
+  // Plain HTTP and old browsers have only Origin. It is "null" from a no-referrer page's own form, but also from
+  // another site's sandboxed frame, which could set a SameSite=None cookie unseen.
+  const origin = headers.get('origin')
+  if (origin === 'null') return sameSite === 'none'
+  return !!origin && origin.split('://')[1] !== site.host
+}
+
+/** The cookies to delete before the choice is set, so that none of them outranks it. */
+function listShadowingCookies(cookie: CookieOptions, headers: Headers): CookieOptions[] {
+  const hasNamesake = readCookieValues(headers.get('cookie') ?? '', cookie.name).length > 1
+  return [
+    // These two date from before the option was set.
+    ...(cookie.domain ? [{ ...cookie, domain: undefined }] : []),
+    ...(cookie.partitioned && hasNamesake ? [{ ...cookie, partitioned: false }] : []),
+    // The newest cookie of a name counts, and overwriting one keeps its age.
+    ...(hasNamesake ? [cookie] : []),
+  ]
 }
 
 async function readForm(request: Request): Promise<URLSearchParams | undefined> {
@@ -35,7 +49,7 @@ function pageToReturnTo(candidates: (string | null)[], home: URL): URL {
   return urls.find((url) => url.origin === home.origin && /^\/(?!\/)/.test(url.pathname)) ?? home
 }
 
-/** Stores a choice in the cookie. A form posts it and is sent back to its page; the provider puts it. */
+/** Stores a choice in the cookie. A form sends POST and is redirected to its page. The provider sends PUT. */
 export async function handleChoiceRequest(
   request: Request,
   choices: string[],
@@ -44,7 +58,7 @@ export async function handleChoiceRequest(
 ): Promise<Response> {
   if (request.method !== 'POST' && request.method !== 'PUT')
     return refuse(405, 'Send the theme with POST or PUT.')
-  if (isCrossSite(request.headers, home)) return refuse(403, 'Only this site may set its theme.')
+  if (isCrossSite(request.headers, home, cookie)) return refuse(403, 'Only this site may set its theme.')
   const form = await readForm(request)
   if (!form) return refuse(413, `The form is larger than ${MAX_BODY_BYTES} bytes.`)
 
@@ -54,10 +68,9 @@ export async function handleChoiceRequest(
     return refuse(400, `Send "theme" as one of ${choices.join(', ')}, or empty to clear it.`)
   }
   const headers = new Headers({ 'cache-control': 'no-store' })
-  // A host-only cookie from before the domain was configured would shadow the shared one.
-  if (cookie.domain)
-    headers.append('set-cookie', serializeCookie({ ...cookie, domain: undefined }, undefined, home))
-  headers.append('set-cookie', serializeCookie(cookie, choice, home))
+  for (const shadowing of listShadowingCookies(cookie, request.headers))
+    headers.append('set-cookie', serializeCookie(toCookieFormat(shadowing), undefined, home))
+  headers.append('set-cookie', serializeCookie(toCookieFormat(cookie), choice, home))
   if (request.method === 'PUT') return new Response(null, { status: 204, headers })
   headers.set('location', pageToReturnTo([form.get('returnTo'), request.headers.get('referer')], home).href)
   return new Response(null, { status: 303, headers })

@@ -32,6 +32,12 @@ export function unknownTenantPage(config: ResolvedConfig, host: string): Respons
   return errorPage(config, 404, 'No site here', `There is no site at this address on ${hostname}.`)
 }
 
+/** For a fault in how the server is run, which its operator must see at once. */
+export function misconfiguredPage(config: ResolvedConfig, status: number, message: string): Response {
+  warn(message)
+  return errorPage(config, status, 'This server is set up wrongly', message)
+}
+
 export function unavailablePage(config: ResolvedConfig): Response {
   return errorPage(
     config,

@@ -6,11 +6,13 @@ import { publicHost, SEALED_HOST_HEADER, sealHost } from '../../tenant/public-ho
 import { getResolvedConfig, type ResolvedConfig, type Theming } from '../../tenant/theming'
 import { CHOICE_PATH, URL_HEADER } from '../protocol'
 import { getChoices } from '../tenant-styles'
-import { needsHeaders, rewriteIntoSegment } from './cached'
+import { needsHeaders, rewriteIntoSegment, toPublicImageRequest } from './cached'
 import { handleChoiceRequest } from './choice-endpoint'
-import { unavailablePage, unknownTenantPage } from './error-pages'
+import { misconfiguredPage, unavailablePage, unknownTenantPage } from './error-pages'
 import { continuesToPage, forwardHeaders, REWRITE, rewriteTo } from './forward'
 import { compileMatcher } from './matcher'
+import { hidesQuery, resendWithoutQuery, restoreQuery } from './query'
+import { countRewrite, keepRewriteInside, refuseLoop, ServerSetupError } from './rewrites'
 import { publicHomeUrl, redirectToFallback, restorePrefix, withoutFinalSlash, withPath } from './urls'
 
 type MaybeResponse = Response | null | undefined | void
@@ -28,6 +30,8 @@ interface Incoming {
   /** The host that the visitor typed. */
   host: string
 }
+
+const NOT_FOUND = { status: 404, headers: { 'cache-control': 'no-store' } }
 
 function findTenant(config: ResolvedConfig, { request, event, host }: Incoming): Promise<TenantMatch> {
   const { headers, cookies, nextUrl } = request
@@ -68,23 +72,37 @@ async function continueToPage(
     return match.prefix ? restorePrefix(response, request, match.prefix) : response
 
   if (pageRequest !== request && !response.headers.has(REWRITE)) rewriteTo(response, pageRequest.url)
-  if (isCached) rewriteIntoSegment(config, request, response, match)
+  if (isCached) rewriteIntoSegment(config, request, response, match, !hidesQuery(config, pathname))
+  if (response.headers.has(REWRITE)) {
+    const isRequired = isCached || pageRequest !== request
+    keepRewriteInside(pageRequest, response, host, isRequired)
+    if (forwardsHeaders) headerNames.push(countRewrite(pageRequest))
+  }
   if (forwardsHeaders) forwardHeaders(response, pageRequest.headers, headerNames)
   return response
 }
 
 async function handleRequest(
   config: ResolvedConfig,
-  incoming: Incoming,
+  received: Incoming,
   appMiddleware?: Middleware,
 ): Promise<Response> {
-  const { request, host } = incoming
+  const { host } = received
   if (!URL.canParse(`http://${host}`)) return unknownTenantPage(config, host)
+  refuseLoop(received.request)
+
+  const isCached = config.rendering === 'cached'
+  const asTyped = config.dynamicPaths ? restoreQuery(received.request) : received.request
+  const image = isCached ? toPublicImageRequest(config, asTyped, host) : undefined
+  const request = image?.request ?? asTyped
+  const incoming = { ...received, request }
+
   const match = await findTenant(config, incoming)
   const { tenant, prefix } = match
   const { fallback } = config
   // A `{ tenant }` fallback has been tried by now, so that tenant does not exist either.
   if (!tenant && (!fallback || 'tenant' in fallback)) return unknownTenantPage(config, host)
+  if (image && image.tenantId !== tenant?.id) return new Response('No such image.', NOT_FOUND)
 
   let pathname = request.nextUrl.pathname.slice(prefix.length) || '/'
   if (withoutFinalSlash(pathname) === CHOICE_PATH) {
@@ -99,7 +117,8 @@ async function handleRequest(
       'redirect' in fallback && redirectToFallback(fallback.redirect, request, publicHomeUrl(request, host))
     if (redirect) return redirect
   }
-  return continueToPage(config, incoming, match, pathname, appMiddleware)
+  const resent = hidesQuery(config, pathname) && resendWithoutQuery(received.request, host)
+  return resent || continueToPage(config, incoming, match, pathname, appMiddleware)
 }
 
 function onlyOnPaths(matcher: string | readonly string[], middleware: Middleware): Middleware {
@@ -136,6 +155,7 @@ export function createThemeMiddleware(
       return await handleRequest(config, { request, event: event!, host }, appMiddleware)
     } catch (error) {
       if (error instanceof TenantUnavailableError) return unavailablePage(config)
+      if (error instanceof ServerSetupError) return misconfiguredPage(config, error.status, error.message)
       throw error
     }
   }

@@ -1,6 +1,11 @@
 import { NextRequest, NextResponse } from 'next/server'
 import { publicProtocol } from '../../tenant/public-host'
 
+/** Under `skipProxyUrlNormalize`, `url` and `nextUrl` can name this server in two ways. */
+export function isOwnOrigin(request: NextRequest, origin: string): boolean {
+  return origin === request.nextUrl.origin || origin === new URL(request.url).origin
+}
+
 export const withoutFinalSlash = (path: string): string => path.replace(/\/$/, '')
 
 /** The app's home page at the address that the visitor typed. `nextUrl` has the server's address instead. */
@@ -28,7 +33,8 @@ export function redirectToFallback(target: string, request: NextRequest, home: U
 
 /** The same request for another path, which may have a query of its own. */
 export function withPath(request: NextRequest, path: string): NextRequest {
-  const { basePath, origin, search } = request.nextUrl
+  const { basePath, search } = request.nextUrl
+  const { origin } = new URL(request.url)
   const url = path.includes('?')
     ? carryQuery(new URL(origin + basePath + path), request)
     : origin + basePath + path + search
@@ -39,10 +45,10 @@ export function withPath(request: NextRequest, path: string): NextRequest {
 
 /** The app's middleware saw the path without the tenant's prefix, so its redirects need that back. */
 export function restorePrefix(response: Response, request: NextRequest, prefix: string): Response {
-  const { basePath, origin } = request.nextUrl
+  const { basePath } = request.nextUrl
   const location = response.headers.get('location')
   const url = location && new URL(location, request.url)
-  if (!url || (url.origin !== origin && url.host !== request.headers.get('host'))) return response
+  if (!url || (!isOwnOrigin(request, url.origin) && url.host !== request.headers.get('host'))) return response
   if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return response
   url.pathname = basePath + prefix + url.pathname.slice(basePath.length).replace(/^\/$/, '')
   const copy = new Response(response.body, response)

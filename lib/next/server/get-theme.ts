@@ -1,5 +1,6 @@
 import { cookies } from 'next/headers'
 import { cache } from 'react'
+import { isForFrames } from '../../client/cookie'
 import type { BrandScope } from '../../react/scope'
 import { quote } from '../../shared/text'
 import { hostnameOf, isWithin } from '../../tenant/host'
@@ -64,12 +65,13 @@ export async function setTheme<Name extends string>(
   if (choice !== null && !choices.includes(choice)) {
     throw new Error(`Unknown theme ${quote(choice)}. Use one of: ${choices.join(', ')}.`)
   }
-  const { name, domain, maxAge } = config.cookie
+  const { name, domain, maxAge, sameSite = 'lax', partitioned } = config.cookie
   const jar = await cookies()
   jar.set(name, choice ?? '', {
     path: '/',
-    sameSite: 'lax',
-    secure: request.protocol === 'https:',
+    sameSite,
+    partitioned,
+    secure: request.protocol === 'https:' || isForFrames(config.cookie),
     domain: domain && isWithin(hostnameOf(request.host), domain) ? domain : undefined,
     maxAge: choice ? maxAge : 0,
   })

@@ -1,4 +1,5 @@
 import { cookies, headers } from 'next/headers'
+import { readCookieValues } from '../../client/cookie'
 import { type TenantMatch, matchTenant } from '../../tenant/match'
 import { publicHost, publicProtocol } from '../../tenant/public-host'
 import type { ResolvedConfig } from '../../tenant/theming'
@@ -9,7 +10,7 @@ export interface RequestContext extends TenantMatch {
   protocol: string
   /** The path and query, without `basePath`. Unknown where the middleware did not run. */
   url?: string
-  /** The theme cookie, as sent. */
+  /** The theme cookie's values, as `computeState` takes them. */
   cookie?: string
   nonce?: string
 }
@@ -17,9 +18,17 @@ export interface RequestContext extends TenantMatch {
 // Next replaces this when it bundles, in packages too. A layout has no other way to learn it.
 export const BASE_PATH = process.env.__NEXT_ROUTER_BASEPATH ?? ''
 
+/** Only the header has every cookie of a name, and only `current` knows what this request has set or deleted. */
+function readThemeCookie(header: string, name: string, current: string | undefined): string | undefined {
+  const sent = readCookieValues(header, name)
+  const wasDeleted = !current && !!sent.at(-1)
+  return wasDeleted ? undefined : [...sent, current].join(';')
+}
+
 /** What the current request says, in a Server Component, a Server Action or a route handler. */
 export async function readRequestContext(config: ResolvedConfig): Promise<RequestContext> {
   const [requestHeaders, requestCookies] = await Promise.all([headers(), cookies()])
+  const { name } = config.cookie
   const host = publicHost(requestHeaders, config.trustProxy)
   const protocol = publicProtocol(requestHeaders)
   const url = requestHeaders.get(URL_HEADER)?.match(/^\/.*/)?.[0]
@@ -33,7 +42,7 @@ export async function readRequestContext(config: ResolvedConfig): Promise<Reques
     host,
     protocol,
     url,
-    cookie: requestCookies.get(config.cookie.name)?.value,
+    cookie: readThemeCookie(requestHeaders.get('cookie') ?? '', name, requestCookies.get(name)?.value),
     nonce: requestHeaders.get('content-security-policy')?.match(/'nonce-([\w+/=-]+)'/)?.[1],
   }
 }

@@ -1,3 +1,4 @@
+import { toCookieFormat } from '../../client/cookie'
 import type { ThemeRules } from '../../client/options'
 import { computeAttributes, computeState, type ThemeState } from '../../client/state'
 import type { ClientTheme } from '../../react/context'
@@ -7,6 +8,7 @@ import { followsChoice } from '../../stylesheet/css'
 import { listChoices, type ResolvedTenant } from '../../tenant/tenant'
 import type { ResolvedConfig } from '../../tenant/theming'
 import { type Schema, type ThemeTokens, typedTokens } from '../../tokens/schema'
+import { toSrgbTokens } from '../../tokens/srgb'
 import { CHOICE_PATH } from '../protocol'
 import { getChoices, getTenantStyles, type TenantStyles } from '../tenant-styles'
 import { BASE_PATH } from './request-context'
@@ -26,7 +28,8 @@ export interface Theme<Tokens extends Schema = Schema, Name extends string = str
   themes: Name[]
   /** The values of the theme on screen; under `system`, of its light half. */
   readonly tokens: ThemeTokens<Tokens>
-  tokensOf(theme: Name): ThemeTokens<Tokens>
+  /** With `srgb`, colours are hex or `rgba()`, for what knows nothing newer, such as `ImageResponse` and email. */
+  tokensOf(theme: Name, options?: { srgb?: boolean }): ThemeTokens<Tokens>
   /** The nonce in the request's Content-Security-Policy, if it has one. */
   nonce?: string
   /** Spread on `<html>`. */
@@ -47,7 +50,7 @@ export interface RenderContext {
   prefix?: string
   /** The path and query, without `basePath`. Unknown where the middleware did not run. */
   url?: string
-  /** The theme cookie, as sent. */
+  /** The theme cookie's values, as `computeState` takes them. */
   cookie?: string
   nonce?: string
 }
@@ -105,7 +108,7 @@ function createClientProps(
   return {
     ...rules,
     tenant: tenant.id,
-    cookie: config.cookie,
+    cookie: toCookieFormat(config.cookie),
     ...(savedTheme && { saved: savedTheme }),
     ...(hasEndpoint && { endpoint: BASE_PATH + prefix + CHOICE_PATH }),
     ...(url && { returnTo: BASE_PATH + url }),
@@ -127,11 +130,12 @@ function readTokens(
   { schema }: ResolvedConfig,
   { id, brand }: ResolvedTenant,
   name: string,
+  srgb = false,
 ): ThemeTokens<Schema> {
   const theme = getOwn(brand.themes, name === 'system' && brand.system ? brand.system.light : name)
   if (!theme)
     throw new Error(`${id} has no theme ${quote(name)}. It offers ${listChoices(brand).join(', ')}.`)
-  return typedTokens(schema, theme.tokens)
+  return typedTokens(schema, srgb ? toSrgbTokens(schema, theme.tokens) : theme.tokens)
 }
 
 /** Decides which theme a page shows, and gathers what the layout spreads on its elements. */
@@ -159,7 +163,7 @@ export function createTheme(config: ResolvedConfig, context: RenderContext, layo
     get tokens() {
       return readTokens(config, tenant, state.resolvedTheme ?? 'system')
     },
-    tokensOf: (name) => readTokens(config, tenant, name),
+    tokensOf: (name, options) => readTokens(config, tenant, name, options?.srgb),
     nonce: context.nonce,
     html,
     withClass: (className) => [className, html.className].filter(Boolean).join(' ') || undefined,

@@ -40,7 +40,7 @@ export function Preview({ name, theme, logo, fonts = [], label, className }: Pre
         aria-hidden
         data-theme={theme.scheme}
         style={styleOf(theme, fonts)}
-        className="@container min-h-full bg-background text-foreground forced-color-adjust-none"
+        className="tincture-scope @container min-h-full bg-background text-foreground forced-color-adjust-none"
       >
         <div className="flex h-13 items-center gap-2.5 border-b px-4 text-sm">
           {logo ? (

@@ -7,15 +7,16 @@ import type { Scheme } from '../../tokens/schema'
 /** A logo for each scheme as `data:` URLs, since an icon may load nothing. */
 export type EmbeddedLogo = Record<Scheme, string>
 
-const UNSET = { background: '#ffffff', primary: '#18181b', 'primary-foreground': '#ffffff' }
+/** For a schema that lacks these tokens. */
+const FALLBACK_COLORS = { background: '#ffffff', primary: '#18181b', 'primary-foreground': '#ffffff' }
 
 /** A token as hex, in the theme that a scheme stands for. */
-export function hexToken(brand: ResolvedBrand, scheme: Scheme, name: keyof typeof UNSET): string {
+export function hexToken(brand: ResolvedBrand, scheme: Scheme, name: keyof typeof FALLBACK_COLORS): string {
   const { tokens } = brand.themes[brand.system ? brand.system[scheme] : scheme]!
-  return toOpaqueHex(tokens[name] ?? UNSET[name], tokens.background)
+  return toOpaqueHex(tokens[name] ?? FALLBACK_COLORS[name], tokens.background)
 }
 
-function initialOf({ name, id }: ResolvedTenant, drawable = /[\p{L}\p{N}]/u): string {
+export function initialOf({ name, id }: ResolvedTenant, drawable = /[\p{L}\p{N}]/u): string {
   return (name.match(drawable)?.[0] ?? id[0]!).toUpperCase()
 }
 
@@ -32,28 +33,4 @@ export function svgIcon(tenant: ResolvedTenant, logo?: EmbeddedLogo): string {
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"><style>${style}</style>` +
     `<g class="light">${draw('light')}</g><g class="dark">${draw('dark')}</g></svg>`
   )
-}
-
-/** An opaque square with its art inside the middle 60%, which every platform's mask keeps. */
-export async function pngIcon(tenant: ResolvedTenant, size: number, logo?: string): Promise<ArrayBuffer> {
-  const { ImageResponse } = await import('next/og')
-  const art = Math.round(size * (size < 100 ? 0.85 : 0.6))
-  const style = {
-    display: 'flex',
-    alignItems: 'center',
-    justifyContent: 'center',
-    width: size,
-    height: size,
-    fontSize: art,
-    color: hexToken(tenant.brand, 'light', 'primary-foreground'),
-    background: hexToken(tenant.brand, 'light', logo ? 'background' : 'primary'),
-  }
-  // For a letter outside its bundled font, the renderer would fetch one from the web.
-  const content = logo ? (
-    <img src={logo} alt="" width={art} height={art} style={{ objectFit: 'contain' }} />
-  ) : (
-    initialOf(tenant, /^[a-z\d]/i)
-  )
-  const image = new ImageResponse(<div style={style}>{content}</div>, { width: size, height: size })
-  return logo ? image.arrayBuffer().catch(() => pngIcon(tenant, size)) : image.arrayBuffer()
 }
