@@ -17,6 +17,8 @@ import {
   watchRequests,
 } from './support/browser'
 import { cachedExample, recordSchemes, startCdn } from './support/cached-example'
+import { cornerOf } from './support/colors'
+import { startNginx } from './support/nginx'
 import { send } from './support/sites'
 
 // In one worker, so that the example is built once each way.
@@ -166,6 +168,78 @@ for (const mode of ['on', 'off']) {
         expect((await send(site.url('ember', path))).status).toBe(200)
       expect(JSON.parse((await send(site.url('fern', '/api/tenant'))).text).id).toBe('fern')
     })
+
+    test("no visitor's query is stored in a page, whichever kind of request renders it", async () => {
+      await store.put('fresh', { name: 'Fresh' })
+      await expect.poll(async () => (await send(site.url('fresh', '/api/tenant'))).status).toBe(200)
+      for (const [path, options] of [
+        ['/', {}],
+        ['/menu', { method: 'HEAD' }],
+        ['/evening', { headers: { rsc: '1', 'next-router-prefetch': '1' } }],
+      ]) {
+        let first = await send(site.url('fresh', `${path}?token=private`), options)
+        // Next answers a router's request that lacks `_rsc` with a redirect that has the right value.
+        if (first.status === 307)
+          first = await send(site.url('fresh', `${first.headers.location}&token=private`), options)
+        expect([first.status, first.headers['x-nextjs-cache']], path).toEqual([200, 'MISS'])
+        const later = await send(site.url('fresh', path))
+        expect([later.tenant, later.headers['x-nextjs-cache']], path).toEqual(['fresh', 'HIT'])
+        expect(later.text, path).not.toContain('token=private')
+      }
+      const { text, headers } = await send(site.url('', '/menu?a=1'), { headers: { cookie: 'tenant=fern' } })
+      expect([text.includes('Sencha'), headers['cache-control']]).toEqual([true, 'private, no-store'])
+    })
+
+    test('the browser keeps its query through a link and an action, and a listed page reads it', async ({
+      page,
+    }) => {
+      const problems = await watchConsole(page)
+      await open(page, site.url('fern', '/menu?from=mail'))
+      await page.evaluate(() => {
+        window.isSamePage = true
+        window.next.router.push('/visit?from=menu')
+      })
+      await page.getByLabel('Your name').fill('Jo')
+      await press(page, 'Find a table')
+      await expect(page.getByRole('status')).toHaveText('Fern Tea House has a table for Jo.')
+      await expect(page).toHaveURL(site.url('fern', '/visit?from=menu'))
+      await press(page, 'Come tonight')
+      await expect(heading(page)).toHaveText('After dark')
+      expect([await page.evaluate(() => window.isSamePage), problems]).toEqual([true, []])
+      await page.goto(site.url('fern', '/search?q=cha'))
+      await expect(page.getByRole('search').getByRole('paragraph')).toHaveText('Sencha, Hojicha')
+    })
+
+    test("a page's social image is on its tenant's host, in its colour", async () => {
+      const { text } = await send(site.url('ember', '/menu'))
+      const image = new URL(text.match(/property="og:image" content="([^"]+)"/)[1])
+      expect(image.origin).toBe(new URL(site.url('ember')).origin)
+      expect(await cornerOf((await send(image)).bytes)).toBe('#c2410c')
+      expect((await send(site.url('fern', image.pathname))).status).toBe(404)
+      expect(text).toContain('<meta name="color-scheme" content="light dark"/>')
+    })
+
+    // Only the build without cacheComponents has skipProxyUrlNormalize.
+    for (const [hostname, isServed] of [
+      ['localhost', true],
+      ['127.0.0.1', mode === 'off'],
+    ]) {
+      test(`behind nginx with -H ${hostname}, a page is ${isServed ? 'served' : 'refused with the cure'}`, async () => {
+        const servers = [await example.start(hostname)]
+        try {
+          servers.push(await startNginx(`${hostname}:${servers[0].port}`))
+          // `send` connects to 127.0.0.1, and "localhost" may be ::1.
+          for (const server of hostname === 'localhost' ? servers.slice(1) : servers)
+            for (const path of ['/menu', '/menu?from=mail']) {
+              const { status, text } = await send(server.url('ember', path))
+              expect(text).toContain(isServed ? 'Espresso' : '-H localhost')
+              expect(status).toBe(isServed ? 200 : 500)
+            }
+        } finally {
+          for (const server of servers) await server.stop()
+        }
+      })
+    }
 
     test('with the bundles blocked, the controls show the saved choice', async ({ page, context }) => {
       await page.route(/\/_next\/static\/.*\.js/, (route) => route.abort())

@@ -1,7 +1,8 @@
 import { expect, test } from '@playwright/test'
 import { resolveBrand } from '../lib'
 import { follow, open, press, radio, saveChoice, watchRequests } from './support/browser'
-import { fixture, send } from './support/sites'
+import { cornerOf } from './support/colors'
+import { demo, fixture, send } from './support/sites'
 
 const { light, dark } = resolveBrand({ color: '#e11d48' }).themes
 
@@ -80,6 +81,19 @@ test('a page links to a manifest and PNG icons of the stated sizes', async ({ pa
     const { bytes } = await send(new URL(src, url))
     expect(`${bytes.readUInt32BE(16)}x${bytes.readUInt32BE(20)}`).toBe(sizes)
   }
+})
+
+test('each demo tenant has a social image on its own host, in its colour', async () => {
+  for (const [tenant, color] of Object.entries({ acme: '#e11d48', globex: '#0f766e', initech: '#2563eb' })) {
+    const { text } = await send(demo(tenant, '/components'))
+    const [, url] = text.match(/property="og:image" content="([^"]+)"/)
+    expect(url).toContain(demo(tenant, '/opengraph-image'))
+    expect(await cornerOf((await send(url)).bytes)).toBe(color)
+  }
+})
+
+test('an oklch() token reaches ImageResponse as sRGB', async () => {
+  expect(await cornerOf((await send(fixture('night', '/swatch'))).bytes)).toBe('#0d142c')
 })
 
 const pixelOf = (page, src, x) =>

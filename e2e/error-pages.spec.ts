@@ -7,6 +7,29 @@ test("an unmatched URL is the tenant's 404 in the HTML itself", async () => {
   expect(response).toMatchObject({ status: 404, tenant: 'acme', theme: 'dark' })
 })
 
+test('so it is with several root layouts, through global-not-found', async () => {
+  const response = await send(fixture('a', '/no/such/page'), { headers: { cookie: 'theme=midnight' } })
+  expect(response).toMatchObject({ status: 404, tenant: 'a', theme: 'midnight' })
+})
+
+for (const [choice, scheme] of [
+  ['midnight', 'dark'],
+  ['light', 'light'],
+  ['system', 'light dark'],
+]) {
+  test(`the bare page for notFound() or an error is ${scheme} for ${choice} before any script runs`, async () => {
+    for (const url of [fixture('a', '/missing'), fixture('a', '/broken')]) {
+      const { text } = await send(url, { headers: { cookie: `theme=${choice}` } })
+      expect(text.split('</head>')[0], url).toContain(`<meta name="color-scheme" content="${scheme}"/>`)
+    }
+  })
+}
+
+test("without cacheComponents too, as in the demo, a page's head has the scheme", async () => {
+  const { text } = await send(demo('acme', '/studio'), { headers: { cookie: 'theme=dark' } })
+  expect(text.split('</head>')[0]).toContain('<meta name="color-scheme" content="dark"/>')
+})
+
 test('no page preloads a stylesheet for an error, which the browser would warn about', async () => {
   const { text, headers } = await send(demo('acme'))
   const preloaded = [...text.matchAll(/<link rel="preload"[^>]*href="([^"]+\.css)"/g)].map(([, href]) => href)

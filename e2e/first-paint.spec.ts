@@ -86,7 +86,11 @@ test('the hook is right in the HTML wherever the server can know', async ({ brow
   const context = await browser.newContext({ javaScriptEnabled: false })
   const page = await context.newPage()
   await page.goto(fixture('a'))
-  expect(await hook(page)).toEqual({ theme: 'system', themes: ['light', 'dark', 'midnight', 'system'] })
+  expect(await hook(page)).toEqual({
+    theme: 'system',
+    colorMode: 'system',
+    themes: ['light', 'dark', 'midnight', 'system'],
+  })
   await saveChoice(context, fixture('a'), 'midnight')
   await page.reload()
   expect(await hook(page)).toMatchObject({ theme: 'midnight', resolvedTheme: 'midnight', scheme: 'dark' })

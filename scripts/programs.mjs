@@ -63,6 +63,7 @@ export const PROGRAMS = {
   postgres: { debian: ['postgresql'], folders: postgresFolders },
   pg_dump: { debian: ['postgresql-client'], folders: postgresFolders },
   pgbouncer: { debian: ['pgbouncer'] },
+  openssl: { debian: ['openssl'], versionFlag: 'version' },
   nginx: { debian: ['nginx-light'], versionFlag: '-v' },
 }
 

@@ -1,22 +1,15 @@
-import { execFile, spawn } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import http from 'node:http'
 import { join, resolve } from 'node:path'
 import { promisify } from 'node:util'
-import { freePort } from '../../lib/testing/port'
 import { nextFrames } from './browser'
+import { NEXT, nextStart, siteAt } from './next-start'
 import { send } from './sites'
 
 const REPO = resolve(import.meta.dirname, '../..')
-const NEXT = join(REPO, 'node_modules/next/dist/bin/next')
 const cwd = join(REPO, 'examples/cached')
-
-const siteAt = (port, stop) => ({
-  url: (tenant, path = '/') => `http://${tenant ? `${tenant}.` : ''}localhost:${port}${path}`,
-  port,
-  stop,
-})
 
 /** examples/cached, with `cacheComponents` "on" or "off". */
 export function cachedExample(mode, databaseUrl) {
@@ -31,16 +24,7 @@ export function cachedExample(mode, databaseUrl) {
   return {
     build: () => promisify(execFile)(process.execPath, [NEXT, 'build'], { cwd, env }),
     files: () => readdirSync(join(cwd, mode === 'on' ? '.next' : '.next-off'), { recursive: true }).sort(),
-    async start() {
-      const port = await freePort()
-      const stdio = ['ignore', 'pipe', 'inherit']
-      const child = spawn(process.execPath, [NEXT, 'start', '-p', String(port)], { cwd, env, stdio })
-      await new Promise((resolve, reject) => {
-        child.stdout.on('data', (chunk) => String(chunk).includes('Ready') && resolve())
-        child.on('exit', (code) => reject(new Error(`The example exited with code ${code}.`)))
-      })
-      return siteAt(port, () => child.kill('SIGKILL'))
-    },
+    start: (hostname = undefined) => nextStart(cwd, { env, hostname }),
   }
 }
 

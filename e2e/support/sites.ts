@@ -1,4 +1,5 @@
 import http from 'node:http'
+import https from 'node:https'
 import { DEMO_PORT, FIXTURE_PORT } from './ports'
 
 export const demo = (tenant, path = '/') =>
@@ -8,7 +9,7 @@ export const fixture = (tenant, path = '/') =>
 
 /** A request as it is on the wire. It always goes to loopback, whatever host the URL names. */
 export function send(url, { method = 'GET', headers = {}, body = undefined } = {}) {
-  const { host, port, pathname, search } = new URL(url)
+  const { protocol, host, port, pathname, search } = new URL(url)
   const options = {
     host: '127.0.0.1',
     port,
@@ -16,9 +17,10 @@ export function send(url, { method = 'GET', headers = {}, body = undefined } = {
     path: pathname + search,
     headers: { host, ...headers },
     agent: false,
+    rejectUnauthorized: false,
   }
   return new Promise((resolve, reject) => {
-    const request = http.request(options, (response) => {
+    const request = (protocol === 'https:' ? https : http).request(options, (response) => {
       response.toArray().then((chunks) => {
         const bytes = Buffer.concat(chunks)
         const text = bytes.toString()

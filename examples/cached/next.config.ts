@@ -9,6 +9,8 @@ const config: NextConfig = {
   distDir: cacheComponents ? '.next' : '.next-off',
   // Bounds `stale-while-revalidate`, which is otherwise a year.
   expireTime: 600,
+  // Lets the server listen on 127.0.0.1. Without it, use `-H localhost`.
+  skipProxyUrlNormalize: !cacheComponents,
   agentRules: false,
   // Types are checked once, in the default build.
   typescript: { ignoreBuildErrors: !cacheComponents },

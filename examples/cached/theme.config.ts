@@ -17,5 +17,7 @@ export const theming = defineTheming({
   name: 'Corner Café',
   tenants: createStore({ seed }),
   forcedThemes: { '/evening': 'dark' },
+  // Only these pages get the query string on the server. Next would store it in any other.
+  dynamicPaths: ['/search'],
   brandPath: '/brand',
 })
