@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import { expect } from 'vitest'
@@ -32,6 +32,15 @@ const APP = {
 /** A small app with these files changed. `undefined` leaves one out. */
 export const appWith = (files = {}) =>
   Object.fromEntries(Object.entries({ ...APP, ...files }).filter(([, text]) => text !== undefined))
+
+/** A repository with the app in `web` and a package in `ui`, linked as a package manager links it. */
+export function monorepo(app, ui) {
+  const within = (name, files) => Object.entries(files).map(([path, text]) => [`${name}/${path}`, text])
+  const root = folderWith(Object.fromEntries([...within('web', appWith(app)), ...within('ui', ui)]))
+  mkdirSync(join(root, 'node_modules/@acme'), { recursive: true })
+  symlinkSync(join(root, 'ui'), join(root, 'node_modules/@acme/ui'), 'junction')
+  return join(root, 'web')
+}
 
 export const contents = (folder) =>
   Object.fromEntries(

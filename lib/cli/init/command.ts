@@ -18,10 +18,7 @@ It exits with 1 if something must first be done by hand.`,
     try {
       const project = readProject(folder)
       const plan = planEdits(project, has('static'))
-      const edits = project.workspace.changes()
-      // Parsing the results again keeps an edit that went wrong from being saved.
-      for (const { path } of edits) if (/\.[mc]?[jt]sx?$/.test(path)) project.graph.module(path)
-      const changes = await formatChanges(project, edits)
+      const changes = await formatChanges(project, project.workspace.changes())
 
       if (has('write')) {
         saveChanges(folder, changes)

@@ -193,6 +193,53 @@ test.each([
   },
 )
 
+test('a boundary inside <body> does not let the layout wait for the request', async () => {
+  const { files } = await init({
+    'package.json': manifest({ next: '16.1.0' }),
+    'next.config.ts': 'export default { cacheComponents: true }',
+    'app/layout.tsx': layout({ body: '<Suspense>{children}</Suspense>' }),
+  })
+  expect(files['app/layout.tsx']).toContain('<RootLayout {...props} />')
+})
+
+test('an <html> that a layout imports but does not render is left alone, with the pages under that layout', async () => {
+  const email = 'export const Email = () => <html><body /></html>'
+  const { files, out } = await init({
+    'app/layout.tsx': undefined,
+    'app/page.tsx': undefined,
+    'app/(site)/layout.tsx': layout(),
+    'app/(site)/page.tsx': '',
+    'app/(cms)/layout.tsx':
+      "import { Root } from 'cms'\nimport { Email } from '@/email'\nexport default () => <Root email={Email} />",
+    'app/(cms)/admin/page.tsx': '',
+    'email.tsx': email,
+  })
+  expect(files['email.tsx']).toBe(email)
+  expect(out).toContain('render per request: /.\n')
+})
+
+test('a class name with a quote in it stays whole', async () => {
+  const { files } = await init({ 'app/layout.tsx': layout({ html: `className="font-['Inter']"` }) })
+  expect(files['app/layout.tsx']).toContain(`withClass("font-['Inter']")`)
+})
+
+test("a viewport with no type is not held to Next's, and one that others import stays exported", async () => {
+  const given = {
+    'app/globals.css': DARK,
+    'app/layout.tsx': `${layout()}export const viewport = { viewportFit: 'cover' }\n`,
+  }
+  expect((await init(given)).files['app/layout.tsx']).toContain('generateViewport() {')
+  const { files, out } = await init({ ...given, 'app/a/page.tsx': "export { viewport } from '../layout'" })
+  expect(files['app/layout.tsx']).toContain('export const viewport')
+  expect(files['app/layout.tsx']).not.toContain('generateViewport')
+  expect(out).toContain('add theme.viewport')
+})
+
+test('it warns that dynamicParams = false needs a prerendered page', async () => {
+  const given = { 'app/[slug]/page.tsx': 'export const dynamicParams = false' }
+  expect((await init(given)).out).toContain('Call notFound() for unknown params in /[slug].')
+})
+
 test("another tool's theme.config is left alone", async () => {
   const { files } = await init({ 'theme.config.tsx': 'export default {}' })
   expect(files['theme.config.tsx']).toBe('export default {}')
@@ -242,7 +289,6 @@ test.each([
   [{ 'package.json': manifest({ next: '14.1.4' }) }, /^1 .*Upgrade Next to 14.2/s],
   [{ 'app/globals.css': 'body {' }, /^1 .*globals.css:1:1: Unclosed block/s],
   [{ 'app/layout.tsx': 'export default <' }, /^1 .*app\/layout.tsx cannot be read/s],
-  [{ 'app/layout.tsx': `'use client'\n${layout()}` }, /^1 .*Client Component.*await getTheme/s],
   [{ 'app/layout.tsx': Buffer.from(`// caf\xe9\n${layout()}`, 'latin1') }, /^1 .*is not UTF-8/s],
   [{ 'app/a/page.tsx': "export const dynamic = 'error'" }, /^1 .*\/a must stay static.*--static/s],
   [{ 'app/[a]/page.tsx': 'export const generateStaticParams = () => []' }, /^1 .*\/\[a\] must stay static/s],

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import type { Editor } from './code/editor'
-import { findExport, unexport } from './code/exports'
 import { addFirstAttribute, addFirstChild, addSibling, wrapChildren, wrapElement } from './code/jsx'
 import {
+  callsHooks,
   contains,
   findAttribute,
   findComponent,
@@ -10,10 +10,7 @@ import {
   findProperties,
   type FunctionNode,
   importsFrom,
-  isClientModule,
-  isTypeScript,
   type Module,
-  nameOf,
   tagOf,
 } from './code/module'
 import { importPath, type Project } from './project'
@@ -42,18 +39,10 @@ export function isThemed({ graph }: Project, { documentPath }: RootLayout): bool
   return importsFrom(graph.module(documentPath), 'next-tincture/server')
 }
 
-function getThemeCall(editor: Editor, { configPath, forcedTheme }: LayoutSettings): string {
+export function getThemeCall(editor: Editor, { configPath, forcedTheme }: LayoutSettings): string {
   const getTheme = editor.addImport('next-tincture/server', 'getTheme', 'getTinctureTheme')
   const theming = editor.addImport(importPath(editor.module.path, configPath), 'theming', 'tinctureTheming')
   return editor.styled(`${getTheme}(${theming}${forcedTheme ? `, { forcedTheme: '${forcedTheme}' }` : ''})`)
-}
-
-function callsHooks(module: Module, component: FunctionNode): boolean {
-  const calledName = ({ callee }: t.CallExpression): string =>
-    nameOf(callee.type === 'MemberExpression' ? callee.property : callee) ?? ''
-  return module
-    .find('CallExpression')
-    .some((call) => contains(component, call) && /^use([A-Z]|$)/.test(calledName(call)))
 }
 
 /** Makes the component wait for a promise, and returns the expression that does so. */
@@ -85,14 +74,6 @@ function addFunctionBody(editor: Editor, { body }: FunctionNode): void {
   editor.insert(range.end, `${editor.styled(';')}\n${indent}}`)
 }
 
-/** Takes a class, with one space beside it, out of the string that holds it. */
-function withoutClass(code: string, name: string): string {
-  const quote = `["'\`]`
-  const first = `(?<=${quote})${name}( |(?=${quote}))`
-  const later = ` ${name}(?= |${quote})`
-  return code.replace(new RegExp(`${first}|${later}`), '')
-}
-
 /** next-themes overwrote an inline `color-scheme`, which would now outrank the theme's. */
 function removeInlineColorScheme(editor: Editor, html: t.JSXElement): void {
   const style = findAttribute(html, 'style')
@@ -102,16 +83,28 @@ function removeInlineColorScheme(editor: Editor, html: t.JSXElement): void {
   editor.removeItem(object.properties.length > 1 ? property : style!)
 }
 
-function mergeClassName(editor: Editor, html: t.JSXElement, theme: string, themeClasses: string[]): void {
+/** Takes the theme's classes out of the strings in `className`. A string that is only compared is no class. */
+function removeThemeClasses(editor: Editor, html: t.JSXElement, themeClasses: string[]): void {
+  const { module } = editor
+  const attribute = findAttribute(html, 'className')
+  for (const node of module.find('StringLiteral', 'TemplateElement')) {
+    if (!attribute || !contains(attribute, node) || module.ancestors(node)[0]!.type === 'BinaryExpression')
+      continue
+    const quoteLength = node.type === 'StringLiteral' ? 1 : 0
+    const range = { start: node.start! + quoteLength, end: node.end! - quoteLength }
+    const words = module.text.slice(range.start, range.end).split(' ')
+    const kept = words.filter((word) => !themeClasses.includes(word))
+    if (kept.length < words.length) editor.replace(range, kept.join(' '))
+  }
+}
+
+function mergeClassName(editor: Editor, html: t.JSXElement, theme: string): void {
   const value = findAttribute(html, 'className')?.value
   if (!value) return
-  const { module } = editor
-  const classes = value.type === 'JSXExpressionContainer' ? value.expression : value
-  let code =
+  const code =
     value.type === 'StringLiteral'
-      ? editor.styled(`'${value.value.trim().split(/\s+/).join(' ')}'`)
-      : module.source(classes)
-  for (const name of themeClasses) code = withoutClass(code, name)
+      ? editor.quoted(value.value.trim().split(/\s+/).join(' '))
+      : editor.module.source(value.type === 'JSXExpressionContainer' ? value.expression : value)
   editor.replace(value, `{${theme}.withClass(${code})}`)
 }
 
@@ -151,10 +144,6 @@ function checkDocument(module: Module, { attributes }: LayoutSettings): Function
   const [html, ...others] = findElements(module, 'html')
   const component = findComponent(module, html!)
   const refuse = (why: string): ManualStep => new ManualStep(`${module.path} ${why}${BY_HAND}`)
-  if (isClientModule(module))
-    throw refuse(
-      'renders <html> in a Client Component. Move its hooks into a component of their own, and give it these:',
-    )
   if (
     !component ||
     !html!.closingElement ||
@@ -191,9 +180,10 @@ export function themeDocument(project: Project, path: string, settings: LayoutSe
     const end = isOwnLine ? `${editor.styled(';')}\n${editor.indentOf(statement)}` : '; '
     editor.insert(statement.start!, `const ${theme} = ${value}${end}`)
   })
+  eachHtml((editor, html) => removeThemeClasses(editor, html, settings.themeClasses))
   eachHtml((editor, html) => {
     addFirstAttribute(editor, html, `{...${theme}.html}`)
-    mergeClassName(editor, html, theme, settings.themeClasses)
+    mergeClassName(editor, html, theme)
     if (settings.setsColorScheme) removeInlineColorScheme(editor, html)
     for (const name of settings.attributes) {
       const written = findAttribute(html, name)
@@ -215,56 +205,5 @@ export function themeDocument(project: Project, path: string, settings: LayoutSe
       editor.addImport('next-tincture/react', 'ThemeProvider'),
     ))
       addFirstChild(editor, provider, transition)
-  })
-}
-
-/** Next keeps the viewport, and nothing else of the layout, in the bare page that it sends for an error. */
-export function addViewport(project: Project, path: string, settings: LayoutSettings): void {
-  project.edit(path, (editor) => {
-    const { module } = editor
-    const [existing, component] = [findExport(module, 'viewport'), findExport(module, 'default')]
-    if (findExport(module, 'generateViewport') || !component || existing?.from) {
-      project.notes.push(
-        `To theme Next's error pages from the first byte, add theme.viewport to the viewport of ${path}.`,
-      )
-      return
-    }
-    const viewport = `(await ${getThemeCall(editor, settings)}).viewport`
-    const value = existing ? `{ ...${viewport}, ...${unexport(editor, existing, 'viewport')} }` : viewport
-    const returnType = isTypeScript(path) ? `: Promise<${editor.addTypeImport('next', 'Viewport')}>` : ''
-    const declaration = module.program.body.find((statement) =>
-      findElements(module, 'html').some((html) => contains(statement, html)),
-    )
-    editor.addBefore(
-      declaration ?? component.statement,
-      `export async function generateViewport()${returnType} {\n  return ${value};\n}`,
-    )
-  })
-}
-
-/** With Cache Components, Next refuses a root layout that waits for the request, unless the layout says that it may. */
-export function allowBlocking(project: Project, path: string): void {
-  project.edit(path, (editor) => {
-    const { module } = editor
-    const component = findExport(module, 'default')
-    const isAllowed = ['instant', 'unstable_instant'].some((name) => findExport(module, name))
-    const isInSuspense = findElements(module, 'Suspense').some(
-      ({ openingElement }) => !openingElement.attributes.length,
-    )
-    if (!component || isAllowed) return
-    if (project.isAtLeast('next', '16.3') !== false)
-      return editor.addBefore(component.statement, 'export const instant = false;')
-    if (isInSuspense) return
-
-    // Before Next 16.3, the way to say so is a boundary with no fallback above <html>.
-    const layout = unexport(editor, component, 'Document')
-    const suspense = editor.addImport('react', 'Suspense', 'ReactSuspense')
-    const props = isTypeScript(path) ? `props: React.ComponentProps<typeof ${layout}>` : 'props'
-    const markup = `    <${suspense}>\n      <${layout} {...props} />\n    </${suspense}>`
-    editor.addAtEnd(
-      editor.styled(
-        `export default function ${editor.freeName('BlockingLayout')}(${props}) {\n  return (\n${markup}\n  );\n}`,
-      ),
-    )
   })
 }

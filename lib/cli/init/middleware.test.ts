@@ -59,6 +59,12 @@ test.each([
   expect(edited).toContain(kept)
 })
 
+test('a guard that Next prefers to a default export beside it is the one that is wrapped', async () => {
+  expect(await edit(`export { default } from 'next-auth/middleware'\n${GUARD}`)).toContain(
+    'createThemeMiddleware(theming, middleware)\nexport { themedMiddleware as middleware }',
+  )
+})
+
 test('a test that imports the middleware by name still finds it', async () => {
   const edited = await edit(GUARD, { 'middleware.test.ts': "import { middleware } from './middleware'" })
   expect(edited).toContain('export { themedMiddleware as middleware }')
@@ -70,6 +76,10 @@ test.each([
     'a matcher with conditions',
   ],
   [`${GUARD}export const config = { matcher: paths() }`, 'a matcher that is not written out'],
+  [
+    `${GUARD}const paths = ['/a']\nexport const config = { matcher: paths }`,
+    'a matcher that is not written out',
+  ],
   ['module.exports = () => {}', 'no export that is its middleware'],
 ])('a guard that might run elsewhere afterwards is left to its author (%#)', async (code, reason) => {
   expect(await refusal({ 'middleware.ts': code })).toMatch(

@@ -6,7 +6,7 @@ import { isRecord } from '../../shared/objects'
 import { applyStyle, type CodeStyle, type Editor } from './code/editor'
 import { evaluate, findDefinition, unwrap } from './code/evaluate'
 import { findExport, unexport } from './code/exports'
-import { findModuleNames, importsFrom, type Module, nameOf } from './code/module'
+import { contains, findMentions, importsFrom, isScript, type Module, nameOf } from './code/module'
 import { importPath, type Project } from './project'
 import type { Page } from './routes'
 import { ManualStep } from './workspace'
@@ -43,7 +43,11 @@ function readNarrowMatcher(
 ): string[] | undefined {
   const entries = [evaluate(matcher, { graph, module })].flat()
   const sources = entries.map((entry) => (isRecord(entry) ? entry.source : entry))
-  if (!sources.every((source) => typeof source === 'string'))
+  // Next ignores a matcher that names a constant, and may run the middleware everywhere.
+  const namesConstant = module
+    .find('Identifier')
+    .some((node) => contains(matcher, node) && findMentions(module, node.name).includes(node))
+  if (namesConstant || !sources.every((source) => typeof source === 'string'))
     throw byHand(module.path, 'has a matcher that is not written out.')
 
   const samplePaths = pages.map(({ route }) => route.replace(/\[+[^\]]*\]+/g, 'sample'))
@@ -61,12 +65,8 @@ function widenMatcher(editor: Editor, matcher: t.Node): void {
 }
 
 function isImported({ graph, files, workspace }: Project, { path }: Module): boolean {
-  const candidates = graph.modules(
-    files.filter((file) => /\.[jt]sx?$/.test(file) && /middleware|proxy/.test(workspace.read(file))),
-  )
-  return candidates.some((other) =>
-    findModuleNames(other).some(({ value }) => graph.resolve(other.path, value) === path),
-  )
+  const candidates = files.filter((file) => isScript(file) && /middleware|proxy/.test(workspace.read(file)))
+  return graph.isImportedBy(path, graph.modules(candidates))
 }
 
 function wrapMiddleware(project: Project, editor: Editor, configPath: string, pages: Page[]): void {
@@ -80,17 +80,15 @@ function wrapMiddleware(project: Project, editor: Editor, configPath: string, pa
   const appMiddleware = unexport(editor, findExport(module, exportName)!, 'appMiddleware')
   const create = editor.addImport('next-tincture/middleware', 'createThemeMiddleware')
   const theming = editor.addImport(importPath(module.path, configPath), 'theming', 'tinctureTheming')
-  const quoted = ownPaths?.map((path) =>
-    JSON.stringify(path).replace(/^"([^'"]*)"$/, `${editor.style.quote}$1${editor.style.quote}`),
-  )
+  const quoted = ownPaths?.map(editor.quoted)
   const call = `${create}(${theming}, ${appMiddleware}${quoted ? `, { matcher: [${quoted.join(', ')}] }` : ''})`
   const comment = ownPaths
     ? `// Tincture runs on every page, and ${appMiddleware} only on the paths given here.\n`
     : ''
   const end = editor.styled(';')
 
-  // A test that imports the middleware by its name must still find it.
-  if (exportName === 'default' || !isImported(project, module))
+  // A test that imports the middleware by its name must still find it. Next ignores a default export beside it.
+  if (exportName === 'default' || !(findExport(module, 'default') || isImported(project, module)))
     return editor.addAtEnd(`${comment}export default ${call}${end}`)
   const themed = editor.freeName('themedMiddleware')
   editor.addAtEnd(`${comment}const ${themed} = ${call}${end}\nexport { ${themed} as ${exportName} }${end}`)

@@ -1,5 +1,6 @@
 import type { ThemingConfig } from '../../tenant/config'
 import { SCHEMES } from '../../tokens/schema'
+import { makeServerComponent } from './client-layout'
 import { readStyle } from './code/editor'
 import type { Module } from './code/module'
 import {
@@ -10,7 +11,8 @@ import {
   listFields,
   SAMPLE_TENANTS,
 } from './config'
-import { addViewport, allowBlocking, isThemed, type LayoutSettings, themeDocument } from './layout'
+import { isThemed, type LayoutSettings, themeDocument } from './layout'
+import { addViewport, allowBlocking } from './layout-exports'
 import { addMiddleware } from './middleware'
 import { migrateFromNextThemes } from './next-themes/migrate'
 import type { NextThemesSettings } from './next-themes/settings'
@@ -20,9 +22,10 @@ import {
   hasCacheComponents,
   isExported,
   isForcedStatic,
+  noteUnlistedParams,
   readOption,
 } from './rendering'
-import { findAppFiles, findPages, findRootLayouts, type Page, type RootLayout } from './routes'
+import { findAppFiles, findPages, findRootLayouts, isUnderLayout, type Page, type RootLayout } from './routes'
 import { DAISY_VARIABLES, readDaisyThemes } from './styles/daisy'
 import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
 import { rewriteSchemeQueries } from './styles/media-queries'
@@ -53,6 +56,12 @@ interface Adoption {
 function readStyles(project: Project, layouts: RootLayout[]): Styles {
   const { graph } = project
   const files = new Set([...graph.reach(layouts.map(({ path }) => path)), ...findAppFiles(project)])
+  const documents = layouts.map(({ documentPath }) => graph.module(documentPath))
+  // A `<script src>` in the layout is a usual place for a dark switch.
+  const publicScripts = documents
+    .flatMap((module) => module.find('StringLiteral'))
+    .map(({ value }) => `public${value}`)
+    .filter(project.workspace.has)
   const sheets = readStylesheets(project, files)
   const tailwind = readTailwind(project, sheets)
   return {
@@ -60,8 +69,8 @@ function readStyles(project: Project, layouts: RootLayout[]): Styles {
     tailwind,
     variables: readVariables(sheets, tailwind),
     daisy: readDaisyThemes(sheets),
-    scripts: graph.modules(files),
-    documents: layouts.map(({ documentPath }) => graph.module(documentPath)),
+    scripts: graph.modules([...files, ...publicScripts]),
+    documents,
   }
 }
 
@@ -74,7 +83,9 @@ function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
   const mode = readDarkMode(project, styles)
   const config = provider ? configForNextThemes(provider) : configForDarkMode(mode)
 
-  const leavesDataTheme = usesDataTheme(project, styles) && ![config.attribute].flat().includes('data-theme')
+  const switchesDataTheme = mode.kind === 'own-switch' && mode.marker.attribute === 'data-theme'
+  const leavesDataTheme =
+    (switchesDataTheme || usesDataTheme(project, styles)) && ![config.attribute].flat().includes('data-theme')
   const described = describeVariables(variables, tailwind)
   const stylesheet = {
     ...described,
@@ -88,6 +99,11 @@ function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
     for (const sheet of sheets) rewriteSchemeQueries(project, sheet, attribute)
     if (tailwind && !tailwind.darkSelector) rewriteDarkVariant(project, tailwind, attribute)
   }
+  const listsNoThemes = provider?.attribute.includes('data-theme') && !config.brand?.themes
+  if (listsNoThemes && usesDataTheme(project, styles))
+    project.notes.push(
+      'setTheme now takes only listed themes. If you offer more than light and dark, add them to brand.themes.',
+    )
   if (!daisy && !hasPrimaryColor(variables))
     project.notes.push(
       "Your styles have no --primary. Write var(--primary, YOUR_COLOUR) where a tenant's colour should show.",
@@ -135,6 +151,7 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
       disablesTransitions: provider?.disableTransitionOnChange,
       stylesControls: followsChoice && darkMode !== 'next-themes',
     }
+    makeServerComponent(project, layout)
     // Several layouts may share one document.
     if (!isThemed(project, layout)) themeDocument(project, layout.documentPath, settings)
     if (followsChoice) addViewport(project, layout.path, settings)
@@ -144,6 +161,7 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
 /** The options for rendering per request, once it is known that every page can be. */
 function perRequestConfig(project: Project, pages: Page[], { config }: Adoption): ThemingConfig {
   checkPagesCanBeDynamic(project, pages)
+  noteUnlistedParams(project, pages)
   const staticPages = pages.filter((page) => isForcedStatic(project, page))
   if (!staticPages.length) return { ...config, ...SAMPLE_TENANTS }
   project.notes.push(
@@ -166,7 +184,8 @@ export function planEdits(project: Project, wantsStatic: boolean): Plan {
   if (wantsStatic && !isStatic)
     throw new ManualStep(`Set rendering: 'static' in ${configPath}, and remove its tenants.`)
 
-  const pages = findPages(project)
+  const allPages = findPages(project)
+  const pages = allPages.filter(({ files }) => isUnderLayout(layouts, files[0]!))
   const style = readStyle(project.graph.module(layouts[0]!.path))
   const unthemed = layouts.filter((layout) => !isThemed(project, layout))
   const adoption = unthemed.length || !existing ? adoptStyles(project, layouts) : undefined
@@ -180,7 +199,7 @@ export function planEdits(project: Project, wantsStatic: boolean): Plan {
   }
   if (isStatic) return { isStatic, dynamicRoutes: [], darkMode: adoption?.darkMode, hasSampleTenant: false }
 
-  addMiddleware(project, configPath, pages, style)
+  addMiddleware(project, configPath, allPages, style)
   if (rendering !== 'cached' && hasCacheComponents(project))
     for (const { path } of layouts) allowBlocking(project, path)
   const dynamicPages = rendering === 'cached' ? [] : pages.filter((page) => !isForcedStatic(project, page))

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { dirname, join, posix, relative, resolve } from 'node:path'
+import { join, posix, resolve } from 'node:path'
 import { parseJson } from '../../formats/json'
 import { isRecord } from '../../shared/objects'
 import { createEditor, type Editor } from './code/editor'
 import { createGraph, type Graph } from './code/graph'
 import { type Module, SCRIPT_EXTENSIONS } from './code/module'
-import { openWorkspace, type Workspace } from './workspace'
+import { findUpwards } from './packages'
+import { ManualStep, openWorkspace, type Workspace } from './workspace'
 
 export interface Project {
   workspace: Workspace
@@ -30,6 +31,7 @@ export interface Project {
   edit(path: string, change: (editor: Editor) => void): void
 }
 
+const BY_HAND = 'as "By hand" in docs/adopting.md shows.'
 const SKIPPED_EVERYWHERE = /^(node_modules|\.(?!storybook$).*)$/
 const SKIPPED_AT_TOP = ['build', 'coverage', 'dist', 'out', 'public', 'storybook-static']
 
@@ -44,14 +46,6 @@ function listFiles(folder: string, within = ''): string[] {
 function readManifest(workspace: Workspace, path: string): Record<string, unknown> {
   const json = workspace.has(path) && parseJson({ name: path, text: workspace.read(path) }).root
   return isRecord(json) ? json : {}
-}
-
-/** A path in the project's folder or, as in a monorepo, in one above it. */
-export function findUpwards(folder: string, path: string): string | undefined {
-  for (let current = resolve(folder); ; current = dirname(current)) {
-    if (existsSync(join(current, path))) return relative(folder, join(current, path))
-    if (current === dirname(current)) return
-  }
 }
 
 /** The newest version that a range such as `^14.0.1` or `15.x` allows, where it has the usual form. */
@@ -115,12 +109,19 @@ export function readProject(folder: string): Project {
     manifestOf,
     isAtLeast: (name, version) => satisfies(String(manifestOf(name).version ?? dependencies[name]), version),
     edit(path, change) {
+      if (isOutside(path))
+        throw new ManualStep(`${path} is outside this project, and others may share it. Edit it ${BY_HAND}`)
       const editor = createEditor(graph.module(path))
       change(editor)
       workspace.write(path, editor.result())
+      // Parsing the result keeps an edit that went wrong from being saved.
+      if (!graph.modules([path]).length)
+        throw new ManualStep(`${path} is written in a way that cannot be edited safely. Edit it ${BY_HAND}`)
     },
   }
 }
+
+export const isOutside = (path: string): boolean => path.startsWith('../')
 
 /** How one of the project's files names another in an import. */
 export function importPath(from: string, to: string): string {

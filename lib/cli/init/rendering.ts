@@ -57,5 +57,17 @@ export function checkPagesCanBeDynamic(project: Project, pages: Page[]): void {
   )
 }
 
+/** Next holds a page to `dynamicParams = false` only while it is prerendered. */
+export function noteUnlistedParams(project: Project, pages: Page[]): void {
+  const routes = pages
+    .filter((page) => page.route.includes('[') && !isForcedStatic(project, page))
+    .filter((page) => readRouteSetting(project, page, 'dynamicParams') === false)
+    .map(({ route }) => route)
+  if (routes.length)
+    project.notes.push(
+      `dynamicParams = false gives no 404 on a page that renders per request. Call notFound() for unknown params in ${routes.join(', ')}.`,
+    )
+}
+
 export const isForcedStatic = (project: Project, page: Page): boolean =>
   readRouteSetting(project, page, 'dynamic') === 'force-static'

@@ -1,6 +1,8 @@
 import { posix } from 'node:path'
 import { evaluate, findDefinition } from './code/evaluate'
-import { findElements, type Module } from './code/module'
+import { findExport } from './code/exports'
+import type { Graph } from './code/graph'
+import { findElements, type Module, tagOf } from './code/module'
 import { notAProject, type Project } from './project'
 
 export interface RootLayout {
@@ -34,10 +36,24 @@ function findRouteFiles({ files, appFolder }: Project, name: string): string[] {
 const isAbove = (layout: string, path: string): boolean =>
   layout !== path && path.startsWith(`${posix.dirname(layout)}/`)
 
+/** Follows the components that a layout renders. An `<html>` that it only imports, as in an email, is not the page's. */
+function findDocument(graph: Graph, layout: Module): Module | undefined {
+  const rendered = new Set([layout])
+  for (const file of rendered) {
+    if (findElements(file, 'html').length) return file
+    const { from, local } = findExport(file, 'default') ?? {}
+    const reexported = from && graph.resolve(file.path, from)
+    for (const other of graph.modules(reexported ? [reexported] : [])) rendered.add(other)
+    for (const name of [...file.find('JSXElement').map(tagOf), local ?? '']) {
+      const origin = graph.origin(file, name)
+      if ('module' in origin) rendered.add(origin.module)
+    }
+  }
+}
+
 /** The layouts that render `<html>`, themselves or through a component. One that only returns its children is passed over. */
 export function findRootLayouts(project: Project): RootLayout[] {
   const { graph, appFolder, workspace } = project
-  const rendersHtml = (module: Module): boolean => findElements(module, 'html').length > 0
   const outermostFirst = findRouteFiles(project, 'layout').sort(
     (a, b) => a.split('/').length - b.split('/').length,
   )
@@ -45,7 +61,7 @@ export function findRootLayouts(project: Project): RootLayout[] {
   for (const path of [...outermostFirst, ...findRouteFiles(project, 'global-not-found')]) {
     const isNested = isNamed(path, 'layout') && roots.some((root) => isAbove(root.path, path))
     if (isNested) continue
-    const document = [graph.module(path), ...graph.modules(graph.reach([path]))].find(rendersHtml)
+    const document = findDocument(graph, graph.module(path))
     if (document) roots.push({ path, documentPath: document.path })
   }
   if (!roots.length) throw notAProject(workspace.folder, `no layout in ${appFolder} renders <html>.`)
@@ -65,6 +81,9 @@ export function findPages(project: Project): Page[] {
   })
 }
 
+export const isUnderLayout = (layouts: RootLayout[], file: string): boolean =>
+  layouts.some(({ path }) => path === file || (isNamed(path, 'layout') && isAbove(path, file)))
+
 /** A setting such as `export const dynamic`, from the nearest of a page's files that has it. */
 export function readRouteSetting({ graph }: Project, { files }: Page, name: string): unknown {
   for (const file of graph.modules(files)) {
@@ -73,9 +92,12 @@ export function readRouteSetting({ graph }: Project, { files }: Page, name: stri
   }
 }
 
-/** Every file that the App Router's routes use. */
-export function findAppFiles({ files, appFolder, graph }: Project): Set<string> {
+/** The files that the App Router renders. */
+export function findEntryFiles({ files, appFolder }: Project): string[] {
   const conventions =
     /\/(page|layout|template|default|loading|error|not-found|global-not-found|forbidden|unauthorized)\.[jt]sx?$/
-  return graph.reach(files.filter((path) => path.startsWith(`${appFolder}/`) && conventions.test(path)))
+  return files.filter((path) => path.startsWith(`${appFolder}/`) && conventions.test(path))
 }
+
+/** Every file that the App Router's routes use. */
+export const findAppFiles = (project: Project): Set<string> => project.graph.reach(findEntryFiles(project))

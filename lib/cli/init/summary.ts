@@ -1,5 +1,6 @@
+import { findUpwards } from './packages'
 import type { Plan } from './plan'
-import { findUpwards, type Project } from './project'
+import type { Project } from './project'
 import type { Change } from './workspace'
 
 const MAX_ROUTES_LISTED = 8

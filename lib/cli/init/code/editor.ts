@@ -17,6 +17,8 @@ export interface Editor {
   style: CodeStyle
   /** Code written with single quotes, semicolons and two spaces, in the file's own manner. */
   styled(code: string): string
+  /** A string as a literal, in the file's own quotes where it holds none. */
+  quoted(text: string): string
   insert(at: number, text: string): void
   replace(range: Range, text: string): void
   removeStatement(node: t.Node): void
@@ -142,6 +144,7 @@ export function createEditor(module: Module, style = readStyle(module)): Editor 
     module,
     style,
     styled,
+    quoted: (value) => JSON.stringify(value).replace(/^"([^'"]*)"$/, `${style.quote}$1${style.quote}`),
     insert: (at, inserted) => void magic.appendLeft(at, inserted),
     replace,
     removeStatement({ start, end }) {
@@ -151,7 +154,9 @@ export function createEditor(module: Module, style = readStyle(module)): Editor 
     },
     removeItem({ start, end }) {
       const commaAfter = /^\s*,\s*/.exec(text.slice(end!))?.[0]
-      const before = commaAfter ? '' : /,?\s*$/.exec(text.slice(0, start!))![0]
+      const preceding = text.slice(0, start!)
+      // The line break that ends a comment must stay.
+      const before = commaAfter || /\s\/\/.*\s*$/.test(preceding) ? '' : /,?\s*$/.exec(preceding)![0]
       magic.remove(start! - before.length, end! + (commaAfter?.length ?? 0))
     },
     indentOf: ({ start }) => /^[ \t]*/.exec(text.slice(lineStart(start!)))![0],

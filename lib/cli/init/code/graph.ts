@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, posix, relative, resolve } from 'node:path'
+import { dirname, join, posix, relative, resolve } from 'node:path'
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig'
 import { ManualStep, type Workspace } from '../workspace'
+import { findLinkedPackage } from '../packages'
 import { findExport } from './exports'
 import {
   findImport,
+  findLazyImport,
   findModuleNames,
   isScript,
   type Module,
@@ -27,6 +29,8 @@ export interface Graph {
   resolve(from: string, specifier: string): string | undefined
   /** These files and all that they import, nearest first. */
   reach(paths: string[]): Set<string>
+  /** Whether one of the modules imports this file. */
+  isImportedBy(path: string, importers: Module[]): boolean
   /** Follows a name through imports and re-exports. */
   origin(module: Module, local: string): Origin
 }
@@ -46,12 +50,15 @@ function readAliases(folder: string): (specifier: string) => string[] {
 }
 
 /** A file of another package in the same repository, which the package manager has linked. */
-function resolveLinked(folder: string, specifier: string): string[] {
+function resolveLinked(importer: string, specifier: string): string[] {
+  const [, name, subpath] = /^((?:@[\w.-]+\/)?[\w.-]+)(.*)/.exec(specifier) ?? []
+  const folder = name && name !== 'next-tincture' && findLinkedPackage(dirname(importer), name)
+  if (!folder) return []
   try {
-    const file = createRequire(join(folder, 'package.json')).resolve(specifier)
-    return file.includes('node_modules') || specifier.startsWith('next-tincture') ? [] : [file]
+    return [createRequire(importer).resolve(specifier)]
   } catch {
-    return []
+    // Node knows nothing of the TypeScript files that a bundler finds by their path.
+    return [join(folder, subpath!)]
   }
 }
 
@@ -78,10 +85,11 @@ export function createGraph(workspace: Workspace): Graph {
   }
 
   function resolveImport(from: string, specifier: string): string | undefined {
-    const linked = specifier.endsWith('.css') ? resolveLinked(folder, specifier) : []
     const bases = specifier.startsWith('.')
       ? [posix.join(posix.dirname(from), specifier)]
-      : [...aliases(specifier), ...linked].map((file) => relative(folder, file).replaceAll('\\', '/'))
+      : [...aliases(specifier), ...resolveLinked(join(folder, from), specifier)].map((file) =>
+          relative(folder, file).replaceAll('\\', '/'),
+        )
     // TypeScript lets `./x.js` name `./x.ts`.
     return bases
       .flatMap((base) => [base, base.replace(/\.[mc]?jsx?$/, '')])
@@ -115,7 +123,7 @@ export function createGraph(workspace: Workspace): Graph {
   }
 
   function origin(from: Module, local: string, hops = 0): Origin {
-    const imported = findImport(from, local)
+    const imported = findImport(from, local) ?? findLazyImport(from, local)
     if (!imported) return { module: from, name: local }
     return (
       followExport(from, imported.from, imported.name, hops) ?? {
@@ -125,5 +133,8 @@ export function createGraph(workspace: Workspace): Graph {
     )
   }
 
-  return { module, modules, resolve: resolveImport, reach, origin }
+  const isImportedBy = (path: string, importers: Module[]): boolean =>
+    importers.some((one) => findModuleNames(one).some(({ value }) => resolveImport(one.path, value) === path))
+
+  return { module, modules, resolve: resolveImport, reach, isImportedBy, origin }
 }

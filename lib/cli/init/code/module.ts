@@ -114,6 +114,14 @@ export function findComponent(module: Module, node: t.Node): FunctionNode | unde
   return module.ancestors(node).findLast(isFunction)
 }
 
+export function callsHooks(module: Module, within: t.Node): boolean {
+  const calledName = ({ callee }: t.CallExpression): string =>
+    nameOf(callee.type === 'MemberExpression' ? callee.property : callee) ?? ''
+  return module
+    .find('CallExpression')
+    .some((call) => contains(within, call) && /^use([A-Z]|$)/.test(calledName(call)))
+}
+
 /** Where a name is declared or used. Keys, members and attributes that share it do not count. */
 export function findMentions(module: Module, name: string): t.Node[] {
   return module.find('Identifier', 'JSXIdentifier').filter((node) => {
@@ -137,6 +145,20 @@ export function findImport(module: Module, local: string): ImportedName | undefi
   for (const { source, specifiers } of module.find('ImportDeclaration')) {
     const specifier = specifiers.find((candidate) => candidate.local.name === local)
     if (specifier) return { from: source.value, name: importedName(specifier) }
+  }
+}
+
+/** What a top-level constant loads through `dynamic()` or `lazy()`. */
+export function findLazyImport(module: Module, local: string): ImportedName | undefined {
+  for (const node of module.find('ImportExpression')) {
+    const call = module.ancestors(node).findLast((one) => one.type === 'VariableDeclarator')
+    const isLazy =
+      call?.init?.type === 'CallExpression' && /dynamic|lazy/i.test(module.source(call.init.callee))
+    if (!isLazy || nameOf(call.id) !== local || node.source.type !== 'StringLiteral') continue
+    // A named export is picked as in `.then((module) => module.Name)`.
+    const names = module.find('MemberExpression').filter((member) => contains(call, member))
+    const name = names.map(({ property }) => nameOf(property)).find((one) => /^[A-Z]/.test(one ?? ''))
+    return { from: node.source.value, name: name ?? 'default' }
   }
 }
 

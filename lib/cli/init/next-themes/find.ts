@@ -5,6 +5,7 @@ import {
   contains,
   findComponent,
   findMentions,
+  findModuleNames,
   type FunctionNode,
   type Module,
   nameOf,
@@ -13,7 +14,21 @@ import {
 import type { Project } from '../project'
 
 /** next-themes, its deep import of types, and our own drop-in for it. */
-export const isNextThemes = (name: string): boolean => /^(next-tincture\/)?next-themes(\/|$)/.test(name)
+const isNextThemes = (name: string): boolean => /^(next-tincture\/)?next-themes(\/|$)/.test(name)
+
+/** The strings that name next-themes: in imports, and in a test's `vi.mock()`, `jest.requireActual()` and the like. */
+export function findNextThemesNames(module: Module): t.StringLiteral[] {
+  const mocked = module
+    .find('CallExpression')
+    .filter(({ callee }) => /^(vi|jest|mock)\.\w+$/.test(module.source(callee)))
+    .flatMap(({ arguments: [name] }) => (name?.type === 'StringLiteral' ? name : []))
+  const typed = isTest(module.path) ? module.find('TSImportType').map(({ argument }) => argument) : []
+  return [...findModuleNames(module), ...mocked, ...typed].filter(({ value }) => isNextThemes(value))
+}
+
+export const usesNextThemes = (module: Module): boolean => findNextThemesNames(module).length > 0
+
+export const isTest = (path: string): boolean => /\.(test|spec|stories)\.\w+$|(^|\/)__tests__\//.test(path)
 
 export interface Use {
   module: Module
@@ -49,7 +64,7 @@ interface Parameter {
   fallback?: t.Node
 }
 
-function listParameters({ params: [props] }: FunctionNode): Parameter[] {
+export function listParameters({ params: [props] }: FunctionNode): Parameter[] {
   if (props?.type === 'Identifier') return [{ local: props.name }]
   if (props?.type !== 'ObjectPattern') return []
   return props.properties.map((property) => {
@@ -81,7 +96,9 @@ function findWrapper(project: Project, modules: Module[], { module, element }: U
     .filter((local) =>
       findMentions(module, local).some((mention) => contains(element.openingElement, mention)),
     )
-  const isPassThrough = !!component && onlyRenders(module, component, element)
+  // An import of a stylesheet, say, would be lost with the wrapper.
+  const hasSideEffects = module.find('ImportDeclaration').some(({ specifiers }) => !specifiers.length)
+  const isPassThrough = !!component && !hasSideEffects && onlyRenders(module, component, element)
   if (!component || !(forwarded.length || isPassThrough)) return
   const name = componentName(module, component)
   const callers = findUses(

@@ -155,12 +155,80 @@ test('a theme that was written on <html> to quiet a hydration warning is taken o
   expect(files['app/layout.tsx']).toContain("<html {...theme.html} className={theme.withClass('a')}>")
 })
 
-test("a test's provider becomes ours", async () => {
-  const code = `import { ThemeProvider } from 'next-themes'\nrender(<ThemeProvider attribute="class"><Toggle /></ThemeProvider>)`
-  const { files } = await migrate(direct('', { 'ui/toggle.test.tsx': code }))
-  expect(files['ui/toggle.test.tsx']).toBe(
-    "import { ThemeProvider } from 'next-tincture/react'\nrender(<ThemeProvider><Toggle /></ThemeProvider>)",
+test('a comparison on <html> is not taken for a class', async () => {
+  const given = direct('attribute="class"')
+  const written = given['app/layout.tsx'].replace('lang="en"', "className={mode === 'dark' ? 'dark a' : 'a'}")
+  const { files } = await migrate({ ...given, 'app/layout.tsx': written })
+  expect(files['app/layout.tsx']).toContain("withClass(mode === 'dark' ? 'a' : 'a')")
+})
+
+test("a test's provider becomes one that needs no server, and its mock replaces our hook", async () => {
+  const { files, out } = await migrate(
+    direct('', {
+      'ui/a.test.tsx': `import { ThemeProvider } from 'next-themes'\nrender(<ThemeProvider attribute="class"><Toggle /></ThemeProvider>)`,
+      'ui/b.test.tsx':
+        "vi.mock('next-themes', () => vi.importActual<typeof import('next-themes')>('next-themes'))",
+      'ui/c.test.tsx': "import './toggle'",
+    }),
   )
+  expect(files['ui/a.test.tsx']).toContain(
+    "<ThemeStoreProvider store={createThemeStore({ attribute: 'class' })}><Toggle /></ThemeStoreProvider>",
+  )
+  expect(files['ui/b.test.tsx'].match(/'next-tincture\/react'/g)).toHaveLength(3)
+  expect(out).toContain('In tests and stories such as ui/c.test.tsx')
+})
+
+const WRAPPER = `import { ThemeProvider } from 'next-themes'
+export const Providers = ({ children, ...props }) => <ThemeProvider {...props}>{children}</ThemeProvider>`
+
+test('a provider that next/dynamic loads is followed', async () => {
+  const imports = "const Lazy = dynamic(() => import('@/ui').then((ui) => ui.Providers))"
+  const { files, config } = await migrate({
+    ...withProviders(WRAPPER),
+    'app/layout.tsx': layout({ imports, body: '<Lazy attribute="class">{children}</Lazy>' }),
+  })
+  expect(config.attribute).toBe('class')
+  expect(files['app/layout.tsx']).toContain('<Lazy>{children}</Lazy>')
+})
+
+test('a wrapper whose file imports a stylesheet stays in the layout', async () => {
+  const { files } = await migrate(withProviders(`import 'kit/styles.css'\n${WRAPPER}`, 'attribute="class"'))
+  expect(files['app/layout.tsx']).toContain('<Providers>{children}</Providers>')
+})
+
+test('a wrapper that nothing renders gets a provider that needs no props', async () => {
+  const { files } = await init({ 'ui/providers.tsx': WRAPPER })
+  expect(files['ui/providers.tsx']).toContain(
+    '({ children }) => <ThemeStoreProvider store={createThemeStore()}>',
+  )
+})
+
+test('a caller keeps the props that its wrapper still reads or requires, and loses the others', async () => {
+  const code = `import { ThemeProvider } from 'next-themes'
+type Props = { children: Node; nonce?: string; defaultTheme: string; themeProps?: object }
+export const Providers = ({ children, nonce, defaultTheme, themeProps }: Props) => (
+  <ThemeProvider nonce={nonce} defaultTheme={defaultTheme} {...themeProps}><Tags nonce={nonce} />{children}</ThemeProvider>
+)`
+  const { files } = await migrate(
+    withProviders(code, 'nonce={nonce} defaultTheme="dark" // why\n themeProps={{}}'),
+  )
+  expect(files['app/layout.tsx']).toMatch(/<Providers nonce=\{nonce\} defaultTheme="dark" \/\/ why\s*\n\s*>/)
+  expect(files['ui/providers.tsx']).toContain('({ children, nonce }: Props)')
+})
+
+test('it names a variable that only the provider used', async () => {
+  const given = direct('nonce={nonce}')
+  const { out } = await migrate({
+    ...given,
+    'app/layout.tsx': `${given['app/layout.tsx']}const nonce = read()\n`,
+  })
+  expect(out).toContain('In app/layout.tsx, nonce was only for next-themes.')
+})
+
+test('a theme that setTheme names is offered, though the provider did not list it', async () => {
+  const page = "import { useTheme } from 'next-themes'\nsetTheme(theme === 'other' ? 'night' : 'cupcake')"
+  const { config } = await migrate(direct('', { 'app/page.tsx': page }))
+  expect(config.brand.themes).toEqual({ night: { scheme: 'dark' }, cupcake: { scheme: 'light' } })
 })
 
 test("where a library brings next-themes' provider, the app's hooks stay with it", async () => {
@@ -177,7 +245,15 @@ test.each([
   [direct('defaultTheme={user.theme}'), "provider's defaultTheme as a constant"],
   [direct('{...settings()}'), 'write out the props'],
   [direct("themes={['High Contrast']}"), 'rename the theme "High Contrast"'],
-  [direct('', { 'pages/_app.tsx': TOGGLE }), 'for the Pages Router'],
+  [direct('', { 'pages/_app.tsx': TOGGLE }), 'pages/_app.tsx is not under a root layout'],
+  [
+    {
+      ...direct('', { 'app/not-found.tsx': "import '@/ui/toggle'" }),
+      'app/layout.tsx': 'export default ({ children }) => children',
+      'app/[locale]/layout.tsx': direct('')['app/layout.tsx'],
+    },
+    'app/not-found.tsx is not under a root layout',
+  ],
   [direct('', { 'ui/lazy.tsx': "import('next-themes')" }), 'a plain import'],
   [
     {

@@ -1,19 +1,39 @@
 import { posix } from 'node:path'
+import type { Module } from '../code/module'
 import type { Project } from '../project'
-import { findAppFiles, type RootLayout } from '../routes'
-import { hasLibrarySwitch } from '../styles/dark-mode'
-import { findProviders } from './find'
-import { listScripts, removeNextThemes, usesNextThemes } from './remove'
+import { findAppFiles, findEntryFiles, isUnderLayout, type RootLayout } from '../routes'
+import { findNextThemesLibrary } from '../styles/libraries'
+import { findProviders, isTest, usesNextThemes } from './find'
+import { listScripts, removeNextThemes } from './remove'
 import { manualMigration, type NextThemesSettings, readSettingsByLayout } from './settings'
 
-/** Our hook needs the root layout's provider, which the Pages Router and global-error do not have. */
-function checkOnlyUnderLayouts({ graph, files, base, appFolder }: Project): void {
+/** Our hook needs the root layout's provider, which the Pages Router and a page with its own `<html>` do not have. */
+function checkOnlyUnderLayouts(project: Project, layouts: RootLayout[]): void {
+  const { graph, files, base, appFolder } = project
   const starts = [posix.join(base, 'pages/'), `${appFolder}/global-error.`]
-  const outside = files.filter((path) => starts.some((start) => path.startsWith(start)))
-  const user = graph.modules(graph.reach(outside)).find(usesNextThemes)
-  if (user)
-    throw manualMigration(
-      `${user.path} uses next-themes for the Pages Router or global-error, which have no root layout. Stop it doing so.`,
+  const hasDocument = (path: string): boolean =>
+    isUnderLayout(layouts, path) || layouts.some(({ documentPath }) => graph.reach([path]).has(documentPath))
+  const outside = [
+    ...files.filter((path) => starts.some((start) => path.startsWith(start))),
+    ...findEntryFiles(project).filter((path) => !hasDocument(path)),
+  ]
+  for (const path of outside) {
+    const user = graph.modules(graph.reach([path])).find(usesNextThemes)
+    if (user)
+      throw manualMigration(
+        `${path} is not under a root layout, and so must stop using next-themes${user.path === path ? '' : ` through ${user.path}`}.`,
+      )
+  }
+}
+
+/** next-themes' hook works with no provider, so tests often leave it out. */
+function noteTests({ graph, notes }: Project, scripts: Module[]): void {
+  const test = scripts
+    .filter((module) => isTest(module.path) && !usesNextThemes(module))
+    .find(({ path }) => graph.modules(graph.reach([path])).some(usesNextThemes))
+  if (test)
+    notes.push(
+      `useTheme now needs a provider. In tests and stories such as ${test.path}, use <ThemeStoreProvider store={createThemeStore()}>.`,
     )
 }
 
@@ -24,17 +44,21 @@ export function migrateFromNextThemes(
 ): Map<string, NextThemesSettings> {
   const scripts = listScripts(project)
   if (!scripts.some(usesNextThemes)) return new Map()
+  const library = findNextThemesLibrary(project)
+  if (library) {
+    project.notes.push(`next-themes stays, since ${library} uses it too.`)
+    return new Map()
+  }
   const appFiles = findAppFiles(project)
   const providers = findProviders(project, scripts).filter(({ module }) => appFiles.has(module.path))
-  // The hooks then talk to the library's provider, and must go on doing so.
-  if (!providers.length && hasLibrarySwitch(project)) return new Map()
 
   const settings = readSettingsByLayout(project, providers, layouts)
   if (providers.length && !settings.size)
     throw manualMigration(
-      `The theme provider in ${providers[0]!.module.path} covers only some pages. Move it into the root layout.`,
+      `The theme provider in ${providers[0]!.module.path} covers only some pages, or could not be traced. Render it in the root layout.`,
     )
-  checkOnlyUnderLayouts(project)
+  checkOnlyUnderLayouts(project, layouts)
+  noteTests(project, scripts)
   removeNextThemes(project, appFiles)
 
   project.notes.push('Nothing imports next-themes now, so you can uninstall it.')

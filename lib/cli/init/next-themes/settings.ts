@@ -1,9 +1,11 @@
+import type * as t from '@babel/types'
 import { isThemeName } from '../../../brand/brand'
 import { isKnown, UNKNOWN } from '../code/evaluate'
+import { nameOf } from '../code/module'
 import type { Project } from '../project'
-import type { RootLayout } from '../routes'
+import { findAppFiles, type RootLayout } from '../routes'
 import { ManualStep } from '../workspace'
-import { type Provider, readProviderProps } from './find'
+import { type Provider, readProviderProps, usesNextThemes } from './find'
 
 /** What the app asked of next-themes, with that library's defaults filled in. */
 export interface NextThemesSettings {
@@ -36,13 +38,29 @@ export function manualMigration(problem: string): ManualStep {
   return new ManualStep(`${problem} Or move from next-themes by hand, as docs/next-themes.md shows.`)
 }
 
-function withDefaults(props: Partial<NextThemesSettings>): NextThemesSettings {
+/** The names that are written out in calls of `setTheme`. next-themes applies them even if they are not listed. */
+function findNamesSet(project: Project): string[] {
+  return project.graph
+    .modules(findAppFiles(project))
+    .filter(usesNextThemes)
+    .flatMap((module) => module.find('CallExpression'))
+    .filter(({ callee }) => nameOf(callee) === 'setTheme')
+    .flatMap((call) => possibleStrings(call.arguments[0]))
+}
+
+function possibleStrings(node: t.Node | undefined): string[] {
+  if (node?.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap(possibleStrings)
+  return node?.type === 'StringLiteral' && node.value ? [node.value] : []
+}
+
+function withDefaults(props: Partial<NextThemesSettings>, namesSet: string[]): NextThemesSettings {
   const { enableSystem = true, defaultTheme = enableSystem ? 'system' : 'light', value, forcedTheme } = props
   const listed = [...(props.themes ?? []), ...Object.keys(value ?? {}), defaultTheme, forcedTheme ?? 'light']
   return {
     attribute: [props.attribute ?? 'data-theme'].flat(),
     value,
-    themes: [...new Set(['light', 'dark', ...listed])].filter((name) => name !== 'system'),
+    themes: [...new Set(['light', 'dark', ...listed, ...namesSet])].filter((name) => name !== 'system'),
     // Without `enableSystem`, next-themes writes "system" as if it were a theme, and the page is light.
     defaultTheme: defaultTheme === 'system' && !enableSystem ? 'light' : defaultTheme,
     enableSystem,
@@ -53,7 +71,11 @@ function withDefaults(props: Partial<NextThemesSettings>): NextThemesSettings {
   }
 }
 
-function checkProps(props: ReturnType<typeof readProviderProps>, path: string): NextThemesSettings {
+function checkProps(
+  props: ReturnType<typeof readProviderProps>,
+  path: string,
+  namesSet: string[],
+): NextThemesSettings {
   if (props === UNKNOWN)
     throw manualMigration(`In ${path}, write out the props that are spread on the theme provider.`)
   const unknown = CARRIED_PROPS.filter((name) => !isKnown(props[name]))
@@ -62,7 +84,7 @@ function checkProps(props: ReturnType<typeof readProviderProps>, path: string): 
   if (props.scriptProps)
     throw manualMigration(`In ${path}, remove scriptProps, and afterwards give it to <ThemeHead>.`)
 
-  const settings = withDefaults(props)
+  const settings = withDefaults(props, namesSet)
   const badName = settings.themes.find((name) => !isThemeName(name))
   if (badName)
     throw manualMigration(
@@ -80,6 +102,7 @@ export function readSettingsByLayout(
   layouts: RootLayout[],
 ): Map<string, NextThemesSettings> {
   const { graph } = project
+  const namesSet = findNamesSet(project)
   const byLayout = new Map<string, NextThemesSettings>()
   for (const { path } of layouts) {
     // Nearest the layout first: next-themes ignores a provider that is inside another.
@@ -93,7 +116,7 @@ export function readSettingsByLayout(
     )
     if (!outermost) continue
     const { provider, caller } = outermost
-    byLayout.set(path, checkProps(readProviderProps(graph, provider, caller), caller.module.path))
+    byLayout.set(path, checkProps(readProviderProps(graph, provider, caller), caller.module.path, namesSet))
   }
 
   const variants = new Set(

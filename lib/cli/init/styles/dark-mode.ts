@@ -1,9 +1,9 @@
 import selectorParser from 'postcss-selector-parser'
-import { isRecord } from '../../../shared/objects'
 import { evaluate, isKnown } from '../code/evaluate'
 import { contains, findAttribute, findElements, findProperties, type Module } from '../code/module'
 import type { Project } from '../project'
 import type { DaisyThemes } from './daisy'
+import { findLibraryMarker, findNextThemesLibrary } from './libraries'
 import { findSchemeQueries } from './media-queries'
 import type { Stylesheet } from './stylesheets'
 import type { Tailwind } from './tailwind'
@@ -40,8 +40,6 @@ export interface Styles {
 
 const DARK_NAME = /^(dark|dark-(mode|theme)|(theme|mode)-dark)$/
 const DARK_CLASS: Marker = { attribute: 'class', value: 'dark' }
-/** Libraries that bring their own theme provider, for when nothing is installed to ask. */
-const PACKAGES_WITH_A_SWITCH = ['fumadocs-ui', 'nextra-theme-docs', 'nextra-theme-blog']
 
 /** The markers of a selector that can be on `<html>`: those in its first compound, unless that is another element's. */
 function rootMarkers(selectorList: string): Marker[] {
@@ -89,10 +87,11 @@ function scriptsSet({ scripts }: Styles, { attribute, value }: Marker): boolean 
     .replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
   const writes = (text: string): boolean =>
     attribute === 'class'
-      ? /classList|className\s*\+?=\s*[^\s{"]/.test(text) && text.includes(value)
+      ? /classList|className\s*\+?=\s*[^\s{"]/.test(text) &&
+        (text.includes(value) || /theme|(colou?r|dark).?mode/i.test(text))
       : text.includes(`dataset.${datasetKey}`) || (text.includes('setAttribute') && text.includes(attribute))
   return scripts.some(
-    ({ text }) => /documentElement|querySelector\(.(html|:root).\)/.test(text) && writes(text),
+    ({ text }) => /documentElement|(querySelector|ByTagName)\(.(html|:root).\)/.test(text) && writes(text),
   )
 }
 
@@ -124,17 +123,6 @@ function layoutsSet(
   return new Set(answers).size > 1 ? 'sometimes' : answers[0]!
 }
 
-/** Whether a library that the app uses has next-themes, or the like, inside it. */
-export function hasLibrarySwitch({ dependencies, manifestOf }: Project): boolean {
-  return Object.keys(dependencies).some((name) => {
-    const { dependencies: needed, peerDependencies: peers } = manifestOf(name)
-    return (
-      PACKAGES_WITH_A_SWITCH.includes(name) ||
-      [needed, peers].some((list) => isRecord(list) && 'next-themes' in list)
-    )
-  })
-}
-
 function setsDataTheme(styles: Styles): boolean {
   const roots = styles.documents.flatMap((module) => findElements(module, 'html'))
   return (
@@ -148,7 +136,8 @@ export function usesDataTheme({ dependencies }: Project, styles: Styles): boolea
   const hasOtherValues = listMarkers(styles).some(
     ({ attribute, value }) => attribute === 'data-theme' && value !== 'light' && value !== 'dark',
   )
-  return setsDataTheme(styles) || hasOtherValues || 'daisyui' in dependencies
+  const isSetByLibrary = findLibraryMarker(styles.scripts)?.attribute === 'data-theme'
+  return setsDataTheme(styles) || hasOtherValues || isSetByLibrary || 'daisyui' in dependencies
 }
 
 function declaresBothSchemes({ sheets, documents }: Styles): boolean {
@@ -171,7 +160,8 @@ export function readDarkMode(project: Project, styles: Styles): DarkMode {
   const isDark = ({ attribute, value }: Marker): boolean =>
     DARK_NAME.test(value) && /^(class$|data-)/.test(attribute)
   const marker = listMarkers(styles).find(isDark)
-  if (hasLibrarySwitch(project)) return { kind: 'own-switch', marker: marker ?? DARK_CLASS }
+  const libraryMarker = findNextThemesLibrary(project) ? DARK_CLASS : findLibraryMarker(styles.scripts)
+  if (libraryMarker) return { kind: 'own-switch', marker: marker ?? libraryMarker }
 
   if (styles.daisy) return readDaisyMode(styles, styles.daisy)
 

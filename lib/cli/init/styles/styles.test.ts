@@ -18,6 +18,33 @@ describe('how the app turns dark', () => {
       { stylesheet: { dark: false } },
     ],
     [
+      "Mantine's switch",
+      '',
+      { 'app/page.tsx': "import { MantineProvider } from '@mantine/core'" },
+      { stylesheet: { dark: '[data-mantine-color-scheme=dark]' } },
+    ],
+    [
+      "Chakra's switch",
+      '',
+      { 'app/page.tsx': "import { useColorMode } from '@chakra-ui/react'" },
+      { stylesheet: { dark: '[data-theme=dark]', usesDataTheme: true } },
+    ],
+    [
+      'a switch in a public script',
+      DARK_CLASS,
+      {
+        'app/layout.tsx': layout({ body: '<script src="/mode.js" />' }),
+        'public/mode.js': "document.documentElement.classList.add('dark')",
+      },
+      { stylesheet: { dark: '.dark' } },
+    ],
+    [
+      'a switch whose class is named in another file',
+      DARK_CLASS,
+      { 'app/page.tsx': 'document.documentElement.classList.add(theme)' },
+      { stylesheet: { dark: '.dark' } },
+    ],
+    [
       'a class of another name',
       'html.dark-mode {}',
       {},
@@ -226,4 +253,9 @@ describe("the app's variables", () => {
     const { variables } = await read(TAILWIND_3, { 'tailwind.config.js': config })
     expect(variables).toEqual({ 'font-sans': ['--font-sans', '--font-inter'] })
   })
+})
+
+test("a scale of greys is not taken for daisyUI's surfaces", async () => {
+  const { config } = await css(':root { --color-base-100: #eee; --color-base-300: #bbb }')
+  expect(config.stylesheet).not.toHaveProperty('variables')
 })

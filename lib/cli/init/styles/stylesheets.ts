@@ -1,7 +1,7 @@
 import { type AtRule, type Container, type Node, parse, type Root } from 'postcss'
 import * as scss from 'postcss-scss'
 import { messageOf } from '../../../shared/errors'
-import type { Project } from '../project'
+import { isOutside, type Project } from '../project'
 import { ManualStep } from '../workspace'
 
 export interface Stylesheet {
@@ -62,7 +62,7 @@ export function readStylesheets(project: Project, files: Iterable<string>): Styl
 }
 
 export function saveStylesheet({ workspace, notes }: Project, { path, root }: Stylesheet): void {
-  if (path.startsWith('../')) {
+  if (isOutside(path)) {
     notes.push(`${path} is outside this project and was left alone, so its dark styles follow only the OS.`)
     return
   }

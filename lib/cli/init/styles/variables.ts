@@ -93,8 +93,10 @@ function readColor(variables: Variables, name: string): { color: string; format:
 /** The variable that holds each colour token: its own name, or another that the app is likely to mean it by. */
 function matchColors(variables: Variables): Record<string, string> {
   const { declared } = variables
+  // Outside daisyUI, `--color-base-100` is a step in a scale of greys.
+  const isDaisy = declared.has('color-base-content') || declared.has('base-content')
   const matches = matchVariables(
-    (name) => declared.has(name),
+    (name) => declared.has(name) && (isDaisy || !/base-\d00/.test(name)),
     (name, token) => isPaletteToken(token) && !!readColor(variables, name),
   )
   const overridable = Object.entries(matches).flatMap(([token, name]) => {

@@ -1,0 +1,17 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+
+/** A path in the project's folder or, as in a monorepo, in one above it. */
+export function findUpwards(folder: string, path: string): string | undefined {
+  for (let current = resolve(folder); ; current = dirname(current)) {
+    if (existsSync(join(current, path))) return relative(folder, join(current, path))
+    if (current === dirname(current)) return
+  }
+}
+
+/** The folder of a package whose source is in the same repository. */
+export function findLinkedPackage(folder: string, name: string): string | undefined {
+  const link = findUpwards(folder, `node_modules/${name}`)
+  const target = link && realpathSync(join(folder, link))
+  return target && !target.includes('node_modules') ? target : undefined
+}
