@@ -2,6 +2,8 @@
 
 import {
   type ComponentProps,
+  type ForwardedRef,
+  forwardRef,
   type ReactNode,
   useContext,
   useImperativeHandle,
@@ -33,15 +35,12 @@ export function scopeAttributes(rules: ThemeRules, theme: string, scheme?: Schem
   return { ...attributes, className: classNames('tincture-scope', themeClass) }
 }
 
+// React 18 does not pass `ref` as a prop.
 /** Shows another theme, or another tenant's brand, in part of a page. Scopes nest. */
-export function ThemeScope({
-  theme: wanted,
-  brand: ownBrand,
-  className,
-  children,
-  ref,
-  ...props
-}: ThemeScopeProps): ReactNode {
+export const ThemeScope = /* @__PURE__ */ forwardRef(function ThemeScope(
+  { theme: wanted, brand: ownBrand, className, children, ...props }: Omit<ThemeScopeProps, 'ref'>,
+  ref: ForwardedRef<HTMLDivElement>,
+): ReactNode {
   const page = useTheme()
   const { rules } = useThemeContext().engine
   const outer = useContext(ScopeContext)
@@ -72,4 +71,4 @@ export function ThemeScope({
       {ownBrand && <InlineStyle css={ownBrand.css} nonce={ownBrand.nonce} />}
     </div>
   )
-}
+})

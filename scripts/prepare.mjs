@@ -1,4 +1,6 @@
-// Builds dist/ for `npm pack` and for an install from a git URL. The app runs from source and can skip it.
+// Builds dist/ after `npm install` in a clone, which is also how npm prepares an install from a git URL.
+// It runs as `postprepare` because npm warns everyone who installs a tarball that has a `prepare` script.
+// The app runs from source and can skip it.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { binOf, root, runNode } from './run.mjs'

@@ -52,13 +52,24 @@ test("every 'use client' boundary is where the source has it", () => {
   expect(files.filter((path) => isClient(read(path))).sort()).toEqual(sources.sort())
 })
 
-test('publint and attw find nothing', { timeout: 120_000 }, async () => {
-  const tool = async (...args) => (await run(root, 'npx', '--no', '--', ...args)).stdout
-  expect(await tool('publint', '--strict', tarball)).toContain('All good')
-  const styles = Object.keys(exports).filter((subpath) => subpath.endsWith('.css'))
-  const report = await tool('attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', ...styles)
-  expect(report).toContain('next-tincture/server')
-})
+test(
+  'publint and attw find nothing, under every kind of module resolution',
+  { timeout: 120_000 },
+  async () => {
+    const tool = async (...args) => (await run(root, 'npx', '--no', '--', ...args)).stdout
+    expect(await tool('publint', '--strict', tarball)).toContain('All good')
+    const styles = Object.keys(exports).filter((subpath) => subpath.endsWith('.css'))
+    const report = await tool(
+      'attw',
+      tarball,
+      '--ignore-rules',
+      'cjs-resolves-to-esm',
+      '--exclude-entrypoints',
+      ...styles,
+    )
+    expect(report).toContain('next-tincture/server')
+  },
+)
 
 test("each entry's values and types are the promised ones, and its types are whole", async () => {
   writeFiles(unpacked, {

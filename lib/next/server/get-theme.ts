@@ -1,5 +1,5 @@
 import { cookies } from 'next/headers'
-import { cache } from 'react'
+import * as React from 'react'
 import { isForFrames } from '../../client/cookie'
 import type { BrandScope } from '../../react/scope'
 import { quote } from '../../shared/text'
@@ -18,6 +18,9 @@ export interface GetThemeOptions<Name extends string = string> {
   /** In cached mode, the root layout's param. With it, nothing is read from the request, so the page stays static. */
   segment?: string
 }
+
+// Next's own copy of React has `cache`. The React 18 that an app's unit tests load does not.
+const cache: typeof React.cache = React.cache ?? ((read) => read)
 
 // Read once for each render, however many components ask.
 const getRequestContext = cache(readRequestContext)

@@ -7,6 +7,7 @@ import type { ResolvedTenant } from '../../tenant/tenant'
 import { findById, type ResolvedConfig } from '../../tenant/theming'
 import { getTenantStyles } from '../tenant-styles'
 import { readSegment, type Segment, staysOutside } from '../segment'
+import { warnIfNextCannotCache } from './next-version'
 
 /** All that a page may know when it is rendered for every visitor of a tenant. */
 export interface SegmentContext {
@@ -77,6 +78,7 @@ async function refuseUnrewrittenPath(config: ResolvedConfig, text: string): Prom
 export async function readSegmentContext(config: ResolvedConfig, text: string): Promise<SegmentContext> {
   if (config.rendering !== 'cached')
     throw new Error(`getTheme() was given a segment, but the config lacks rendering: 'cached'.`)
+  warnIfNextCannotCache()
   const segment = readSegment(text)
   if (!segment) return refuseUnrewrittenPath(config, text)
 
