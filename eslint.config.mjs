@@ -73,6 +73,11 @@ export default defineConfig(
     ignores: TESTS,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['{app,components,lib}/**/*.{ts,tsx}', '*.ts'],
+    ignores: TESTS,
+    rules: { 'import/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   // Playwright's fixtures call a function named `use`.
   { files: ['e2e/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },
   Object.entries(LAYERS).map(([files, options]) => ({

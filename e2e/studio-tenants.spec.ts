@@ -151,7 +151,14 @@ test("none of the studio's code reaches a tenant's page", async ({ page, app }) 
     page.off('response', collect)
     return (await Promise.all(bodies)).join('\n')
   }
-  const marks = ['/api/studio/', 'react-colorful', 'Text on the main action', 'max-w-7xl']
+  const marks = [
+    '/api/studio/',
+    'react-colorful',
+    'Text on the main action',
+    'max-w-7xl',
+    'field-sizing-content',
+    'inset-ring-foreground',
+  ]
   const studio = await codeOf(app.url('', '/studio/tenants/acme'))
   const site = (await codeOf(app.url('acme'))) + (await codeOf(app.url('acme', '/components')))
   expect(marks.filter((mark) => studio.includes(mark))).toEqual(marks)
