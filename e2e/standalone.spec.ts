@@ -17,6 +17,7 @@ import sharp from 'sharp'
 import { SQUARE, svg } from '../lib/editor/server/uploads/testing/svgs'
 import { freePort } from '../lib/testing/port'
 import { startPostgres } from '../lib/testing/postgres'
+import { BEARER } from './support/api'
 import { expectTheme, html, open, radio, watchConsole } from './support/browser'
 import { startInstance } from './support/instance'
 import { send } from './support/sites'
@@ -198,4 +199,43 @@ test('npm start serves the same build with no warning, and names only demo tenan
   app = await startInstance({ DEMO_TENANTS: 'off' })
   expect(app.output()).toContain(app.url('', '\n'))
   expect(app.output()).not.toMatch(/⚠|standalone|acme/)
+})
+
+/** Visits the site again and again until `request` is answered, and returns that answer. */
+async function expectVisitorsServedDuring(request) {
+  let isAnswered = false
+  const answer = request.finally(() => (isAnswered = true))
+  const waits = []
+  while (!isAnswered) {
+    const started = performance.now()
+    await send(app.url('acme', '/brand/theme.css'))
+    waits.push(performance.now() - started)
+  }
+  // A share and not a time, so the machine's speed does not matter. If the work blocks, one visit waits out most of it.
+  expect(Math.max(...waits) / waits.reduce((sum, wait) => sum + wait)).toBeLessThan(1 / 3)
+  return answer
+}
+
+test('visitors are served while a heavy logo is cleaned or made into an icon, and a large theme is imported', async () => {
+  app = await start()
+  const headers = { ...BEARER, 'content-type': 'multipart/form-data; boundary=x' }
+  const upload = (action, body) =>
+    send(app.url('', `/api/studio/tenants/acme/${action}`), { method: 'POST', headers, body })
+  // The first request to a route loads its code.
+  await Promise.all([send(app.url('acme', '/brand/icon-48.png')), upload('logos', svg(SQUARE))])
+
+  const manyRules = svg(`<style>${'a{b:c}'.repeat(65_000)}</style>${SQUARE}`)
+  expect((await expectVisitorsServedDuring(upload('logos', manyRules))).status).toBe(201)
+
+  const variables = Array.from({ length: 40_000 }, (_, n) => `--c${n}:#123456;`).join('')
+  const form = `--x\r\nContent-Disposition: form-data; name="file"\r\n\r\n:root{--primary:red;${variables}}\r\n--x--`
+  expect((await expectVisitorsServedDuring(upload('import', form))).status).toBe(200)
+
+  const noise = '<filter id="f"><feTurbulence baseFrequency=".05" numOctaves="4"/></filter>'
+  const filtered = svg(noise + '<rect width="100" height="100" filter="url(#f)"/>'.repeat(12) + SQUARE)
+  const { path } = JSON.parse((await upload('logos', filtered)).text)
+  await ask(app, 'PUT', '/api/tenants/acme', { name: 'Acme', brand: { logo: { light: path } } })
+  const icon = await expectVisitorsServedDuring(send(app.url('acme', '/brand/icon-512.png')))
+  const centre = sharp(icon.bytes).extract({ left: 256, top: 256, width: 1, height: 1 }).removeAlpha().raw()
+  expect((await centre.toBuffer()).toString('hex')).toBe('e11d48')
 })

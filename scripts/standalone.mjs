@@ -55,6 +55,10 @@ function writeManifest() {
 export async function completeStandalone() {
   if (!existsSync(FOLDER)) return
   for (const name of readdirSync(FOLDER)) if (name.startsWith('.env')) rmSync(join(FOLDER, name))
+  // Next bundles a worker thread's code, and also copies its source file, which nothing reads.
+  const assets = join(FOLDER, '.next/server/assets')
+  for (const name of existsSync(assets) ? readdirSync(assets) : [])
+    if (name.endsWith('.ts')) rmSync(join(assets, name))
   for (const path of ['.next/static', 'public', 'LICENSE'])
     if (existsSync(join(root, path))) cpSync(join(root, path), join(FOLDER, path), { recursive: true })
   renameSync(join(FOLDER, 'server.js'), join(FOLDER, 'next-server.js'))

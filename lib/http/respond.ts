@@ -15,6 +15,8 @@ export class HttpError extends Error {
   constructor(
     readonly code: ErrorCode,
     message: string,
+    /** More fields for the answer's body. */
+    readonly details?: object,
   ) {
     super(message)
   }
@@ -28,8 +30,12 @@ export function empty(status: number, headers?: HeaderMap): Response {
   return new Response(null, { status, headers: { ...NO_STORE, ...headers } })
 }
 
-export function errorResponse(code: ErrorCode, message: string = ERRORS[code][1], more?: object): Response {
-  return json({ error: code, message, ...more }, ERRORS[code][0], ERROR_HEADERS[code])
+export function errorResponse(
+  code: ErrorCode,
+  message: string = ERRORS[code][1],
+  details?: object,
+): Response {
+  return json({ error: code, message, ...details }, ERRORS[code][0], ERROR_HEADERS[code])
 }
 
 function summarize([first, ...others]: Issue[]): string {
@@ -39,7 +45,7 @@ function summarize([first, ...others]: Issue[]): string {
 
 /** A driver's message may name the database's address, so only the log gets it. */
 export function toErrorResponse(error: unknown): Response {
-  if (error instanceof HttpError) return errorResponse(error.code, error.message)
+  if (error instanceof HttpError) return errorResponse(error.code, error.message, error.details)
   if (error instanceof ValidationError)
     return errorResponse('invalid', summarize(error.issues), { issues: error.issues })
   if (!(error instanceof StoreError)) {

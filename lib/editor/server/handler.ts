@@ -1,25 +1,24 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type Brand, resolveBrand } from 'next-tincture'
-import { exportBrand, type ExportFormat, importBrand, ImportError } from 'next-tincture/formats'
+import { exportBrand, type ExportFormat } from 'next-tincture/formats'
 import type { Store } from 'next-tincture/store'
 import * as v from 'valibot'
 import { readBytes, readJsonFields } from '../../http/body'
-import { errorResponse, HttpError, json } from '../../http/respond'
+import { HttpError, json } from '../../http/respond'
 import { assertTenantExists } from '../../http/tenants'
 import { getOwn } from '../../shared/objects'
 import { quote } from '../../shared/text'
 import { UPLOAD_LIMIT } from '../model/limits'
 import { readImportForm } from './import-form'
-import { describeImportError, describeImportNote } from './import-wording'
+import { runInWorker } from './run-in-worker'
 import { readFont } from './uploads/font'
-import { readLogo } from './uploads/logo'
 
 type Action = (request: Request, store: Store, tenantId: string) => Promise<Response>
 
 const FORMATS: ExportFormat[] = ['css', 'tailwind', 'shadcn', 'dtcg', 'email']
 
 const uploadLogo: Action = async (request, store, tenantId) => {
-  const { colors, ...asset } = await readLogo(await readBytes(request, UPLOAD_LIMIT))
+  const { colors, ...asset } = await runInWorker('readLogo', await readBytes(request, UPLOAD_LIMIT))
   return json({ path: await store.putAsset(tenantId, asset), colors }, 201)
 }
 
@@ -29,17 +28,8 @@ const uploadFont: Action = async (request, store, tenantId) => {
   return json({ ...face, src: await store.putAsset(tenantId, { type: 'font/woff2', bytes }) }, 201)
 }
 
-const importFiles: Action = async (request) => {
-  const { files, options } = await readImportForm(request)
-  try {
-    const { brand, report } = importBrand(files, options)
-    return json({ brand, report: { ...report, notes: report.noteDetails.map(describeImportNote) } })
-  } catch (error) {
-    if (!(error instanceof ImportError)) throw error
-    const { candidates, alternatives } = error
-    return errorResponse('invalid', describeImportError(error), { candidates, alternatives })
-  }
-}
+const importFiles: Action = async (request) =>
+  json(await runInWorker('importFiles', await readImportForm(request)))
 
 const exportFiles: Action = async (request, store, tenantId) => {
   const { brand } = await readJsonFields(request, { brand: v.unknown() })

@@ -4,6 +4,11 @@ import { readBytes } from '../../http/body'
 import { HttpError } from '../../http/respond'
 import { IMPORT_LIMIT } from '../model/limits'
 
+export interface ImportForm {
+  files: ThemeFile[]
+  options: ImportOptions
+}
+
 const MAX_FILES = 100
 
 const name = v.pipe(v.string(), v.maxLength(500))
@@ -20,9 +25,7 @@ const OPTIONS = v.pipe(
 )
 
 /** A multipart form with a `file` field for each file, and `options` as JSON. */
-export async function readImportForm(
-  request: Request,
-): Promise<{ files: ThemeFile[]; options: ImportOptions }> {
+export async function readImportForm(request: Request): Promise<ImportForm> {
   const headers = { 'content-type': request.headers.get('content-type') ?? '' }
   const form = await new Response(await readBytes(request, IMPORT_LIMIT), { headers })
     .formData()

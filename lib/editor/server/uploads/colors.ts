@@ -1,7 +1,7 @@
 import { converter, differenceEuclidean, type Oklab } from 'culori'
 import sharp from 'sharp'
 
-export const SAMPLE_SIZE = 512
+const SAMPLE_SIZE = 512
 const MAX_COLORS = 5
 /** In OKLab: colours nearer than this are one, and one nearer than `GREY` to the grey axis is a grey. */
 const SAME = 0.09

@@ -1,7 +1,7 @@
-import { mainColors, SAMPLE_SIZE } from './colors'
+import { mainColors } from './colors'
 import { invalidFile } from './errors'
 import { checkPixels, rasterFormat, toStoredPng } from './raster'
-import { renderSvg } from './svg/render'
+import { RENDER_SIZE, renderSvg } from './svg/render'
 import { sanitizeSvg, writeSvg } from './svg/sanitize'
 import { fitted } from './svg/size'
 
@@ -21,7 +21,7 @@ async function readRaster(upload: Buffer): Promise<Logo> {
 async function readSvg(upload: Buffer): Promise<Logo> {
   const { root, images } = sanitizeSvg(upload)
   await checkPixels(images, 'What the SVG embeds is')
-  const colors = await mainColors(await renderSvg(writeSvg(fitted(root, SAMPLE_SIZE))))
+  const colors = await mainColors(await renderSvg(writeSvg(fitted(root, RENDER_SIZE))))
   if (!colors.length)
     throw invalidFile(
       'The SVG draws nothing once scripts and links to other files are removed. Embed its images.',
