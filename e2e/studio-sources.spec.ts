@@ -134,7 +134,7 @@ test('an import reads only what was sent, up to 1 MB', async ({ app }) => {
   )
 })
 
-test('an export is of the draft, or of the stored look if nothing differs', async ({ app }) => {
+test('an export is of the draft, or of the stored tokens if nothing differs', async ({ app }) => {
   const exported = (brand) => post(app, 'acme/export', JSON.stringify({ brand }))
   const { brand } = (await ask(app, 'GET', '/api/tenants/acme')).json
   expect(await exported(brand)).toMatchObject({

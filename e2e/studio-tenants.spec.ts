@@ -6,7 +6,7 @@ import { ask, OPERATOR, PASSWORD, test } from './support/studio'
 
 const field = (page, name) => page.getByRole('textbox', { name, exact: true })
 
-test('the list is searched and paged, in the platform’s own brand', async ({ page, context, app }) => {
+test('the list is searched and paged, in the default tenant’s brand', async ({ page, context, app }) => {
   for (let n = 10; n < 36; n++)
     await ask(app, 'PUT', `/api/tenants/paged-${n}`, { name: `<b>Paged</b> ${n}` })
   await context.addCookies([{ name: 'tenant', value: 'acme', url: app.url('') }])

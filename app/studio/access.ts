@@ -3,10 +3,11 @@ import { notFound, redirect } from 'next/navigation'
 import { type Revision, StoreError } from 'next-tincture/store'
 import { accounts } from '@/app/services'
 import type { Member } from '@/lib/accounts/accounts'
+import { isRootHost } from '@/lib/http/tenants'
 import { store, theming } from '@/theme.config'
 
 export async function requireStudioHost(): Promise<void> {
-  if (theming.readHost(await headers()).kind !== 'platform') notFound()
+  if (!isRootHost(theming, await headers())) notFound()
 }
 
 /** Sends a stranger to sign in, and then back to `path`. */
@@ -39,6 +40,7 @@ export async function requireTenant(
 ): Promise<{ member: Member; current: Revision }> {
   const path = `/studio/tenants/${id}${section}`
   const member = await (section === '/settings' ? requireOperator(path) : requireMember(path))
-  const current = (member.tenantId ?? id) === id && (await currentRevision(id))
+  if (member.tenantId && member.tenantId !== id) notFound()
+  const current = await currentRevision(id)
   return current ? { member, current } : notFound()
 }

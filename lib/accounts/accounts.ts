@@ -3,8 +3,9 @@ import type { Theming } from 'next-tincture'
 import type { Store } from 'next-tincture/store'
 import { refuseCrossSite } from '../http/cross-site'
 import type { Caller } from '../http/guards'
-import { cookieName, createAuth } from './auth'
+import { isRootHost } from '../http/tenants'
 import { MIGRATIONS } from './migrations'
+import { cookieName, createAuth } from './sign-in/auth'
 import type { Db, Tables } from './tables'
 
 export interface Member {
@@ -44,7 +45,7 @@ export function createAccounts(theming: Theming, store: Store): Accounts {
 
   async function findMember(headers: Headers): Promise<Member | undefined> {
     const hasCookie = headers.get('cookie')?.includes(`${cookieName(isHttps(headers))}=`)
-    if (!hasCookie || theming.readHost(headers).kind !== 'platform') return
+    if (!hasCookie || !isRootHost(theming, headers)) return
     const { api } = await auth(headers)
     const session = await api.getSession({ headers }).catch(async (error: unknown) => {
       // better-auth hides the cause, and an outage must be reported as one.

@@ -9,11 +9,11 @@ import type { Caller, Guards, RouteHandler } from '../http/guards'
 import { empty, errorResponse, HttpError, json } from '../http/respond'
 import { assertTenantExists } from '../http/tenants'
 import type { Accounts } from './accounts'
-import { countAttempt, refundAttempt } from './attempts'
 import { emailSchema, newPasswordSchema } from './credentials'
-import { deviceCookie, findDevice } from './devices'
 import { findLink } from './links'
 import { invite, join, removePerson } from './members'
+import { countAttempt, refundAttempt } from './sign-in/attempts'
+import { deviceCookie, findDevice } from './sign-in/devices'
 import { timeIn } from './tables'
 
 interface Context {

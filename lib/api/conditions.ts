@@ -8,7 +8,7 @@ const TAG = /^(?:W\/)?("?)(\d+)(?:-(?:gzip|br|zstd|deflate))?\1$/
 
 export const etagOf = (revision: number): string => `"${revision}"`
 
-/** A tag that names no revision matches none, so a garbled or empty header never makes a write unconditional. */
+/** A tag that is no revision's matches nothing, so a garbled or empty header never makes a write unconditional. */
 function readTags(header: string | null): Expectation {
   if (header === null) return
   if (header === '*') return 'present'

@@ -3,13 +3,13 @@ import * as v from 'valibot'
 import { HttpError } from './respond'
 
 const MAX_BODY_BYTES = 256 * 1024
-const JSON_LIMIT = { bytes: MAX_BODY_BYTES, refusal: `A body may be at most ${MAX_BODY_BYTES / 1024} KB.` }
+const JSON_LIMIT = { bytes: MAX_BODY_BYTES, message: `A body may be at most ${MAX_BODY_BYTES / 1024} KB.` }
 
 export async function readBytes(
   { body, headers }: Request,
   limit = JSON_LIMIT,
 ): Promise<Buffer<ArrayBuffer>> {
-  const tooLarge = (): HttpError => new HttpError('too-large', limit.refusal)
+  const tooLarge = (): HttpError => new HttpError('too-large', limit.message)
   if (Number(headers.get('content-length')) > limit.bytes) throw tooLarge()
   const chunks: Uint8Array[] = []
   let size = 0

@@ -1,4 +1,5 @@
 import type { Issue } from 'next-tincture'
+import { messageOf } from '../shared/errors'
 
 /** The API refused, or with status 0, could not be reached. */
 export class RequestError extends Error {
@@ -13,7 +14,7 @@ export class RequestError extends Error {
   }
 }
 
-interface Sent {
+interface RequestOptions {
   /** A file goes as it is, and anything else as JSON. */
   body?: unknown
   headers?: Record<string, string>
@@ -22,7 +23,7 @@ interface Sent {
 export async function request<Answer>(
   method: string,
   path: string,
-  { body, headers }: Sent = {},
+  { body, headers }: RequestOptions = {},
 ): Promise<{ answer: Answer; revision: number }> {
   const isRaw = body === undefined || body instanceof Blob || body instanceof FormData
   const response = await fetch(path, {
@@ -44,5 +45,5 @@ export async function request<Answer>(
 export function describeError(error: unknown): string {
   if (error instanceof RequestError && error.issues.length)
     return error.issues.map(({ message }) => message).join(' ')
-  return error instanceof Error ? error.message : String(error)
+  return messageOf(error)
 }

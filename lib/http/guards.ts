@@ -1,5 +1,6 @@
 import type { Theming } from 'next-tincture'
 import { errorResponse, toErrorResponse } from './respond'
+import { isRootHost } from './tenants'
 
 export type Caller = {
   /** What the history shows as a revision's author. For a member, their email. */
@@ -34,7 +35,7 @@ export function createGuards(
     (handle) =>
     async (request, { params }) => {
       try {
-        if (theming.readHost(request.headers).kind !== 'platform')
+        if (!isRootHost(theming, request.headers))
           return errorResponse('not-found', 'The API is on the root domain only, which ROOT_DOMAIN sets.')
         return await handle(request, await params)
       } catch (error) {

@@ -1,3 +1,4 @@
+import type { Theming } from 'next-tincture'
 import type { Store } from 'next-tincture/store'
 import { HttpError } from './respond'
 
@@ -9,4 +10,9 @@ export function tenantNotFound(id: string): HttpError {
 export async function assertTenantExists(store: Store, id: string): Promise<void> {
   const { total } = await store.history(id, { limit: 1 })
   if (!total) throw tenantNotFound(id)
+}
+
+/** Whether a request came to a host that names no tenant. The studio and the API answer only there. */
+export function isRootHost(theming: Theming, headers: Pick<Headers, 'get'>): boolean {
+  return theming.readHost(headers).kind === 'platform'
 }

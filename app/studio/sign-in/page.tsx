@@ -25,7 +25,7 @@ export default async function SignInPage({
         </>
       }
     >
-      <CredentialsForm then={destination} />
+      <CredentialsForm onSignIn={destination} />
     </AuthLayout>
   )
 }

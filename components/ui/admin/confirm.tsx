@@ -10,7 +10,7 @@ interface ConfirmProps extends ComponentProps<typeof Button> {
   title: string
   description: string
   /** The text of the button that goes ahead. */
-  verb: string
+  confirmLabel: string
   isDestructive?: boolean
   /** A word that must be typed first. */
   challenge?: string
@@ -21,7 +21,7 @@ interface ConfirmProps extends ComponentProps<typeof Button> {
 export function Confirm({
   title,
   description,
-  verb,
+  confirmLabel,
   isDestructive = true,
   challenge = '',
   onConfirm,
@@ -58,7 +58,7 @@ export function Confirm({
                 variant={isDestructive ? 'destructive' : 'primary'}
                 disabled={typed.trim() !== challenge}
               >
-                {verb}
+                {confirmLabel}
               </Submit>
             </div>
           </ActionForm>

@@ -28,9 +28,9 @@ export function Modal({ title, description, onClose, className, children }: Moda
       ref={dialog}
       aria-labelledby={`${id}-title`}
       aria-describedby={description ? `${id}-description` : undefined}
-      // `close` comes late: a key pressed before it would find the dialog shut, but still counted as open.
+      // Escape fires `cancel` at once and `close` later. Until `close`, the parent could not open the dialog again.
       onCancel={({ target }) => target === dialog.current && onClose()}
-      // For the same reason, one from the effect's clean-up can find the dialog open again.
+      // The late `close` of an effect's clean-up can arrive after the dialog has opened again.
       onClose={({ target }) => target === dialog.current && !dialog.current.open && onClose()}
       className={cn(
         'm-auto max-h-[calc(100dvh-2rem)] w-[calc(100%-2rem)] max-w-md rounded-xl border bg-popover p-6 text-left text-popover-foreground shadow-xl backdrop:bg-black/60',

@@ -7,25 +7,25 @@ import { request } from '../../http/client'
 import { PASSWORD } from '../password'
 
 interface CredentialsFormProps {
-  /** A one-time link's token, with which the password is set and not checked. */
+  /** A one-time link's token, with which the form sets the password instead of checking it. */
   token?: string
   /** An address that cannot be changed. */
   email?: string
   submitLabel?: string
   /** Where to go once signed in, or what to do in place of leaving the page. */
-  then: string | (() => void)
+  onSignIn: string | (() => void)
 }
 
 export function CredentialsForm({
   token,
   email,
   submitLabel = 'Sign in',
-  then,
+  onSignIn,
 }: CredentialsFormProps): ReactNode {
   async function send(fields: Record<string, string>): Promise<void> {
     await request('POST', token ? '/api/studio/join' : '/api/studio/session', { body: { ...fields, token } })
-    if (typeof then === 'string') location.replace(then)
-    else then()
+    if (typeof onSignIn === 'string') location.replace(onSignIn)
+    else onSignIn()
   }
 
   return (

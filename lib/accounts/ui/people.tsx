@@ -61,7 +61,7 @@ export function People({ people, tenantId, self }: PeopleProps): ReactNode {
                   aria-label={`Remove ${email}`}
                   title={`Remove ${email}?`}
                   description="They are signed out at once, and their link stops working."
-                  verb="Remove"
+                  confirmLabel="Remove"
                   onConfirm={() => remove(email)}
                 >
                   Remove

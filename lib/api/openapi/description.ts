@@ -12,7 +12,7 @@ const ERROR_HEADERS: Record<number, object> = {
 
 const jsonOf = (schema: string): object => ({ 'application/json': { schema: ref(schema) } })
 
-function answer(description: string, schema: string, headers?: object): object {
+function jsonResponse(description: string, schema: string, headers?: object): object {
   return { description, headers, content: jsonOf(schema) }
 }
 
@@ -21,7 +21,10 @@ function errors(...codes: ErrorCode[]): object {
   for (const [status, meaning] of codes.map((code) => ERRORS[code]))
     meanings.set(status, [...(meanings.get(status) ?? []), meaning])
   return Object.fromEntries(
-    [...meanings].map(([status, all]) => [status, answer(all.join(' Or: '), 'Error', ERROR_HEADERS[status])]),
+    [...meanings].map(([status, all]) => [
+      status,
+      jsonResponse(all.join(' Or: '), 'Error', ERROR_HEADERS[status]),
+    ]),
   )
 }
 
@@ -54,7 +57,7 @@ const tenantPaths = {
         ...paging,
       ],
       responses: {
-        200: answer("Each tenant's current revision.", 'TenantPage'),
+        200: jsonResponse("Each tenant's current revision.", 'TenantPage'),
         ...errors(...GUARD, 'invalid'),
       },
     },
@@ -66,7 +69,7 @@ const tenantPaths = {
       summary: 'Read a tenant.',
       parameters: [parameter('header', 'If-None-Match', 'Answer 304 if the tenant has one of these ETags.')],
       responses: {
-        200: answer('The tenant.', 'Tenant', etag),
+        200: jsonResponse('The tenant.', 'Tenant', etag),
         304: { description: 'The tenant has not changed.', headers: etag },
         ...errors(...READ, 'corrupt'),
       },
@@ -80,8 +83,8 @@ const tenantPaths = {
       ],
       requestBody: { required: true, content: jsonOf('TenantInput') },
       responses: {
-        200: answer('Replaced.', 'Tenant', etag),
-        201: answer('Created.', 'Tenant', { ...etag, Location: header("The tenant's path.") }),
+        200: jsonResponse('Replaced.', 'Tenant', etag),
+        201: jsonResponse('Created.', 'Tenant', { ...etag, Location: header("The tenant's path.") }),
         ...errors(...WRITE, 'domain-taken', 'too-large', 'invalid', 'corrupt'),
       },
     },
@@ -98,7 +101,7 @@ const tenantPaths = {
       operationId: 'listRevisions',
       summary: "List a tenant's revisions, newest first.",
       parameters: paging,
-      responses: { 200: answer('The revisions.', 'RevisionPage'), ...errors(...READ, 'invalid') },
+      responses: { 200: jsonResponse('The revisions.', 'RevisionPage'), ...errors(...READ, 'invalid') },
     },
   },
   '/api/tenants/{id}/revisions/{revision}': {
@@ -106,7 +109,7 @@ const tenantPaths = {
     get: {
       operationId: 'getRevision',
       summary: 'Read one revision.',
-      responses: { 200: answer('The revision.', 'Revision'), ...errors(...READ, 'corrupt') },
+      responses: { 200: jsonResponse('The revision.', 'Revision'), ...errors(...READ, 'corrupt') },
     },
   },
   '/api/tenants/{id}/revisions/{revision}/restore': {
@@ -116,7 +119,7 @@ const tenantPaths = {
       summary: "Publish a revision's brand and default theme again. The name and domains stay.",
       parameters: [ifMatch],
       responses: {
-        200: answer('The tenant, at a new revision.', 'Tenant', etag),
+        200: jsonResponse('The tenant, at a new revision.', 'Tenant', etag),
         ...errors(...WRITE, 'corrupt'),
       },
     },
@@ -152,8 +155,8 @@ const ASSET_TYPES = ['image/svg+xml', 'image/png', 'image/jpeg', 'image/webp', '
 
 const publicPaths = {
   '/api/health': publicGet('getHealth', 'Report whether the database answers.', {
-    200: answer('It answers.', 'Healthy'),
-    503: answer(
+    200: jsonResponse('It answers.', 'Healthy'),
+    503: jsonResponse(
       'It does not, or it is damaged. Tenants in the cache are still served.',
       'Unhealthy',
       retryAfter,
@@ -162,7 +165,7 @@ const publicPaths = {
   '/api/tls': publicGet(
     'checkDomain',
     'Tell a TLS proxy whether a host is served here.',
-    { 200: answer('It is.', 'Host'), ...errors('not-found', 'unavailable') },
+    { 200: jsonResponse('It is.', 'Host'), ...errors('not-found', 'unavailable') },
     [{ ...parameter('query', 'domain', 'The host that a certificate is wanted for.'), required: true }],
   ),
   '/api/openapi.json': publicGet('getDescription', 'Read this description.', {

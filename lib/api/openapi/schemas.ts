@@ -26,8 +26,12 @@ const tenant = {
   defaultTheme: described("A theme's name, or `system`, which is the default."),
   brand: ref('Brand'),
 }
-const stamp = { revision: revisionNumber, savedAt: described('An ISO 8601 time in UTC.'), author: text }
-const look = {
+const revisionFields = {
+  revision: revisionNumber,
+  savedAt: described('An ISO 8601 time in UTC.'),
+  author: text,
+}
+const sharedBrandFields = {
   system: {
     description: 'The themes that `system` stands for, or `false` not to offer it.',
     anyOf: [fields({}, { light: text, dark: text }), { enum: [false, null] }],
@@ -54,17 +58,17 @@ export const schemas = {
       neutral: described('A colour whose hue tints the greys.'),
       tokens: ref('Tokens'),
       themes: { ...mapOf(fields({}, { scheme, tokens: ref('Tokens') })), maxProperties: 32 },
-      ...look,
+      ...sharedBrandFields,
     },
   ),
   TenantInput: {
-    ...fields({ name }, { ...tenant, id, ...stamp }),
+    ...fields({ name }, { ...tenant, id, ...revisionFields }),
     description: '`id` must equal the one in the path. `revision`, `savedAt` and `author` are ignored.',
     examples: [{ name: 'Acme', domains: ['shop.acme.test'], brand: { color: '#e11d48' } }],
   },
   Tenant: fields({ id, name }, tenant),
   Revision: fields(
-    { id, name, ...stamp },
+    { id, name, ...revisionFields },
     {
       ...tenant,
       corrupt: { const: true, description: 'The row cannot be read, and `name` is a placeholder.' },
@@ -80,7 +84,7 @@ export const schemas = {
       themes: mapOf(fields({ scheme, tokens: mapOf(text), moreContrast: mapOf(text) })),
       css: described('The style sheet, with whole URLs.'),
     },
-    look,
+    sharedBrandFields,
   ),
   Host: fields({ domain: text }),
   Healthy: fields({

@@ -9,19 +9,19 @@ export interface Design {
 export type Change = (design: Design) => Design
 
 /** Tokens by their variables' names. A stored brand may nest them, or write them in camelCase. */
-export function flatten(tokens: object = {}, prefix = ''): Record<string, string> {
+export function flattenTokens(tokens: object = {}, prefix = ''): Record<string, string> {
   return Object.fromEntries(
     Object.entries(tokens).flatMap(([key, value]) => {
       const name = `${prefix}${key.replace(/([a-z\d])([A-Z])/g, '$1-$2').replaceAll('.', '-')}`.toLowerCase()
       if (value === undefined) return []
-      return typeof value === 'object' ? Object.entries(flatten(value, `${name}-`)) : [[name, value]]
+      return typeof value === 'object' ? Object.entries(flattenTokens(value, `${name}-`)) : [[name, value]]
     }),
   )
 }
 
 export const isBuiltIn = (theme: string): boolean => theme === 'light' || theme === 'dark'
 
-export function systemOf({ system }: Brand): ResolvedBrand['system'] {
+export function systemThemesOf({ system }: Brand): ResolvedBrand['system'] {
   return system !== false && { light: system?.light ?? 'light', dark: system?.dark ?? 'dark' }
 }
 
@@ -34,7 +34,7 @@ function sortKeys(_: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
-function perBrand<Result>(compute: (brand: Brand) => Result): (brand: Brand) => Result {
+function memoizeByBrand<Result>(compute: (brand: Brand) => Result): (brand: Brand) => Result {
   const results = new WeakMap<Brand, Result>()
   return (brand) => {
     if (!results.has(brand)) results.set(brand, compute(brand))
@@ -43,7 +43,7 @@ function perBrand<Result>(compute: (brand: Brand) => Result): (brand: Brand) => 
 }
 
 /** The same for any two ways of writing one brand. */
-const fingerprint = perBrand((brand) => {
+const canonicalJson = memoizeByBrand((brand) => {
   const themes = Object.entries<NonNullable<Brand['themes']>[string]>({
     light: {},
     dark: {},
@@ -51,20 +51,20 @@ const fingerprint = perBrand((brand) => {
   })
   const plain = {
     ...brand,
-    tokens: flatten(brand.tokens),
+    tokens: flattenTokens(brand.tokens),
     themes: Object.fromEntries(
-      themes.map(([name, { scheme = name, tokens }]) => [name, [scheme, flatten(tokens)]]),
+      themes.map(([name, { scheme = name, tokens }]) => [name, [scheme, flattenTokens(tokens)]]),
     ),
-    system: systemOf(brand),
+    system: systemThemesOf(brand),
     fonts: brand.fonts ?? [],
   }
   return JSON.stringify(plain, sortKeys)
 })
 
 /** `resolveBrand`, once for each brand object. */
-export const derive = perBrand((brand) => resolveBrand(brand))
+export const resolveCached = memoizeByBrand((brand) => resolveBrand(brand))
 
-export const isSameBrand = (a: Brand, b: Brand): boolean => fingerprint(a) === fingerprint(b)
+export const isSameBrand = (a: Brand, b: Brand): boolean => canonicalJson(a) === canonicalJson(b)
 
 export function isSameDesign(a: Design, b: Design): boolean {
   return isSameBrand(a.brand, b.brand) && defaultThemeOf(a) === defaultThemeOf(b)

@@ -8,15 +8,18 @@ export interface Difference {
   after?: string
 }
 
-type Facts = Record<string, [Difference['kind'], string | undefined]>
+type Properties = Record<string, [Difference['kind'], string | undefined]>
 
-function compare(before: Facts, after: Facts): Difference[] {
+function compare(before: Properties, after: Properties): Difference[] {
   return Object.entries({ ...before, ...after })
     .map(([label, [kind]]) => ({ label, kind, before: before[label]?.[1], after: after[label]?.[1] }))
     .filter((difference) => difference.before !== difference.after)
 }
 
-function brandFacts({ defaultTheme, brand: { themes, system, logo, fonts } }: ResolvedTenant): Facts {
+function brandProperties({
+  defaultTheme,
+  brand: { themes, system, logo, fonts },
+}: ResolvedTenant): Properties {
   const listed = Object.entries(themes).map(([name, { scheme }]) =>
     name === scheme ? name : `${name} (${scheme})`,
   )
@@ -35,18 +38,18 @@ function brandFacts({ defaultTheme, brand: { themes, system, logo, fonts } }: Re
 
 /** What differs outside the tokens. */
 export function brandDifferences(before: ResolvedTenant, after: ResolvedTenant): Difference[] {
-  return compare(brandFacts(before), brandFacts(after))
+  return compare(brandProperties(before), brandProperties(after))
 }
 
 export function tokenDifferences(before: ResolvedTenant, after: ResolvedTenant, theme: string): Difference[] {
-  const facts = ({ brand }: ResolvedTenant): Facts =>
+  const tokenProperties = ({ brand }: ResolvedTenant): Properties =>
     Object.fromEntries(
       [...defaultSchema.entries].map(([name, { token }]) => [
         name,
         [token.type === 'color' ? 'color' : 'text', brand.themes[theme]?.tokens[name]],
       ]),
     )
-  return compare(facts(before), facts(after))
+  return compare(tokenProperties(before), tokenProperties(after))
 }
 
 export function themesOf(...tenants: ResolvedTenant[]): string[] {

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import { derive, isSameDesign } from './design'
+import { resolveCached, isSameDesign } from './design'
 import type { Draft } from './draft'
-import { mendChoices } from './edits/themes'
+import { repairThemeChoices } from './edits/themes'
 
 export interface SavedDraft extends Draft {
   savedAt: string
@@ -17,11 +17,12 @@ export interface StoredDraft {
 
 export interface DraftStorage {
   read(id: string): string | undefined
-  /** With no text, removes the draft. */
-  write(id: string, text?: string): void
+  write(id: string, text: string): void
+  remove(id: string): void
+  /** Newest first. */
   list(): StoredDraft[]
   /** Whether something is held only in memory, because the browser refused to store it. */
-  isAtRisk(): boolean
+  isMemoryOnly(): boolean
 }
 
 const DESIGN = v.object({ brand: v.looseObject({}), defaultTheme: v.optional(v.string()) })
@@ -32,7 +33,7 @@ const SAVED = v.object({
   isAside: v.optional(v.boolean()),
 })
 
-export function attempt<Result>(work: () => Result): Result | undefined {
+export function tryOrUndefined<Result>(work: () => Result): Result | undefined {
   try {
     return work()
   } catch {
@@ -43,16 +44,16 @@ export function attempt<Result>(work: () => Result): Result | undefined {
 function parse(text = ''): SavedDraft {
   const draft: SavedDraft = v.parse(SAVED, JSON.parse(text))
   // Each throws on a malformed brand.
-  derive(draft.design.brand)
+  resolveCached(draft.design.brand)
   isSameDesign(draft.design, draft.base.design)
-  return { ...draft, design: mendChoices(draft.design) }
+  return { ...draft, design: repairThemeChoices(draft.design) }
 }
 
 /** One member's drafts of one tenant. Each has a key of its own, so tabs need no lock. */
 export function createDraftStorage(prefix: string, storage: () => Storage): DraftStorage {
   const unsaved = new Map<string, string>()
   const read = (id: string): string | undefined =>
-    unsaved.get(id) ?? attempt(() => storage().getItem(prefix + id)) ?? undefined
+    unsaved.get(id) ?? tryOrUndefined(() => storage().getItem(prefix + id)) ?? undefined
   const storedIds = (): string[] =>
     Array.from({ length: storage().length }, (_, index) => storage().key(index) ?? '')
       .filter((key) => key.startsWith(prefix))
@@ -61,18 +62,22 @@ export function createDraftStorage(prefix: string, storage: () => Storage): Draf
   return {
     read,
     write(id, text) {
-      unsaved.delete(id)
       try {
-        if (text) storage().setItem(prefix + id, text)
-        else storage().removeItem(prefix + id)
+        storage().setItem(prefix + id, text)
+        unsaved.delete(id)
       } catch {
-        if (text) unsaved.set(id, text)
+        unsaved.set(id, text)
       }
     },
-    list: () =>
-      [...new Set([...unsaved.keys(), ...(attempt(storedIds) ?? [])])]
-        .map((id) => ({ id, draft: attempt(() => parse(read(id))) }))
-        .sort((a, b) => (b.draft?.savedAt ?? '').localeCompare(a.draft?.savedAt ?? '')),
-    isAtRisk: () => unsaved.size > 0,
+    remove(id) {
+      unsaved.delete(id)
+      tryOrUndefined(() => storage().removeItem(prefix + id))
+    },
+    list() {
+      const ids = new Set([...unsaved.keys(), ...(tryOrUndefined(storedIds) ?? [])])
+      const drafts = [...ids].map((id) => ({ id, draft: tryOrUndefined(() => parse(read(id))) }))
+      return drafts.sort((a, b) => (b.draft?.savedAt ?? '').localeCompare(a.draft?.savedAt ?? ''))
+    },
+    isMemoryOnly: () => unsaved.size > 0,
   }
 }

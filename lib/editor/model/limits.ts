@@ -1,14 +1,15 @@
 const MB = 1024 * 1024
 
-export interface Limit {
+export interface SizeLimit {
   bytes: number
-  refusal: string
+  /** What to say when a file is over it. */
+  message: string
 }
 
-export const UPLOAD_LIMIT: Limit = { bytes: 2 * MB, refusal: 'This file is over the limit of 2 MB.' }
+export const UPLOAD_LIMIT: SizeLimit = { bytes: 2 * MB, message: 'This file is over the limit of 2 MB.' }
 
 /** Uploads and imports share one thread, so a large import would hold up other people's. */
-export const IMPORT_LIMIT: Limit = {
+export const IMPORT_LIMIT: SizeLimit = {
   bytes: MB,
-  refusal: 'The studio imports up to 1 MB at a time. For more, use the command "tincture import".',
+  message: 'The studio imports up to 1 MB at a time. For more, use the command "tincture import".',
 }

@@ -1,24 +1,30 @@
 import type { Brand } from 'next-tincture'
 import { FRAUNCES, GROTESK, INTER, MONO } from '../../../components/ui/brand/fonts'
 
-function shape(radius: string, body: string, heading: string): Brand['tokens'] {
+function sharedTokens(radius: string, body: string, heading: string): Brand['tokens'] {
   return { radius, 'font-sans': body, 'font-heading': heading, 'font-mono': MONO }
 }
 
-function grounds(light: string, dark: string): Brand['themes'] {
+function backgrounds(light: string, dark: string): Brand['themes'] {
   return { light: { tokens: { background: light } }, dark: { tokens: { background: dark } } }
 }
 
 export const PRESETS: { name: string; brand: Brand }[] = [
-  { name: 'Harbour', brand: { color: '#0369a1', neutral: '#64748b', tokens: shape('0.5rem', INTER, INTER) } },
-  { name: 'Orchid', brand: { color: '#7c3aed', neutral: '#7c7391', tokens: shape('1rem', INTER, GROTESK) } },
+  {
+    name: 'Harbour',
+    brand: { color: '#0369a1', neutral: '#64748b', tokens: sharedTokens('0.5rem', INTER, INTER) },
+  },
+  {
+    name: 'Orchid',
+    brand: { color: '#7c3aed', neutral: '#7c7391', tokens: sharedTokens('1rem', INTER, GROTESK) },
+  },
   {
     name: 'Terracotta',
     brand: {
       color: '#b4491f',
       neutral: '#8a7565',
-      tokens: shape('0.375rem', INTER, FRAUNCES),
-      themes: grounds('#fbf6ee', '#1b1410'),
+      tokens: sharedTokens('0.375rem', INTER, FRAUNCES),
+      themes: backgrounds('#fbf6ee', '#1b1410'),
     },
   },
   {
@@ -26,8 +32,8 @@ export const PRESETS: { name: string; brand: Brand }[] = [
     brand: {
       color: '#2f6f3e',
       neutral: '#6f7d68',
-      tokens: shape('0.75rem', INTER, FRAUNCES),
-      themes: grounds('#f7f9f3', '#0f1611'),
+      tokens: sharedTokens('0.75rem', INTER, FRAUNCES),
+      themes: backgrounds('#f7f9f3', '#0f1611'),
     },
   },
   {
@@ -35,25 +41,25 @@ export const PRESETS: { name: string; brand: Brand }[] = [
     brand: {
       color: '#db2777',
       neutral: '#92737f',
-      tokens: shape('1.25rem', GROTESK, GROTESK),
-      themes: grounds('#fff8fa', '#1a0f15'),
+      tokens: sharedTokens('1.25rem', GROTESK, GROTESK),
+      themes: backgrounds('#fff8fa', '#1a0f15'),
     },
   },
   {
     name: 'Marigold',
-    brand: { color: '#f5b301', neutral: '#78716c', tokens: shape('0.25rem', GROTESK, GROTESK) },
+    brand: { color: '#f5b301', neutral: '#78716c', tokens: sharedTokens('0.25rem', GROTESK, GROTESK) },
   },
   {
     name: 'Terminal',
     brand: {
       color: '#10b981',
       neutral: '#5f7a72',
-      tokens: shape('0rem', MONO, MONO),
-      themes: grounds('#f6faf8', '#050d0a'),
+      tokens: sharedTokens('0rem', MONO, MONO),
+      themes: backgrounds('#f6faf8', '#050d0a'),
     },
   },
   {
     name: 'Ink',
-    brand: { color: '#18181b', neutral: '#737373', tokens: shape('0.125rem', INTER, FRAUNCES) },
+    brand: { color: '#18181b', neutral: '#737373', tokens: sharedTokens('0.125rem', INTER, FRAUNCES) },
   },
 ]

@@ -1,10 +1,10 @@
 import { describeError, request, RequestError } from '../../http/client'
 import { isSameBrand } from './design'
 import { hasConflict, isDirty } from './draft'
-import { designOf, type ListedRevision, lookOf, publishedFrom, RECENT_REVISIONS } from './published'
+import { designOf, type ListedRevision, resolveDesign, publishedFrom, RECENT_REVISIONS } from './published'
 import type { EditorStore } from './store'
 
-async function catchUp(path: string, store: EditorStore): Promise<void> {
+async function fetchPublished(path: string, store: EditorStore): Promise<void> {
   const { answer } = await request<{ revisions: ListedRevision[] }>(
     'GET',
     `${path}/revisions?limit=${RECENT_REVISIONS}`,
@@ -12,13 +12,15 @@ async function catchUp(path: string, store: EditorStore): Promise<void> {
   const latest = answer.revisions[0]!
   if (latest.corrupt)
     throw new Error('The published revision is damaged. Restore one from the history first.')
-  store.learn(publishedFrom(answer.revisions, lookOf(designOf(latest), store.get().published)))
+  store.receivePublished(
+    publishedFrom(answer.revisions, resolveDesign(designOf(latest), store.get().published)),
+  )
 }
 
 /** Publishes the draft, unless someone else has published another design since it began. */
 export async function publish(id: string, author: string, store: EditorStore): Promise<'live' | 'conflict'> {
   const path = `/api/tenants/${id}`
-  // What was confirmed, whatever is edited while the request is under way.
+  // Read once, so that edits made while the request is under way are not published unseen.
   const { design } = store.get()
   for (;;) {
     const state = store.get()
@@ -27,7 +29,7 @@ export async function publish(id: string, author: string, store: EditorStore): P
     if (hasConflict({ ...state, design })) return 'conflict'
     const { published } = state
     const { name, domains } = published
-    // The store keeps a brand's saved look only if the brand is written the same way.
+    // The store keeps a brand's resolved tokens only if the brand's JSON is unchanged.
     const { brand } = isSameBrand(design.brand, published.design.brand) ? published.design : design
     try {
       const { revision } = await request('PUT', path, {
@@ -35,11 +37,16 @@ export async function publish(id: string, author: string, store: EditorStore): P
         headers: { 'if-match': `"${published.revision}"` },
       })
       const stamp = { revision, author, savedAt: new Date().toISOString() }
-      store.confirm({ ...published, ...stamp, design: { ...design, brand }, look: lookOf(design, published) })
+      store.markPublished({
+        ...published,
+        ...stamp,
+        design: { ...design, brand },
+        resolvedBrand: resolveDesign(design, published),
+      })
       return 'live'
     } catch (error) {
       if (!(error instanceof RequestError) || error.status !== 412) throw error
-      await catchUp(path, store)
+      await fetchPublished(path, store)
       if (store.get().published.revision === published.revision) throw error
     }
   }

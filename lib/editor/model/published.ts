@@ -1,13 +1,13 @@
 import type { ResolvedBrand, Tenant } from 'next-tincture'
-import { derive, type Design, isSameBrand, isSameDesign } from './design'
+import { resolveCached, type Design, isSameBrand, isSameDesign } from './design'
 
 /** The tenant as visitors have it. */
-export interface Published extends Pick<Tenant, 'name' | 'domains'> {
+export interface PublishedTenant extends Pick<Tenant, 'name' | 'domains'> {
   revision: number
   design: Design
-  /** As stored, which an earlier palette may have derived. */
-  look: ResolvedBrand
-  /** Who published this design and when, whatever was renamed since. */
+  /** As it was stored. An earlier release may have derived its tokens differently. */
+  resolvedBrand: ResolvedBrand
+  /** Who published this design, and when. Later changes to the name or domains do not count. */
   author: string
   savedAt: string
 }
@@ -19,15 +19,17 @@ export const RECENT_REVISIONS = 20
 
 export const designOf = ({ brand = {}, defaultTheme }: Tenant): Design => ({ brand, defaultTheme })
 
-export function lookOf({ brand }: Design, published: Published): ResolvedBrand {
-  return isSameBrand(brand, published.design.brand) ? published.look : derive(brand)
+/** Every token of a design. For the published brand these are the stored ones, which visitors see. */
+export function resolveDesign({ brand }: Design, published: PublishedTenant): ResolvedBrand {
+  return isSameBrand(brand, published.design.brand) ? published.resolvedBrand : resolveCached(brand)
 }
 
 /** `revisions` is newest first. */
-export function publishedFrom(revisions: ListedRevision[], look: ResolvedBrand): Published {
+export function publishedFrom(revisions: ListedRevision[], resolvedBrand: ResolvedBrand): PublishedTenant {
   const { name, domains, revision } = revisions[0]!
   const design = designOf(revisions[0]!)
-  const other = revisions.findIndex((one) => one.corrupt || !isSameDesign(designOf(one), design))
-  const { author, savedAt } = revisions.at(other > 0 ? other - 1 : -1)!
-  return { name, domains, revision, design, look, author, savedAt }
+  const firstOther = revisions.findIndex((one) => one.corrupt || !isSameDesign(designOf(one), design))
+  const withThisDesign = firstOther > 0 ? revisions.slice(0, firstOther) : revisions
+  const { author, savedAt } = withThisDesign.at(-1)!
+  return { name, domains, revision, design, resolvedBrand, author, savedAt }
 }

@@ -3,7 +3,7 @@ import { resolveBrand } from '../../index'
 import { withBrand } from './design'
 import { hasConflict, isDirty } from './draft'
 import { addTheme } from './edits/themes'
-import { lookOf, publishedFrom } from './published'
+import { resolveDesign, publishedFrom } from './published'
 import { createEditorStore } from './store'
 
 function memory() {
@@ -32,7 +32,7 @@ const at = (revision, color, more = {}) =>
 const paint = (store, color, control = undefined) =>
   store.edit((design) => withBrand(design, { color }), control)
 const colorOf = (store) => store.get().design.brand.color
-const othersOf = (store) => store.get().others.map(({ draft }) => draft?.design.brand.color)
+const othersOf = (store) => store.get().otherDrafts.map(({ draft }) => draft?.design.brand.color)
 
 function open({ published = at(1, 'red'), local = memory(), tab = memory(), email = 'a@example.test' } = {}) {
   const store = createEditorStore(published, { tenantId: 'acme', email, local: () => local, tab: () => tab })
@@ -74,10 +74,12 @@ describe('editing', () => {
     ])
   })
 
-  test('the stored look shows while the brand is the published one', () => {
-    const published = { ...at(1, 'red'), look: resolveBrand({ color: 'maroon' }) }
-    expect(lookOf({ brand: { color: 'red' }, defaultTheme: 'dark' }, published)).toBe(published.look)
-    expect(lookOf({ brand: { color: 'blue' } }, published).themes.light.tokens.primary).toBe('blue')
+  test('the stored tokens show while the brand is the published one', () => {
+    const published = { ...at(1, 'red'), resolvedBrand: resolveBrand({ color: 'maroon' }) }
+    expect(resolveDesign({ brand: { color: 'red' }, defaultTheme: 'dark' }, published)).toBe(
+      published.resolvedBrand,
+    )
+    expect(resolveDesign({ brand: { color: 'blue' } }, published).themes.light.tokens.primary).toBe('blue')
   })
 })
 
@@ -88,7 +90,7 @@ describe('keeping', () => {
     expect(colorOf(store.reload())).toBe('blue')
     expect(colorOf(store.reload({ tab: memory() }))).toBe('blue')
     expect(colorOf(store.reload({ email: 'b@example.test' }))).toBe('red')
-    store.confirm(at(2, 'blue'))
+    store.markPublished(at(2, 'blue'))
     expect(store.local.length).toBe(0)
   })
 
@@ -115,10 +117,10 @@ describe('keeping', () => {
       },
     )
     const store = open({ local: blocked, tab: blocked })
-    expect(store.get().isAtRisk).toBe(false)
+    expect(store.get().isMemoryOnly).toBe(false)
     paint(store, 'blue')
     store.takePublished()
-    expect([store.get().isAtRisk, othersOf(store)]).toEqual([true, ['blue']])
+    expect([store.get().isMemoryOnly, othersOf(store)]).toEqual([true, ['blue']])
   })
 
   test('two tabs that edit one draft end with two', () => {
@@ -143,7 +145,7 @@ describe('keeping', () => {
 describe('newer revisions', () => {
   test('a rename is no conflict, and an unedited page follows a new brand', () => {
     const store = open()
-    store.learn(at(2, 'green'))
+    store.receivePublished(at(2, 'green'))
     expect(colorOf(store)).toBe('green')
     paint(store, 'blue')
     const renamed = store.reload({ published: at(3, 'green', { name: 'New' }) }).get()
@@ -161,7 +163,7 @@ describe('newer revisions', () => {
     const later = store.reload({ tab: memory() })
     expect([colorOf(later), othersOf(later)]).toEqual(['green', ['blue']])
     paint(later, 'navy')
-    later.bringBack(later.get().others[0].id)
+    later.restoreDraft(later.get().otherDrafts[0].id)
     expect([colorOf(later), othersOf(later), hasConflict(later.get())]).toEqual(['blue', ['navy'], false])
   })
 

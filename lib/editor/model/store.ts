@@ -1,18 +1,20 @@
 import { ValidationError } from 'next-tincture'
+import { messageOf } from '../../shared/errors'
 import { type Change, isSameDesign } from './design'
 import * as drafts from './draft'
-import { attempt, createDraftStorage, type SavedDraft, type StoredDraft } from './draft-storage'
-import { lookOf, type Published } from './published'
+import { tryOrUndefined, createDraftStorage, type SavedDraft, type StoredDraft } from './draft-storage'
+import { resolveDesign, type PublishedTenant } from './published'
 
 /** Changes to one control with no longer pause between them are one undo step. */
 const BURST_MS = 1000
 
-export interface EditorState extends drafts.Session {
+export interface EditorState extends drafts.EditSession {
   /** Whether the saved draft has been looked for. */
   isReady: boolean
   /** Drafts that were set aside, or belong to other tabs. */
-  others: StoredDraft[]
-  isAtRisk: boolean
+  otherDrafts: StoredDraft[]
+  /** Whether the browser refused to store the draft, so that leaving the page would lose it. */
+  isMemoryOnly: boolean
 }
 
 export interface EditorStore {
@@ -28,18 +30,22 @@ export interface EditorStore {
   setPointerDown(isDown: boolean): void
   undo(): void
   redo(): void
-  learn(published: Published): void
-  /** Like `learn`, for a revision that this draft made. */
-  confirm(published: Published): void
+  /** Takes in the latest revision, whoever published it. */
+  receivePublished(published: PublishedTenant): void
+  /** Like `receivePublished`, for a revision that this draft made. */
+  markPublished(published: PublishedTenant): void
+  /** Ends a conflict in favour of the draft. */
   keepMine(): void
+  /** Ends a conflict in favour of what is published, and sets the draft aside. */
   takePublished(): void
-  bringBack(id: string): void
-  forget(id: string): void
+  restoreDraft(id: string): void
+  deleteDraft(id: string): void
 }
 
-interface Place {
+interface EditorStoreOptions {
   tenantId: string
   email: string
+  /** Holds the drafts. A function, since even reaching for storage throws where it is blocked. */
   local(): Storage
   /** Remembers which draft is this tab's. */
   tab(): Storage
@@ -48,47 +54,56 @@ interface Place {
 const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-')
 
 function reasonOf(error: unknown): string {
-  return error instanceof ValidationError ? error.issues[0]!.message : (error as Error).message
+  return error instanceof ValidationError ? error.issues[0]!.message : messageOf(error)
 }
 
-export function createEditorStore(published: Published, { tenantId, email, local, tab }: Place): EditorStore {
+export function createEditorStore(
+  published: PublishedTenant,
+  { tenantId, email, local, tab }: EditorStoreOptions,
+): EditorStore {
   const prefix = `tincture-draft:${tenantId}:${encodeURIComponent(email)}:`
   const storage = createDraftStorage(prefix, local)
   const listeners = new Set<() => void>()
-  let state: EditorState = { ...drafts.startSession(published), isReady: false, others: [], isAtRisk: false }
-  let own: { id: string; text?: string } = { id: '' }
-  let last: { control?: string; at: number } = { at: 0 }
+  let state: EditorState = {
+    ...drafts.startSession(published),
+    isReady: false,
+    otherDrafts: [],
+    isMemoryOnly: false,
+  }
+  let tabDraft: { id: string; text?: string } = { id: '' }
+  let lastEdit: { control?: string; at: number } = { at: 0 }
   let isPointerDown = false
 
-  function claim(id: string): void {
-    own = { id, text: storage.read(id) }
-    attempt(() => tab().setItem(prefix, id))
+  function switchToDraft(id: string): void {
+    tabDraft = { id, text: storage.read(id) }
+    tryOrUndefined(() => tab().setItem(prefix, id))
   }
 
-  function textOf({ design, base }: drafts.Draft, isAside?: boolean): string {
+  function serialize({ design, base }: drafts.Draft, isAside?: boolean): string {
     return JSON.stringify({ design, base, savedAt: new Date().toISOString(), isAside } satisfies SavedDraft)
   }
 
-  function show(next: Partial<EditorState>): void {
-    state = { ...state, ...next, isAtRisk: storage.isAtRisk() }
+  function setState(next: Partial<EditorState>): void {
+    state = { ...state, ...next, isMemoryOnly: storage.isMemoryOnly() }
     listeners.forEach((listener) => listener())
   }
 
-  const listOthers = (): StoredDraft[] => storage.list().filter(({ id }) => id !== own.id)
-  const wasTaken = (): boolean => storage.read(own.id) !== own.text
+  const listOtherDrafts = (): StoredDraft[] => storage.list().filter(({ id }) => id !== tabDraft.id)
+  const wasChangedByAnotherTab = (): boolean => storage.read(tabDraft.id) !== tabDraft.text
 
-  function commit(session: drafts.Session): void {
+  function commit(session: drafts.EditSession): void {
     // Another tab has changed this draft, so from here on there are two.
-    const forks = wasTaken()
-    if (forks) claim(newId())
-    own.text = drafts.isDirty(session) ? textOf(session) : undefined
-    storage.write(own.id, own.text)
-    last = { at: 0 }
-    show({ ...session, ...(forks && { others: listOthers() }) })
+    const mustFork = wasChangedByAnotherTab()
+    if (mustFork) switchToDraft(newId())
+    tabDraft.text = drafts.isDirty(session) ? serialize(session) : undefined
+    if (tabDraft.text) storage.write(tabDraft.id, tabDraft.text)
+    else storage.remove(tabDraft.id)
+    lastEdit = { at: 0 }
+    setState({ ...session, ...(mustFork && { otherDrafts: listOtherDrafts() }) })
   }
 
   function setAside(draft: drafts.Draft): void {
-    if (drafts.isDirty(state)) storage.write(newId(), textOf(draft, true))
+    if (drafts.isDirty(state)) storage.write(newId(), serialize(draft, true))
   }
 
   return {
@@ -99,63 +114,71 @@ export function createEditorStore(published: Published, { tenantId, email, local
     },
     load() {
       if (state.isReady) return
-      for (const { id, draft } of storage.list())
-        if (draft && isSameDesign(draft.design, state.published.design)) storage.write(id)
-      const ownId = attempt(() => tab().getItem(prefix))
-      const found = storage.list().find(({ id, draft }) => draft && (ownId ? id === ownId : !draft.isAside))
-      claim(found?.id ?? newId())
-      show({ ...(found?.draft && drafts.resume(state, found.draft)), isReady: true, others: listOthers() })
+      for (const { id, draft } of storage.list()) {
+        const wasPublished = draft && isSameDesign(draft.design, state.published.design)
+        if (wasPublished) storage.remove(id)
+      }
+      const tabDraftId = tryOrUndefined(() => tab().getItem(prefix))
+      const found = storage
+        .list()
+        .find(({ id, draft }) => draft && (tabDraftId ? id === tabDraftId : !draft.isAside))
+      switchToDraft(found?.id ?? newId())
+      setState({
+        ...(found?.draft && drafts.resumeDraft(state, found.draft)),
+        isReady: true,
+        otherDrafts: listOtherDrafts(),
+      })
     },
     sync() {
-      if (wasTaken()) commit(state)
-      else show({ others: listOthers() })
+      if (wasChangedByAnotherTab()) commit(state)
+      else setState({ otherDrafts: listOtherDrafts() })
     },
     edit(change, control) {
       let design
       try {
         design = change(state.design)
-        lookOf(design, state.published)
+        resolveDesign(design, state.published)
       } catch (error) {
         return reasonOf(error)
       }
-      const continues =
-        !!control && control === last.control && (isPointerDown || Date.now() - last.at < BURST_MS)
-      const next = drafts.record(state, design, continues)
+      const isSameControl = !!control && control === lastEdit.control
+      const joinsLastStep = isSameControl && (isPointerDown || Date.now() - lastEdit.at < BURST_MS)
+      const next = drafts.recordEdit(state, design, joinsLastStep)
       if (next === state) return
       commit(next)
-      last = { control, at: Date.now() }
+      lastEdit = { control, at: Date.now() }
     },
     setPointerDown(isDown) {
       isPointerDown = isDown
-      last = { control: isDown ? undefined : last.control, at: Date.now() }
+      lastEdit = { control: isDown ? undefined : lastEdit.control, at: Date.now() }
     },
     undo: () => commit(drafts.undo(state)),
     redo: () => commit(drafts.redo(state)),
-    learn(newer) {
-      const next = drafts.learn(state, newer)
+    receivePublished(newer) {
+      const next = drafts.receivePublished(state, newer)
       // Saving an unchanged draft again would look like an edit to other tabs.
-      if (drafts.isDirty(next) === drafts.isDirty(state)) show(next)
+      if (drafts.isDirty(next) === drafts.isDirty(state)) setState(next)
       else commit(next)
     },
-    confirm: (mine) => commit(drafts.rebase({ ...state, published: mine })),
+    markPublished: (mine) => commit(drafts.rebase({ ...state, published: mine })),
     keepMine: () => commit(drafts.rebase(state)),
     takePublished() {
       setAside(drafts.rebase(state))
-      commit(drafts.record(state, state.published.design))
-      show({ others: listOthers() })
+      commit(drafts.recordEdit(state, state.published.design))
+      setState({ otherDrafts: listOtherDrafts() })
     },
-    bringBack(id) {
+    restoreDraft(id) {
       const draft = storage.list().find((item) => item.id === id)?.draft
       if (draft) {
         setAside(state)
-        storage.write(id)
-        commit(drafts.resume(state, draft))
+        storage.remove(id)
+        commit(drafts.resumeDraft(state, draft))
       }
-      show({ others: listOthers() })
+      setState({ otherDrafts: listOtherDrafts() })
     },
-    forget(id) {
-      storage.write(id)
-      show({ others: listOthers() })
+    deleteDraft(id) {
+      storage.remove(id)
+      setState({ otherDrafts: listOtherDrafts() })
     },
   }
 }

@@ -6,7 +6,7 @@ export interface EditorValue extends EditorState {
   tenantId: string
   store: EditorStore
   /** The draft with every token filled in. */
-  look: ResolvedBrand
+  resolvedBrand: ResolvedBrand
   pairs: ContrastResult[]
   failures: ContrastResult[]
 }
@@ -15,4 +15,5 @@ export const EditorContext = createContext<EditorValue | undefined>(undefined)
 
 export const useEditor = (): EditorValue => use(EditorContext)!
 
-export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`
+export const pluralize = (amount: number, noun: string): string =>
+  `${amount} ${noun}${amount === 1 ? '' : 's'}`

@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { Tabs } from '../../../components/ui/tabs'
 import { applyImport } from '../model/edits/sources'
-import { lookOf, type Published } from '../model/published'
+import { resolveDesign, type PublishedTenant } from '../model/published'
 import { EditorContext } from './context'
 import { ExportDialog } from './export-dialog'
 import { ImportDialog } from './import/import-dialog'
@@ -29,23 +29,26 @@ interface EditorProps extends Pick<PublishDialogsProps, 'SignInForm'> {
   /** Who is signed in. */
   email: string
   siteUrl: string
-  published: Published
+  published: PublishedTenant
 }
 
 export function Editor({ tenantId, email, siteUrl, published, SignInForm }: EditorProps): ReactNode {
   const editor = useDraft(tenantId, email, published)
-  const { store, look, design } = editor
+  const { store, resolvedBrand, design } = editor
   const publishing = usePublishing(tenantId, email, store)
   const controls = useRef<HTMLDivElement>(null)
   const [tab, setTab] = useState<Tab>('Brand')
   const [dialog, setDialog] = useState<'import' | 'export'>()
   const [chosenTheme, setTheme] = useState('light')
   const [chosenPanes, setPanes] = useState(
-    published.look.system ? [published.look.system.light, published.look.system.dark] : SCHEMES,
+    published.resolvedBrand.system
+      ? [published.resolvedBrand.system.light, published.resolvedBrand.system.dark]
+      : SCHEMES,
   )
   // A chosen theme may since have been removed.
-  const existing = (name: string, index = 0): string => (look.themes[name] ? name : SCHEMES[index]!)
-  const panes = chosenPanes.map(existing)
+  const existingTheme = (name: string, index = 0): string =>
+    resolvedBrand.themes[name] ? name : SCHEMES[index]!
+  const panes = chosenPanes.map(existingTheme)
 
   // Many buttons remove themselves: Fix, Remove, Bring back. The keyboard then carries on from the open panel.
   const focused = useRef<Element>(null)
@@ -56,9 +59,9 @@ export function Editor({ tenantId, email, siteUrl, published, SignInForm }: Edit
       ?.focus({ preventScroll: true })
   })
 
-  function show(name: string): void {
+  function previewTheme(name: string): void {
     const session = store.get()
-    const { scheme } = lookOf(session.design, session.published).themes[name]!
+    const { scheme } = resolveDesign(session.design, session.published).themes[name]!
     if (!panes.includes(name)) setPanes(panes.with(SCHEMES.indexOf(scheme), name))
     setTheme(name)
   }
@@ -69,16 +72,16 @@ export function Editor({ tenantId, email, siteUrl, published, SignInForm }: Edit
   }
 
   function editTokens(name: string): void {
-    show(name)
+    previewTheme(name)
     goTo('Tokens')
   }
 
-  // Those with uploads stay mounted. The long ones do not, so that a drag has less to render.
+  // Panels with uploads stay mounted, so that an upload outlasts a change of tab. The rest would slow a drag down.
   const panels: Record<Tab, ReactNode> = {
     Brand: <BrandPanel onImport={() => setDialog('import')} />,
     Type: <TypePanel />,
-    Tokens: tab === 'Tokens' && <TokensPanel theme={existing(chosenTheme)} onTheme={show} />,
-    Themes: tab === 'Themes' && <ThemesPanel onShow={show} onEdit={editTokens} />,
+    Tokens: tab === 'Tokens' && <TokensPanel theme={existingTheme(chosenTheme)} onTheme={previewTheme} />,
+    Themes: tab === 'Themes' && <ThemesPanel onShow={previewTheme} onEdit={editTokens} />,
     Contrast: tab === 'Contrast' && <ContrastPanel />,
   }
 

@@ -12,23 +12,31 @@ import { Tabs } from '../../../components/ui/tabs'
 import { request } from '../../http/client'
 import { useTask } from './use-task'
 
-const FORMATS: Record<ExportFormat, { label: string; ending: string; use: string }> = {
-  css: { label: 'CSS', ending: 'css', use: 'Every theme as CSS variables, selected by data-theme.' },
+const FORMATS: Record<ExportFormat, { label: string; extension: string; description: string }> = {
+  css: {
+    label: 'CSS',
+    extension: 'css',
+    description: 'Every theme as CSS variables, selected by data-theme.',
+  },
   tailwind: {
     label: 'Tailwind',
-    ending: 'tailwind.css',
-    use: 'For Tailwind v4, with the utilities and the dark: variant.',
+    extension: 'tailwind.css',
+    description: 'For Tailwind v4, with the utilities and the dark: variant.',
   },
   shadcn: {
     label: 'shadcn',
-    ending: 'registry.json',
-    use: 'A registry item that the shadcn command installs.',
+    extension: 'registry.json',
+    description: 'A registry item that the shadcn command installs.',
   },
-  dtcg: { label: 'Tokens', ending: 'tokens.json', use: 'W3C design tokens, with a group for each theme.' },
+  dtcg: {
+    label: 'Tokens',
+    extension: 'tokens.json',
+    description: 'W3C design tokens, with a group for each theme.',
+  },
   email: {
     label: 'Email',
-    ending: 'email.json',
-    use: 'Hex and pixel values for inline styles, with a dark-mode block.',
+    extension: 'email.json',
+    description: 'Hex and pixel values for inline styles, with a dark-mode block.',
   },
 }
 
@@ -39,10 +47,18 @@ function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000)
 }
 
-function ExportedFile({ name, use, text }: { name: string; use: string; text: string }): ReactNode {
+function ExportedFile({
+  name,
+  description,
+  text,
+}: {
+  name: string
+  description: string
+  text: string
+}): ReactNode {
   return (
     <div className="grid grid-cols-1 gap-3">
-      <p className="text-sm text-muted-foreground">{use}</p>
+      <p className="text-sm text-muted-foreground">{description}</p>
       <div className="rounded-lg border">
         <div className="flex flex-wrap items-center gap-2 border-b p-2 pl-3">
           <span className="mr-auto font-mono text-xs wrap-anywhere max-sm:w-full">{name}</span>
@@ -104,12 +120,12 @@ export function ExportDialog({ tenantId, brand, onClose }: ExportDialogProps): R
         <Tabs
           label="Format"
           className="grid-cols-1 max-sm:**:[[role=tab]]:px-2"
-          tabs={Object.entries(FORMATS).map(([format, { label, ending, use }]) => ({
+          tabs={Object.entries(FORMATS).map(([format, { label, extension, description }]) => ({
             label,
             content: (
               <ExportedFile
-                name={`${tenantId}.${ending}`}
-                use={use}
+                name={`${tenantId}.${extension}`}
+                description={description}
                 text={exported.files[format as ExportFormat]}
               />
             ),

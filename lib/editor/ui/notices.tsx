@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { Swatch } from '../../../components/ui/admin/swatch'
 import { Time } from '../../../components/ui/admin/time'
 import { Button } from '../../../components/ui/button'
-import { derive, isSameDesign } from '../model/design'
+import { resolveCached, isSameDesign } from '../model/design'
 import { hasConflict } from '../model/draft'
 import type { StoredDraft } from '../model/draft-storage'
 import { useEditor } from './context'
@@ -44,20 +44,20 @@ function Notice({ kind, actions = {}, children }: NoticeProps): ReactNode {
 
 function OtherDraft({ id, draft }: StoredDraft): ReactNode {
   const { design, published, store } = useEditor()
-  const Delete = (): void => store.forget(id)
+  const deleteDraft = (): void => store.deleteDraft(id)
   if (!draft)
     return (
-      <Notice kind="kept" actions={{ Delete }}>
+      <Notice kind="kept" actions={{ Delete: deleteDraft }}>
         A draft saved in this browser is damaged and cannot be opened.
       </Notice>
     )
   if ([design, published.design].some((shown) => isSameDesign(shown, draft.design))) return null
   return (
-    <Notice kind="kept" actions={{ 'Bring back': () => store.bringBack(id), Delete }}>
+    <Notice kind="kept" actions={{ 'Bring back': () => store.restoreDraft(id), Delete: deleteDraft }}>
       {draft.isAside ? 'You set a draft aside on' : 'Another tab saved a different draft on'}{' '}
       <Time iso={draft.savedAt} />.
       <Swatch
-        color={derive(draft.design.brand).themes.light.tokens.primary}
+        color={resolveCached(draft.design.brand).themes.light.tokens.primary}
         className="ml-2 inline-block align-text-bottom"
       />
     </Notice>
@@ -79,12 +79,12 @@ export function Notices({ publishing }: { publishing: Publishing }): ReactNode {
           <WhoPublished /> Your draft is kept.
         </Notice>
       )}
-      {editor.isAtRisk && (
+      {editor.isMemoryOnly && (
         <Notice kind="warning">
           This browser cannot save your draft. Publish or export it before you leave.
         </Notice>
       )}
-      {editor.others.map((item) => (
+      {editor.otherDrafts.map((item) => (
         <OtherDraft key={item.id} {...item} />
       ))}
     </div>

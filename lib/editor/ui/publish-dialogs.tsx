@@ -4,7 +4,7 @@ import { Time } from '../../../components/ui/admin/time'
 import { Button } from '../../../components/ui/button'
 import { defaultThemeOf } from '../model/design'
 import { fixAll, pairName } from '../model/edits/contrast'
-import { count, useEditor } from './context'
+import { pluralize, useEditor } from './context'
 import { PairRow } from './panels/contrast-panel'
 import { ThemePreview } from './preview/preview-panes'
 import type { Publishing } from './use-publishing'
@@ -28,7 +28,7 @@ function ContrastDialog({ ask, start, send }: Publishing): ReactNode {
   }
   return (
     <Modal
-      title={`Publish with ${count(failures.length, 'failing pair')}?`}
+      title={`Publish with ${pluralize(failures.length, 'failing pair')}?`}
       description="Some visitors will not be able to read these."
       onClose={() => ask()}
       className="max-w-lg"
@@ -59,10 +59,10 @@ function ContrastDialog({ ask, start, send }: Publishing): ReactNode {
 }
 
 function ConflictDialog({ ask, start }: Publishing): ReactNode {
-  const { published, design, look, store } = useEditor()
+  const { published, design, resolvedBrand, store } = useEditor()
   const versions = [
     { title: 'Published version', ...published },
-    { title: 'Your draft', design, look },
+    { title: 'Your draft', design, resolvedBrand },
   ]
   function takePublished(): void {
     store.takePublished()
@@ -96,15 +96,16 @@ function ConflictDialog({ ask, start }: Publishing): ReactNode {
             {['light', 'dark'].map((theme) => (
               <ThemePreview
                 key={theme}
-                look={version.look}
+                resolvedBrand={version.resolvedBrand}
                 theme={theme}
                 label={`${version.title}, ${theme} theme`}
                 className="h-80 [zoom:0.5] sm:h-120"
               />
             ))}
             <p className="col-span-2 text-xs wrap-anywhere text-muted-foreground">
-              Colour {version.design.brand.color ?? version.look.themes.light.tokens.primary}. Themes:{' '}
-              {Object.keys(version.look.themes).join(', ')}. Default: {defaultThemeOf(version.design)}.
+              Colour {version.design.brand.color ?? version.resolvedBrand.themes.light.tokens.primary}.
+              Themes: {Object.keys(version.resolvedBrand.themes).join(', ')}. Default:{' '}
+              {defaultThemeOf(version.design)}.
             </p>
           </div>
         ))}
@@ -122,8 +123,8 @@ function ConflictDialog({ ask, start }: Publishing): ReactNode {
 export interface PublishDialogsProps {
   publishing: Publishing
   email: string
-  /** Shown when a publish finds that the sign-in has expired. It calls `then` once there is a new one. */
-  SignInForm: ComponentType<{ email: string; then(): void }>
+  /** Shown when a publish finds that the sign-in has expired. It calls `onSignIn` once there is a new one. */
+  SignInForm: ComponentType<{ email: string; onSignIn(): void }>
 }
 
 export function PublishDialogs({ publishing, email, SignInForm }: PublishDialogsProps): ReactNode {
@@ -139,7 +140,7 @@ export function PublishDialogs({ publishing, email, SignInForm }: PublishDialogs
           description="Your sign-in has expired. Your draft is safe, and is published once you sign in."
           onClose={() => publishing.ask()}
         >
-          <SignInForm email={email} then={publishing.send} />
+          <SignInForm email={email} onSignIn={publishing.send} />
         </Modal>
       )
   }

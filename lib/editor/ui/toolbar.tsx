@@ -12,7 +12,7 @@ import type { ComponentProps, ReactNode } from 'react'
 import { Button } from '../../../components/ui/button'
 import { cn } from '../../../components/ui/cn'
 import { isDirty } from '../model/draft'
-import { count, useEditor } from './context'
+import { pluralize, useEditor } from './context'
 import type { Publishing } from './use-publishing'
 
 interface ToolbarProps {
@@ -24,18 +24,18 @@ interface ToolbarProps {
 }
 
 /** `aria-disabled` in place of `disabled`, so that the last undo or a publish does not drop the focus. */
-function Tool({
-  isOff,
+function ToolbarButton({
+  isDisabled,
   onClick,
   className,
   ...props
-}: ComponentProps<typeof Button> & { isOff?: boolean }): ReactNode {
+}: ComponentProps<typeof Button> & { isDisabled?: boolean }): ReactNode {
   return (
     <Button
       variant="ghost"
       size="sm"
-      aria-disabled={isOff}
-      onClick={isOff ? undefined : onClick}
+      aria-disabled={isDisabled}
+      onClick={isDisabled ? undefined : onClick}
       className={cn('gap-1.5 px-2 aria-disabled:pointer-events-none aria-disabled:opacity-45', className)}
       {...props}
     />
@@ -57,7 +57,7 @@ function Status({ siteUrl, publishing }: Pick<ToolbarProps, 'siteUrl' | 'publish
       {hasEdits ? (
         <>
           Unpublished changes{' '}
-          {!editor.isAtRisk && (
+          {!editor.isMemoryOnly && (
             <span className="font-normal text-muted-foreground max-xl:hidden">Saved in this browser</span>
           )}
         </>
@@ -86,47 +86,58 @@ export function Toolbar({ onImport, onExport, onContrast, ...status }: ToolbarPr
     <div className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 gap-y-1 border-b bg-background px-4 py-2 md:flex md:h-13">
       <Status {...status} />
       <div className="col-span-2 flex items-center gap-0.5 max-md:order-last max-md:-mx-2 md:ml-auto">
-        <Tool aria-label="Undo" title="Undo (Ctrl+Z or ⌘Z)" isOff={!past.length} onClick={store.undo}>
+        <ToolbarButton
+          aria-label="Undo"
+          title="Undo (Ctrl+Z or ⌘Z)"
+          isDisabled={!past.length}
+          onClick={store.undo}
+        >
           <Undo2 />
-        </Tool>
-        <Tool
+        </ToolbarButton>
+        <ToolbarButton
           aria-label="Redo"
           title="Redo (Ctrl+Shift+Z or ⇧⌘Z)"
-          isOff={!future.length}
+          isDisabled={!future.length}
           onClick={store.redo}
         >
           <Redo2 />
-        </Tool>
-        <Tool
+        </ToolbarButton>
+        <ToolbarButton
           title="Go back to the published brand. This can be undone."
-          isOff={isClean}
+          isDisabled={isClean}
           onClick={() => store.edit(() => published.design)}
         >
           <RotateCcw /> <span className="max-lg:sr-only">Discard</span>
-        </Tool>
+        </ToolbarButton>
         <span className="mx-1.5 h-5 border-l max-sm:hidden" />
-        <Tool aria-haspopup="dialog" onClick={onImport}>
+        <ToolbarButton aria-haspopup="dialog" onClick={onImport}>
           <FileUp /> <span className="max-lg:sr-only">Import</span>
-        </Tool>
-        <Tool aria-haspopup="dialog" onClick={onExport}>
+        </ToolbarButton>
+        <ToolbarButton aria-haspopup="dialog" onClick={onExport}>
           <Download /> <span className="max-lg:sr-only">Export</span>
-        </Tool>
+        </ToolbarButton>
         <span className="mx-1.5 h-5 border-l max-sm:hidden" />
-        <Tool
+        <ToolbarButton
           variant={failures.length ? 'destructive' : 'ghost'}
           onClick={onContrast}
           className="max-md:mr-2 max-md:ml-auto"
         >
           {failures.length ? <TriangleAlert /> : <CircleCheck className="text-success" />}
           <span aria-live="polite">
-            {failures.length ? count(failures.length, 'failing pair') : 'Contrast passes'}
+            {failures.length ? pluralize(failures.length, 'failing pair') : 'Contrast passes'}
           </span>
-        </Tool>
+        </ToolbarButton>
       </div>
-      <Tool variant="primary" isOff={isClean} aria-busy={isBusy} onClick={start} className="px-4">
+      <ToolbarButton
+        variant="primary"
+        isDisabled={isClean}
+        aria-busy={isBusy}
+        onClick={start}
+        className="px-4"
+      >
         {isBusy && <LoaderCircle className="motion-safe:animate-spin" />}
         Publish
-      </Tool>
+      </ToolbarButton>
     </div>
   )
 }

@@ -1,14 +1,15 @@
 import { checkContrast } from 'next-tincture'
 import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react'
-import { lookOf, type Published } from '../model/published'
+import { resolveDesign, type PublishedTenant } from '../model/published'
 import { createEditorStore, type EditorStore } from '../model/store'
 import type { EditorValue } from './context'
 
-// Text that is not the draft's, or not yet, keeps the browser's own undo.
-const OWN_UNDO = 'dialog *, input:is([type=text], [type=search]):not([data-draft]), [aria-invalid=true]'
+// In these, Ctrl+Z undoes typing as usual: their text is not in the draft, or is invalid and so not in it yet.
+const NATIVE_UNDO = 'dialog *, input:is([type=text], [type=search]):not([data-draft]), [aria-invalid=true]'
 
 function onShortcut(event: KeyboardEvent, store: EditorStore): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || (event.target as Element).matches(OWN_UNDO)) return
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (event.target as Element).matches(NATIVE_UNDO))
+    return
   const key = event.key.toLowerCase()
   if (key !== 'z' && !(key === 'y' && event.ctrlKey)) return
   event.preventDefault()
@@ -35,7 +36,7 @@ function useLeaveWarning(isNeeded: boolean): void {
 }
 
 /** The draft of a tenant's brand, tied to this browser's storage, keyboard and pointer. */
-export function useDraft(tenantId: string, email: string, published: Published): EditorValue {
+export function useDraft(tenantId: string, email: string, published: PublishedTenant): EditorValue {
   const [store] = useState(() =>
     createEditorStore(published, { tenantId, email, local: () => localStorage, tab: () => sessionStorage }),
   )
@@ -51,10 +52,10 @@ export function useDraft(tenantId: string, email: string, published: Published):
     addEventListener('keydown', (event) => onShortcut(event, store), options)
     return () => listening.abort()
   }, [store])
-  useEffect(() => store.learn(published), [store, published])
-  useLeaveWarning(state.isAtRisk)
+  useEffect(() => store.receivePublished(published), [store, published])
+  useLeaveWarning(state.isMemoryOnly)
 
-  const look = lookOf(state.design, state.published)
-  const pairs = useMemo(() => checkContrast(look), [look])
-  return { ...state, tenantId, store, look, pairs, failures: pairs.filter(({ passes }) => !passes) }
+  const resolvedBrand = resolveDesign(state.design, state.published)
+  const pairs = useMemo(() => checkContrast(resolvedBrand), [resolvedBrand])
+  return { ...state, tenantId, store, resolvedBrand, pairs, failures: pairs.filter(({ passes }) => !passes) }
 }

@@ -4,14 +4,14 @@ import { useState } from 'react'
 import { RequestError } from '../../http/client'
 import { hasConflict } from '../model/draft'
 import { describeFailure, publish } from '../model/publish'
-import { lookOf } from '../model/published'
+import { resolveDesign } from '../model/published'
 import type { EditorStore } from '../model/store'
 
 type Question = 'conflict' | 'contrast' | 'sign-in'
 
 export interface Publishing {
   isBusy: boolean
-  /** What has to be answered before it can go on. */
+  /** The dialog that has to be answered before publishing goes on. */
   question?: Question
   failure?: string
   /** The revision that this page last published. */
@@ -38,7 +38,7 @@ export function usePublishing(tenantId: string, email: string, store: EditorStor
         isBusy: false,
         ...(isLive ? { liveRevision: store.get().published.revision } : { question: 'conflict' }),
       })
-      // Brings the stored look of another's revision, and keeps Back from showing an old one.
+      // Loads the stored tokens of a revision that someone else published, and keeps Back from showing an old one.
       router.refresh()
     } catch (error) {
       const hasExpired = error instanceof RequestError && error.status === 401
@@ -54,7 +54,7 @@ export function usePublishing(tenantId: string, email: string, store: EditorStor
     if (state.isBusy) return
     const session = store.get()
     if (hasConflict(session)) ask('conflict')
-    else if (checkContrast(lookOf(session.design, session.published)).some(({ passes }) => !passes))
+    else if (checkContrast(resolveDesign(session.design, session.published)).some(({ passes }) => !passes))
       ask('contrast')
     else void send()
   }

@@ -11,19 +11,23 @@ import { requireStudioHost } from '../../access'
 
 export const metadata: Metadata = { title: 'Set a password' }
 
-const WORDS = {
-  setup: [
-    'Create the first operator',
-    'Operators manage every tenant and invite other people.',
-    'Create account',
-  ],
-  recovery: [
-    'Set an operator’s password',
-    'An address that is not yet known becomes a new operator.',
-    'Set password',
-  ],
-  invitation: ['Join the studio', 'Choose a password to manage every tenant.', 'Set password'],
-} as const
+const WORDING = {
+  setup: {
+    title: 'Create the first operator',
+    text: 'Operators manage every tenant and invite other people.',
+    submitLabel: 'Create account',
+  },
+  recovery: {
+    title: 'Set an operator’s password',
+    text: 'An address that is not yet known becomes a new operator.',
+    submitLabel: 'Set password',
+  },
+  invitation: {
+    title: 'Join the studio',
+    text: 'Choose a password to manage every tenant.',
+    submitLabel: 'Set password',
+  },
+}
 
 /** Only looks at the link, since chat apps and mail scanners open links too. */
 export default async function JoinPage({
@@ -46,7 +50,7 @@ export default async function JoinPage({
       </AuthLayout>
     )
   }
-  const [title, text, submitLabel] = WORDS[link.kind]
+  const { title, text, submitLabel } = WORDING[link.kind]
   const tenant = link.tenantId && (await theming.getTenant(link.tenantId))
   return (
     <AuthLayout title={title} text={tenant ? `Choose a password to edit the brand of ${tenant.name}.` : text}>
@@ -54,7 +58,7 @@ export default async function JoinPage({
         token={token}
         email={link.email ?? undefined}
         submitLabel={submitLabel}
-        then="/studio"
+        onSignIn="/studio"
       />
     </AuthLayout>
   )

@@ -1,13 +1,13 @@
 import type { Brand, Scheme } from 'next-tincture'
-import { type Design, flatten, isBuiltIn, withBrand } from '../design'
+import { type Design, flattenTokens, isBuiltIn, withBrand } from '../design'
 import { type FontFile, namesFamily } from '../font-names'
-import { mendChoices } from './themes'
+import { repairThemeChoices } from './themes'
 import { maskingTokens, rederive, resetToken, setForAll, setForTheme } from './tokens'
 
 /** Theme files hold no logo or font files, so the draft's stay. */
 export function applyImport(design: Design, brand: Brand): Design {
   const { logo, fonts } = design.brand
-  return mendChoices({ ...design, brand: { ...brand, logo, fonts } })
+  return repairThemeChoices({ ...design, brand: { ...brand, logo, fonts } })
 }
 
 /** A preset restyles light and dark, and leaves extra themes alone. */
@@ -31,10 +31,9 @@ export function applyColor(design: Design, color: string): Design {
 export function setLogo(design: Design, scheme: Scheme, path: string | undefined): Design {
   const logos: Partial<Record<Scheme, string>> = { ...design.brand.logo, [scheme]: path }
   const { light, dark } = logos
-  const main = light ?? dark
-  return withBrand(design, {
-    logo: main ? { light: main, dark: light || path ? dark : undefined } : undefined,
-  })
+  if (light) return withBrand(design, { logo: { light, dark } })
+  // An upload stays in the field that it was dropped on. Removing the light logo moves the dark one there.
+  return withBrand(design, { logo: dark ? { light: dark, dark: path ? dark : undefined } : undefined })
 }
 
 export const stackOf = (family: string): string => `"${family}", ui-sans-serif, system-ui, sans-serif`
@@ -49,14 +48,14 @@ export function addFont(design: Design, font: FontFile): Design {
   return isKnown ? added : setForAll(added, 'font-sans', stackOf(font.family))
 }
 
-/** With a family's last file, its name leaves every stack. */
+/** Removing a family's last file also takes its name out of every font stack. */
 export function removeFont(design: Design, font: FontFile): Design {
   const fonts = (design.brand.fonts ?? []).filter((one) => one !== font)
   let next = withBrand(design, { fonts: fonts.length ? fonts : undefined })
   if (fonts.some(({ family }) => family === font.family)) return next
 
   const stacksIn = (tokens: Brand['tokens']): [string, string][] =>
-    Object.entries(flatten(tokens)).flatMap(([name, stack]) => {
+    Object.entries(flattenTokens(tokens)).flatMap(([name, stack]) => {
       const items = stack.split(',')
       const kept = items.filter((item) => !namesFamily(item, font.family))
       return name.startsWith('font-') && kept.length < items.length ? [[name, kept.join(',').trim()]] : []
@@ -66,6 +65,8 @@ export function removeFont(design: Design, font: FontFile): Design {
       next = stack ? setForTheme(next, name, stack, theme) : resetToken(next, name, theme)
   }
   for (const [name, stack] of stacksIn(design.brand.tokens))
-    next = withBrand(next, { tokens: flatten({ ...flatten(next.brand.tokens), [name]: stack || undefined }) })
+    next = withBrand(next, {
+      tokens: flattenTokens({ ...flattenTokens(next.brand.tokens), [name]: stack || undefined }),
+    })
   return next
 }

@@ -1,5 +1,5 @@
 import type { Scheme } from 'next-tincture'
-import { type Design, isBuiltIn, systemOf, withBrand } from '../design'
+import { type Design, isBuiltIn, systemThemesOf, withBrand } from '../design'
 
 export const MAX_THEMES = 32
 
@@ -9,19 +9,21 @@ function schemeOf({ brand }: Design, name: string): string | undefined {
 }
 
 /** Points `system` and the default theme away from what is no longer there. */
-export function mendChoices(design: Design): Design {
-  const pair = systemOf(design.brand)
-  const fitting = (scheme: Scheme): string =>
+export function repairThemeChoices(design: Design): Design {
+  const pair = systemThemesOf(design.brand)
+  const systemThemeFor = (scheme: Scheme): string =>
     pair && schemeOf(design, pair[scheme]) === scheme ? pair[scheme] : scheme
   const { defaultTheme = 'system' } = design
   const isOffered = defaultTheme === 'system' ? pair : schemeOf(design, defaultTheme)
-  const system = design.brand.system && { light: fitting('light'), dark: fitting('dark') }
+  const system = design.brand.system && { light: systemThemeFor('light'), dark: systemThemeFor('dark') }
   return { brand: { ...design.brand, system }, defaultTheme: isOffered ? design.defaultTheme : undefined }
 }
 
 export function setScheme(design: Design, name: string, scheme: Scheme): Design {
   const { themes } = design.brand
-  return mendChoices(withBrand(design, { themes: { ...themes, [name]: { ...themes?.[name], scheme } } }))
+  return repairThemeChoices(
+    withBrand(design, { themes: { ...themes, [name]: { ...themes?.[name], scheme } } }),
+  )
 }
 
 export function addTheme(design: Design, name: string, scheme: Scheme): Design {
@@ -32,13 +34,13 @@ export function addTheme(design: Design, name: string, scheme: Scheme): Design {
 
 export function removeTheme(design: Design, name: string): Design {
   const kept = Object.entries(design.brand.themes ?? {}).filter(([one]) => one !== name)
-  return mendChoices(withBrand(design, { themes: kept.length ? Object.fromEntries(kept) : undefined }))
+  return repairThemeChoices(withBrand(design, { themes: kept.length ? Object.fromEntries(kept) : undefined }))
 }
 
 export function offerSystem(design: Design, isOffered: boolean): Design {
-  return mendChoices(withBrand(design, { system: isOffered && undefined }))
+  return repairThemeChoices(withBrand(design, { system: isOffered && undefined }))
 }
 
 export function setSystemTheme(design: Design, scheme: Scheme, name: string): Design {
-  return withBrand(design, { system: { ...systemOf(design.brand), [scheme]: name } })
+  return withBrand(design, { system: { ...systemThemesOf(design.brand), [scheme]: name } })
 }

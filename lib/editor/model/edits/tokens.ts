@@ -1,7 +1,7 @@
 import { type Brand, defaultSchema } from 'next-tincture'
-import { derive, type Design, flatten, isBuiltIn, withBrand } from '../design'
+import { resolveCached, type Design, flattenTokens, isBuiltIn, withBrand } from '../design'
 
-type Flat = Record<string, string>
+type FlatTokens = Record<string, string>
 
 /** Where a token's value comes from: this theme, the tokens for all themes, or the palette. */
 export type Source = 'theme' | 'all' | 'derived'
@@ -11,8 +11,8 @@ const BRANDED = ['primary', 'secondary', 'accent', 'link', 'ring', 'chart-1', 's
 
 export const isColor = (name: string): boolean => defaultSchema.entries.get(name)?.token.type === 'color'
 
-function without(tokens: Brand['tokens'], drops: (name: string) => boolean): Flat | undefined {
-  const kept = Object.entries(flatten(tokens)).filter(([name]) => !drops(name))
+function omitTokens(tokens: Brand['tokens'], drops: (name: string) => boolean): FlatTokens | undefined {
+  const kept = Object.entries(flattenTokens(tokens)).filter(([name]) => !drops(name))
   return kept.length ? Object.fromEntries(kept) : undefined
 }
 
@@ -20,30 +20,30 @@ function dropFromThemes(brand: Brand, drops: (name: string, theme: string) => bo
   const themes = Object.entries(brand.themes ?? {})
     .map(
       ([name, theme]) =>
-        [name, { ...theme, tokens: without(theme.tokens, (token) => drops(token, name)) }] as const,
+        [name, { ...theme, tokens: omitTokens(theme.tokens, (token) => drops(token, name)) }] as const,
     )
     .filter(([name, { tokens }]) => tokens || !isBuiltIn(name))
   return themes.length ? Object.fromEntries(themes) : undefined
 }
 
 export function sourceOf({ brand }: Design, name: string, theme: string): Source {
-  if (name in flatten(brand.themes?.[theme]?.tokens)) return 'theme'
-  return name in flatten(brand.tokens) ? 'all' : 'derived'
+  if (name in flattenTokens(brand.themes?.[theme]?.tokens)) return 'theme'
+  return name in flattenTokens(brand.tokens) ? 'all' : 'derived'
 }
 
 export function setForTheme(design: Design, name: string, value: string, theme: string): Design {
   const { themes } = design.brand
-  const tokens = { ...flatten(themes?.[theme]?.tokens), [name]: value }
+  const tokens = { ...flattenTokens(themes?.[theme]?.tokens), [name]: value }
   return withBrand(design, { themes: { ...themes, [theme]: { ...themes?.[theme], tokens } } })
 }
 
-/** Each theme's own value goes, or it would hide this one. With no value, the token is derived everywhere. */
+/** Removes each theme's own value, which would override this one. With no value, the token is derived everywhere. */
 export function setForAll(design: Design, name: string, value?: string): Design {
   const { brand } = design
   return withBrand(design, {
     tokens: value
-      ? { ...flatten(brand.tokens), [name]: value }
-      : without(brand.tokens, (one) => one === name),
+      ? { ...flattenTokens(brand.tokens), [name]: value }
+      : omitTokens(brand.tokens, (one) => one === name),
     themes: dropFromThemes(brand, (one) => one === name),
   })
 }
@@ -55,11 +55,11 @@ export function resetToken(design: Design, name: string, theme: string): Design 
     design,
     sourceOf(design, name, theme) === 'theme'
       ? { themes: dropFromThemes(brand, (one, owner) => one === name && owner === theme) }
-      : { tokens: without(brand.tokens, (one) => one === name) },
+      : { tokens: omitTokens(brand.tokens, (one) => one === name) },
   )
 }
 
-/** The set tokens that keep the brand colour out of light or dark. An extra theme's own colours are its point. */
+/** The tokens that are set, and so hide the brand colour, in light or dark. Extra themes are meant to differ. */
 export function maskingTokens(design: Design): string[] {
   return BRANDED.filter((name) =>
     ['light', 'dark'].some((theme) => sourceOf(design, name, theme) !== 'derived'),
@@ -70,8 +70,8 @@ export function maskingTokens(design: Design): string[] {
 export function rederive(design: Design): Design {
   const { brand } = design
   return withBrand(design, {
-    color: brand.color ?? derive(brand).themes.light.tokens.primary,
-    tokens: without(brand.tokens, isColor),
+    color: brand.color ?? resolveCached(brand).themes.light.tokens.primary,
+    tokens: omitTokens(brand.tokens, isColor),
     themes: dropFromThemes(brand, (name, theme) => isBuiltIn(theme) && isColor(name)),
   })
 }

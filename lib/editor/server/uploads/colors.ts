@@ -60,8 +60,8 @@ function isFlat({ data, width }: Pixels, index: number): boolean {
   )
 }
 
-/** The colour all round the edge. A vivid one is the logo's own tile, and no ground. */
-function findGround(pixels: Pixels, visible: number[]): Cluster | undefined {
+/** The colour all round the edge. A vivid one is the logo's own tile, not a background. */
+function findBackground(pixels: Pixels, visible: number[]): Cluster | undefined {
   const { width, height } = pixels
   const edge = visible.filter(
     (index) => index < width || index >= width * (height - 1) || (index + 1) % width < 2,
@@ -90,13 +90,13 @@ export async function mainColors(png: Buffer): Promise<string[]> {
     .toBuffer({ resolveWithObject: true })
   const pixels = { data, width: info.width, height: info.height }
   const visible = visibleIn(pixels)
-  const ground = findGround(pixels, visible)
-  const inkOf = (indexes: number[]): Cluster[] =>
-    cluster(pixels, indexes).filter(({ color }) => !ground || distance(color, ground.color) >= SAME)
+  const background = findBackground(pixels, visible)
+  const foregroundOf = (indexes: number[]): Cluster[] =>
+    cluster(pixels, indexes).filter(({ color }) => !background || distance(color, background.color) >= SAME)
 
-  const all = inkOf(visible)
-  if (!all.length) return ground ? [ground.hex] : []
-  const flat = inkOf(visible.filter((index) => isFlat(pixels, index)))
+  const all = foregroundOf(visible)
+  if (!all.length) return background ? [background.hex] : []
+  const flat = foregroundOf(visible.filter((index) => isFlat(pixels, index)))
   // Hairlines have no flat area, and then only a large share tells a colour from an edge.
   const [found, share] = total(flat) > total(all) * 0.05 ? [flat, 0.005] : [all, 0.2]
   const main = found.filter(({ count }, rank) => !rank || count >= total(found) * share)

@@ -70,7 +70,7 @@ export function FilePicker({
         disabled={useIsServerHtml()}
         onChange={({ currentTarget: input }) => {
           const files = [...(input.files ?? [])]
-          // Otherwise the same file, once mended, could not be chosen again.
+          // Otherwise the same file, once fixed, could not be chosen again.
           input.value = ''
           if (files.length) onFiles(files)
         }}

@@ -1,17 +1,15 @@
 'use client'
 
 import { LoaderCircle, Upload } from 'lucide-react'
-import type { Brand } from 'next-tincture'
 import type { ReactNode } from 'react'
 import { ErrorMessage } from '../../../../components/ui/admin/error-message'
+import type { FontFile } from '../../model/font-names'
 import { DropTarget, FilePicker } from './drop-zone'
 import { useUpload } from './use-upload'
 
-export type UploadedFont = NonNullable<Brand['fonts']>[number]
-
 interface FontUploadProps {
   tenantId: string
-  onUpload(font: UploadedFont): void
+  onUpload(font: FontFile): void
 }
 
 export function FontUpload({ tenantId, onUpload }: FontUploadProps): ReactNode {

@@ -9,7 +9,7 @@ import { cn } from '../../../../components/ui/cn'
 import { DropTarget, FilePicker } from './drop-zone'
 import { useUpload } from './use-upload'
 
-const GROUNDS = { light: 'bg-white text-zinc-600', dark: 'bg-zinc-950 text-zinc-300' }
+const BACKGROUNDS = { light: 'bg-white text-zinc-600', dark: 'bg-zinc-950 text-zinc-300' }
 
 interface LogoFieldProps {
   tenantId: string
@@ -49,7 +49,7 @@ export function LogoField({ tenantId, label, scheme, value, onChange }: LogoFiel
         onFiles={upload}
         className={cn(
           'h-20 flex-col gap-1 p-3 text-xs',
-          GROUNDS[scheme],
+          BACKGROUNDS[scheme],
           value && 'border-solid border-border',
         )}
       >

@@ -26,13 +26,13 @@ export function Section({ title, text, action, children }: SectionProps): ReactN
   )
 }
 
-export interface ChoiceProps extends Omit<ComponentProps<'select'>, 'onChange'> {
+export interface OptionSelectProps extends Omit<ComponentProps<'select'>, 'onChange'> {
   /** Values, or values with their text. */
   options: (string | [value: string, text: string])[]
   onChange(value: string): void
 }
 
-export function Choice({ options, onChange, ...props }: ChoiceProps): ReactNode {
+export function OptionSelect({ options, onChange, ...props }: OptionSelectProps): ReactNode {
   return (
     <Select onChange={({ target }) => onChange(target.value)} {...props}>
       {options
@@ -46,12 +46,12 @@ export function Choice({ options, onChange, ...props }: ChoiceProps): ReactNode 
   )
 }
 
-export function ChoiceField({ label, ...props }: ChoiceProps & { label: string }): ReactNode {
+export function SelectField({ label, ...props }: OptionSelectProps & { label: string }): ReactNode {
   const id = useId()
   return (
     <Field className="min-w-0 grid-cols-1">
       <Label htmlFor={id}>{label}</Label>
-      <Choice id={id} {...props} />
+      <OptionSelect id={id} {...props} />
     </Field>
   )
 }

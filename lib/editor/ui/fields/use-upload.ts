@@ -21,7 +21,7 @@ export function useUpload<Answer>(
 
   async function send([file, another]: File[]): Promise<Answer> {
     if (!file || another) throw new Error('Choose one file at a time.')
-    if (file.size > UPLOAD_LIMIT.bytes) throw new Error(UPLOAD_LIMIT.refusal)
+    if (file.size > UPLOAD_LIMIT.bytes) throw new Error(UPLOAD_LIMIT.message)
     const path = `/api/studio/tenants/${tenantId}/${kind}?${new URLSearchParams({ name: file.name })}`
     return (await request<Answer>('POST', path, { body: file })).answer
   }

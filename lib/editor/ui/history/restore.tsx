@@ -40,7 +40,7 @@ export function Restore({ id, revision, live, failing }: RestoreProps): ReactNod
     <Confirm
       title={`Restore revision ${revision}?`}
       description={`Its brand goes live as a new revision. The name and domains stay, and so does the history.${warning}`}
-      verb={failing ? 'Restore anyway' : 'Restore'}
+      confirmLabel={failing ? 'Restore anyway' : 'Restore'}
       isDestructive={false}
       onConfirm={restore}
     >

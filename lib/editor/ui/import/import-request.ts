@@ -34,7 +34,7 @@ function sourcesOf({ mapped, ignored }: ImportReport): Outcome['sources'] {
 
 export async function requestImport(tenantId: string, files: File[], answers: Answers): Promise<Outcome> {
   if (files.reduce((sum, { size }) => sum + size, 0) > IMPORT_LIMIT.bytes)
-    throw new Error(IMPORT_LIMIT.refusal)
+    throw new Error(IMPORT_LIMIT.message)
   const body = new FormData()
   for (const file of files) body.append('file', file)
   body.append(

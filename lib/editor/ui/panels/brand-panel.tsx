@@ -4,7 +4,7 @@ import { type CSSProperties, type ReactNode, useState } from 'react'
 import { Swatch } from '../../../../components/ui/admin/swatch'
 import { Alert } from '../../../../components/ui/alert'
 import { Button } from '../../../../components/ui/button'
-import { derive, isSameDesign, withBrand } from '../../model/design'
+import { resolveCached, isSameDesign, withBrand } from '../../model/design'
 import { applyColor, applyPreset, setLogo } from '../../model/edits/sources'
 import { maskingTokens, rederive, setForAll } from '../../model/edits/tokens'
 import { PRESETS } from '../../model/presets'
@@ -83,8 +83,8 @@ function Logos(): ReactNode {
 }
 
 function Colors(): ReactNode {
-  const { design, look, store } = useEditor()
-  const { color = look.themes.light.tokens.primary!, secondaryColor, neutral } = design.brand
+  const { design, resolvedBrand, store } = useEditor()
+  const { color = resolvedBrand.themes.light.tokens.primary!, secondaryColor, neutral } = design.brand
   const masks = maskingTokens(design)
   return (
     <div className="grid grid-cols-1 gap-3 border-b p-4">
@@ -115,7 +115,7 @@ function Colors(): ReactNode {
         isSet={!!secondaryColor}
         value={secondaryColor ?? ''}
         placeholder="Auto"
-        color={secondaryColor ?? look.themes.light.tokens['chart-2']}
+        color={secondaryColor ?? resolvedBrand.themes.light.tokens['chart-2']}
         apply={setSeed('secondaryColor')}
       />
       <ValueRow
@@ -124,7 +124,7 @@ function Colors(): ReactNode {
         isSet={!!neutral}
         value={neutral ?? ''}
         placeholder="Auto"
-        color={neutral ?? look.themes.light.tokens['muted-foreground']}
+        color={neutral ?? resolvedBrand.themes.light.tokens['muted-foreground']}
         apply={setSeed('neutral')}
       />
     </div>
@@ -132,8 +132,8 @@ function Colors(): ReactNode {
 }
 
 function Radius(): ReactNode {
-  const { look, store } = useEditor()
-  const radius = look.themes.light.tokens.radius!
+  const { resolvedBrand, store } = useEditor()
+  const radius = resolvedBrand.themes.light.tokens.radius!
   const rems = (parseFloat(radius) || 0) / (radius.endsWith('px') ? 16 : 1)
   return (
     <div className="grid grid-cols-[auto_minmax(0,1fr)_6.5rem] items-center gap-x-3 gap-y-2 border-b px-4 py-3">
@@ -165,7 +165,7 @@ function Radius(): ReactNode {
 }
 
 function PresetStrip({ brand }: { brand: Brand }): ReactNode {
-  const { light, dark } = derive(brand).themes
+  const { light, dark } = resolveCached(brand).themes
   return (
     <span className="flex h-6 w-full overflow-hidden rounded-sm forced-color-adjust-none">
       {[light.tokens.primary, light.tokens.accent, dark.tokens.card].map((background, index) => (

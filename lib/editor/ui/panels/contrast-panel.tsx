@@ -4,13 +4,13 @@ import { type ReactNode, useState } from 'react'
 import { Alert } from '../../../../components/ui/alert'
 import { Button } from '../../../../components/ui/button'
 import { fixAll, fixPair, pairName } from '../../model/edits/contrast'
-import { count, useEditor } from '../context'
+import { pluralize, useEditor } from '../context'
 import { Section } from '../fields/section'
 
 const TEXT_RATIO = 4.5
 
 export function PairRow({ pair, children }: { pair: ContrastResult; children?: ReactNode }): ReactNode {
-  const { tokens } = useEditor().look.themes[pair.theme]!
+  const { tokens } = useEditor().resolvedBrand.themes[pair.theme]!
   const fill = tokens[pair.background]
   return (
     <li className="flex items-center gap-2.5">
@@ -75,12 +75,12 @@ function Passing({ theme, startsOpen }: { theme: string; startsOpen: boolean }):
 }
 
 export function ContrastPanel(): ReactNode {
-  const { look, pairs, failures, store } = useEditor()
+  const { resolvedBrand, pairs, failures, store } = useEditor()
   return (
     <>
       {failures.length ? (
         <Section
-          title={count(failures.length, 'failing pair')}
+          title={pluralize(failures.length, 'failing pair')}
           action={
             <Button size="sm" onClick={() => store.edit(fixAll)} className="h-7 px-2.5">
               <WandSparkles /> Fix all
@@ -110,7 +110,7 @@ export function ContrastPanel(): ReactNode {
           </Alert>
         </div>
       )}
-      {Object.keys(look.themes).map((theme, index) => (
+      {Object.keys(resolvedBrand.themes).map((theme, index) => (
         <Passing key={theme} theme={theme} startsOpen={index < 2} />
       ))}
     </>

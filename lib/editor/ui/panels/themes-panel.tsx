@@ -16,7 +16,7 @@ import {
   setSystemTheme,
 } from '../../model/edits/themes'
 import { useEditor } from '../context'
-import { Choice, ChoiceField, Section } from '../fields/section'
+import { OptionSelect, SelectField, Section } from '../fields/section'
 
 const SCHEMES: Scheme[] = ['light', 'dark']
 
@@ -26,8 +26,8 @@ interface ThemesPanelProps {
 }
 
 function ThemeRow({ name, onShow, onEdit }: ThemesPanelProps & { name: string }): ReactNode {
-  const { look, store } = useEditor()
-  const { scheme, tokens } = look.themes[name]!
+  const { resolvedBrand, store } = useEditor()
+  const { scheme, tokens } = resolvedBrand.themes[name]!
   function changeScheme(next: string): void {
     store.edit((design) => setScheme(design, name, next as Scheme))
     onShow(name)
@@ -44,7 +44,7 @@ function ThemeRow({ name, onShow, onEdit }: ThemesPanelProps & { name: string })
       <span className="mr-auto truncate text-sm font-medium">{name}</span>
       {!isBuiltIn(name) && (
         <>
-          <Choice
+          <OptionSelect
             aria-label={`Scheme of ${name}`}
             options={SCHEMES}
             value={scheme}
@@ -105,7 +105,7 @@ function NewTheme({ onShow }: Pick<ThemesPanelProps, 'onShow'>): ReactNode {
         value={text}
         onChange={({ target }) => setText(target.value)}
       />
-      <ChoiceField label="Scheme" options={SCHEMES} value={scheme} onChange={setNewScheme} />
+      <SelectField label="Scheme" options={SCHEMES} value={scheme} onChange={setNewScheme} />
       <Button type="submit" variant="outline" size="icon" aria-label="Add theme" title="Add theme">
         <Plus />
       </Button>
@@ -115,8 +115,8 @@ function NewTheme({ onShow }: Pick<ThemesPanelProps, 'onShow'>): ReactNode {
 }
 
 export function ThemesPanel(props: ThemesPanelProps): ReactNode {
-  const { design, look, store } = useEditor()
-  const { system, themes } = look
+  const { design, resolvedBrand, store } = useEditor()
+  const { system, themes } = resolvedBrand
   const names = Object.keys(themes)
   return (
     <>
@@ -136,7 +136,7 @@ export function ThemesPanel(props: ThemesPanelProps): ReactNode {
         <NewTheme onShow={props.onShow} />
       </Section>
       <Section title="Visitors" text="They see the default until they choose. System follows their device.">
-        <ChoiceField
+        <SelectField
           label="Default theme"
           options={system ? ['system', ...names] : names}
           value={defaultThemeOf(design)}
@@ -152,7 +152,7 @@ export function ThemesPanel(props: ThemesPanelProps): ReactNode {
         {system && (
           <div className="grid grid-cols-2 gap-3">
             {SCHEMES.map((scheme) => (
-              <ChoiceField
+              <SelectField
                 key={scheme}
                 label={`On a ${scheme} device`}
                 options={names.filter((name) => themes[name]!.scheme === scheme)}

@@ -4,7 +4,7 @@ import { Input } from '../../../../components/ui/field'
 import type { Design } from '../../model/design'
 import { isColor, resetToken, setForAll, setForTheme, sourceOf } from '../../model/edits/tokens'
 import { useEditor } from '../context'
-import { ChoiceField, Section } from '../fields/section'
+import { SelectField, Section } from '../fields/section'
 import { ValueRow } from '../fields/value-row'
 
 /** A token belongs to the first group that matches it. */
@@ -25,10 +25,10 @@ interface TokensPanelProps {
 }
 
 export function TokensPanel({ theme, onTheme }: TokensPanelProps): ReactNode {
-  const { design, look } = useEditor()
+  const { design, resolvedBrand } = useEditor()
   const [scope, setScope] = useState('theme')
   const [search, setSearch] = useState('')
-  const { tokens } = look.themes[theme]!
+  const { tokens } = resolvedBrand.themes[theme]!
   const notes = { derived: 'Derived', theme: `Set for ${theme}`, all: 'Set for all themes' }
   const rows = [...defaultSchema.entries]
     .map(([name, { token }]) => ({ name, text: token.description, source: sourceOf(design, name, theme) }))
@@ -44,8 +44,13 @@ export function TokensPanel({ theme, onTheme }: TokensPanelProps): ReactNode {
   return (
     <>
       <div className="grid grid-cols-2 gap-3 border-b p-4 pt-3">
-        <ChoiceField label="Theme" options={Object.keys(look.themes)} value={theme} onChange={onTheme} />
-        <ChoiceField
+        <SelectField
+          label="Theme"
+          options={Object.keys(resolvedBrand.themes)}
+          value={theme}
+          onChange={onTheme}
+        />
+        <SelectField
           label="Changes go to"
           options={[
             ['theme', 'This theme'],

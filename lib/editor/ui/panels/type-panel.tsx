@@ -39,8 +39,8 @@ const ROLES: { token: string; title: string; stacks: Stacks }[] = [
 ]
 
 function Role({ token, title, stacks }: (typeof ROLES)[number]): ReactNode {
-  const { look, store } = useEditor()
-  const { fonts = [], themes } = look
+  const { resolvedBrand, store } = useEditor()
+  const { fonts = [], themes } = resolvedBrand
   const current = themes.light.tokens[token]!
   const uploaded = fonts.map(({ family }) => [`${family} (yours)`, stackOf(family)] as const)
   const [error, setError] = useState<string>()

@@ -4,26 +4,33 @@ import { type ReactNode, useState } from 'react'
 import { Button } from '../../../../components/ui/button'
 import { cn } from '../../../../components/ui/cn'
 import { useEditor } from '../context'
-import { Choice } from '../fields/section'
+import { OptionSelect } from '../fields/section'
 import { Preview } from './preview'
 
 /** One of a brand's themes, with the logo that suits it. */
 export function ThemePreview({
-  look,
+  resolvedBrand,
   theme,
   label,
   className,
 }: {
-  look: ResolvedBrand
+  resolvedBrand: ResolvedBrand
   theme: string
   label: string
   className?: string
 }): ReactNode {
   const { name } = useEditor().published
-  const shown = look.themes[theme]!
-  const logo = look.logo?.[shown.scheme] ?? look.logo?.light
+  const shown = resolvedBrand.themes[theme]!
+  const logo = resolvedBrand.logo?.[shown.scheme] ?? resolvedBrand.logo?.light
   return (
-    <Preview name={name} theme={shown} logo={logo} fonts={look.fonts} label={label} className={className} />
+    <Preview
+      name={name}
+      theme={shown}
+      logo={logo}
+      fonts={resolvedBrand.fonts}
+      label={label}
+      className={className}
+    />
   )
 }
 
@@ -35,9 +42,9 @@ interface PreviewPanesProps {
 
 /** Beside the controls on a wide screen. On a narrow one it is docked under them, in miniature until enlarged. */
 export function PreviewPanes({ panes, onChange }: PreviewPanesProps): ReactNode {
-  const { look } = useEditor()
+  const { resolvedBrand } = useEditor()
   const [isLarge, setLarge] = useState(false)
-  const names = Object.keys(look.themes)
+  const names = Object.keys(resolvedBrand.themes)
   return (
     <div className="sticky bottom-0 z-10 min-h-0 min-w-0 bg-muted max-lg:border-t max-lg:shadow-[0_-4px_16px_#0000001a] lg:static">
       <Button
@@ -58,12 +65,12 @@ export function PreviewPanes({ panes, onChange }: PreviewPanesProps): ReactNode 
         )}
       >
         {panes.map((theme, index) => {
-          const Icon = look.themes[theme]!.scheme === 'dark' ? Moon : Sun
+          const Icon = resolvedBrand.themes[theme]!.scheme === 'dark' ? Moon : Sun
           return (
             <div key={index} className="grid min-w-0 grid-cols-1 gap-1.5">
               <div className={cn('relative w-fit max-w-full', !isLarge && 'max-lg:hidden')}>
                 <Icon className="pointer-events-none absolute top-2.5 left-2 z-10 size-4 text-muted-foreground" />
-                <Choice
+                <OptionSelect
                   aria-label={`${index ? 'Second' : 'First'} pane`}
                   options={names}
                   value={theme}
@@ -72,7 +79,7 @@ export function PreviewPanes({ panes, onChange }: PreviewPanesProps): ReactNode 
                 />
               </div>
               <ThemePreview
-                look={look}
+                resolvedBrand={resolvedBrand}
                 theme={theme}
                 label={`Preview of the ${theme} theme`}
                 className={cn('shadow-lg', !isLarge && 'max-sm:[zoom:0.5]')}

@@ -22,7 +22,7 @@ export function DeleteTenant({ id, name }: { id: string; name: string }): ReactN
         title={`Delete ${name}?`}
         description="Its site goes offline at once. Its history, uploads and editors are removed for good."
         challenge={id}
-        verb="Delete for good"
+        confirmLabel="Delete for good"
         onConfirm={remove}
       >
         Delete tenant

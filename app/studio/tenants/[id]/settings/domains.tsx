@@ -62,7 +62,7 @@ export function Domains({
                 aria-label={`Detach ${domain}`}
                 title={`Detach ${domain}?`}
                 description="Its visitors will get a 404."
-                verb="Detach"
+                confirmLabel="Detach"
                 onConfirm={() => change((all) => all.filter((other) => other !== domain))}
               >
                 Detach

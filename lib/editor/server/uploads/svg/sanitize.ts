@@ -11,7 +11,7 @@ const XLINK = 'http://www.w3.org/1999/xlink'
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
 /** Done before any check, since removing a character afterwards could join two harmless pieces. */
-const legal = (text: string | null): string => (text ?? '').replace(NOT_XML, '')
+const withLegalCharacters = (text: string | null): string => (text ?? '').replace(NOT_XML, '')
 const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE
 const isText = (node: Node): boolean =>
   node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE
@@ -31,12 +31,12 @@ function cleanReference(name: string, reference: string, images: Buffer[]): stri
 function cleanAttributes(element: Element, elementName: string, images: Buffer[]): SvgNode['attributes'] {
   const attributes: SvgNode['attributes'] = {}
   for (const { name, value: written } of element.attributes) {
-    const value = legal(written)
+    const value = withLegalCharacters(written)
     if (name === 'style') attributes.style = cleanStyleAttribute(value)
     else if (PLAIN_ATTRIBUTES.has(name) || (PROPERTIES.has(name) && isSafeProperty(name, value)))
       attributes[name] = value
   }
-  const given = legal(element.getAttribute('href') ?? element.getAttributeNS(XLINK, 'href'))
+  const given = withLegalCharacters(element.getAttribute('href') ?? element.getAttributeNS(XLINK, 'href'))
   const reference = cleanReference(elementName, given.trim(), images)
   return reference ? { ...attributes, [HREF]: reference } : attributes
 }
@@ -46,10 +46,11 @@ function rebuild(element: Element, images: Buffer[], isInText = false): SvgNode 
   const name = element.localName === 'a' ? (isInText ? 'tspan' : 'g') : element.localName!
   if (!ELEMENTS.has(name) || (element.namespaceURI ?? SVG) !== SVG) return
   const attributes = cleanAttributes(element, name, images)
-  if (name === 'style') return { name, attributes, children: [cleanStylesheet(legal(element.textContent))] }
+  if (name === 'style')
+    return { name, attributes, children: [cleanStylesheet(withLegalCharacters(element.textContent))] }
   const holdsText = HOLDS_TEXT.has(name)
   const children = [...element.childNodes].flatMap((child): SvgNode['children'] => {
-    if (!isElement(child)) return holdsText && isText(child) ? [legal(child.nodeValue)] : []
+    if (!isElement(child)) return holdsText && isText(child) ? [withLegalCharacters(child.nodeValue)] : []
     const node = rebuild(child, images, holdsText)
     return node ? [node] : []
   })

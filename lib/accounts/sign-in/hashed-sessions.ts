@@ -1,5 +1,5 @@
 import type { DBAdapter, Where } from 'better-auth'
-import { hashToken } from './tokens'
+import { hashToken } from '../tokens'
 
 type Query = { model: string; where?: Where[] }
 

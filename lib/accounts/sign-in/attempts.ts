@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import { type Db, timeIn } from './tables'
+import { type Db, timeIn } from '../tables'
 
 const WINDOW_SECONDS = 10 * 60
 

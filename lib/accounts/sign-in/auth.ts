@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import { type Auth, betterAuth, type BetterAuthOptions } from 'better-auth'
 import { getAdapter } from 'better-auth/db/adapter'
+import type { Db } from '../tables'
 import { hashSessionTokens } from './hashed-sessions'
-import type { Db } from './tables'
 
 const SESSION_SECONDS = 7 * 24 * 60 * 60
 const COOKIE = 'tincture-studio'

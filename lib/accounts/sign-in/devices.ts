@@ -1,8 +1,8 @@
 // A browser that has signed in to an account gets a cookie that proves it. The cookie lets nobody in: it gives that
 // browser a count of attempts of its own, which other people's guesses cannot use up.
 import { createHmac, timingSafeEqual } from 'node:crypto'
-import type { Db } from './tables'
-import { randomToken } from './tokens'
+import type { Db } from '../tables'
+import { randomToken } from '../tokens'
 
 const COOKIE = 'tincture-device'
 const COOKIE_VALUES = new RegExp(`(?:^|; *)${COOKIE}=([\\w-]{32})\\.([\\w-]{43})`, 'g')
