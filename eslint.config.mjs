@@ -1,6 +1,7 @@
 import next from 'eslint-config-next/core-web-vitals'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
+import { noImportCycle } from './scripts/import-cycles.mjs'
 import { importDirection } from './scripts/import-direction.mjs'
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', '**/testing/**', 'e2e/**']
@@ -59,7 +60,9 @@ export default defineConfig(
   next,
   typescript.configs.recommended,
   {
-    plugins: { tincture: { rules: { 'import-direction': importDirection } } },
+    plugins: {
+      tincture: { rules: { 'import-direction': importDirection, 'no-import-cycle': noImportCycle } },
+    },
     rules: {
       // Tenants' logos come from any origin, which next/image would have to know at build time.
       '@next/next/no-img-element': 'off',
@@ -76,7 +79,7 @@ export default defineConfig(
   {
     files: ['{app,components,lib}/**/*.{ts,tsx}', '*.ts'],
     ignores: TESTS,
-    rules: { 'import/no-cycle': ['error', { ignoreExternal: true }] },
+    rules: { 'tincture/no-import-cycle': 'error' },
   },
   // Playwright's fixtures call a function named `use`.
   { files: ['e2e/**'], rules: { 'react-hooks/rules-of-hooks': 'off' } },

@@ -5,10 +5,10 @@ import { inWriteTransaction } from './changes'
 import type { Connection } from './drivers/driver'
 import { connectPostgres } from './drivers/postgres'
 import { connectSqlite } from './drivers/sqlite'
-import { locateDatabase } from './drivers/url'
+import { locateDatabase, requireExisting } from './drivers/url'
 import { readMeta } from './meta'
 import { migrateStore } from './migrate'
-import { CHANGE_COUNTER } from './tables'
+import { CHANGE_COUNTER, type DatabaseKind, type Db } from './tables'
 import { checkTenant, putTenant } from './tenants/write'
 
 /** A brand's tokens depend on the config's schema, so they are checked when they are written. */
@@ -43,5 +43,25 @@ export async function openDatabase(
   } catch (error) {
     await connection.close()
     throw error
+  }
+}
+
+/** Reads an existing database as it was at one moment, however long `work` takes. */
+export async function withSnapshot<Result>(
+  url: string,
+  work: (db: Db, kind: DatabaseKind) => Promise<Result>,
+): Promise<Result> {
+  requireExisting(url)
+  const connection = await openDatabase(url)
+  try {
+    return await connection.db
+      .transaction()
+      .setAccessMode('read only')
+      .execute(async (db) => {
+        await connection.allowLongTransaction(db)
+        return work(db, connection.kind)
+      })
+  } finally {
+    await connection.close()
   }
 }

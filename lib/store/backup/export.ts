@@ -16,7 +16,8 @@ import {
   readLine,
 } from './format'
 import type { RevisionRow } from '../tenants/revision'
-import { readInPages, scanTenants, type TenantSummary, withSnapshot } from '../tenants/scan'
+import { withSnapshot } from '../open'
+import { readInPages, scanTenants, type TenantSummary } from '../tenants/scan'
 import type { Db, Tables } from '../tables'
 
 // Sized so that a page of the largest rows arrives well within the query timeout.

@@ -1,8 +1,6 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
-import { requireExisting } from '../drivers/url'
-import { openDatabase } from '../open'
 import { tenantsMatching } from './read'
-import type { DatabaseKind, Db, Tables } from '../tables'
+import type { Db, Tables } from '../tables'
 
 const PAGE = 500
 
@@ -11,26 +9,6 @@ export interface TenantSummary {
   name: string
   domains: string[]
   revision: number
-}
-
-/** Reads an existing database as it was at one moment, however long `work` takes. */
-export async function withSnapshot<Result>(
-  url: string,
-  work: (db: Db, kind: DatabaseKind) => Promise<Result>,
-): Promise<Result> {
-  requireExisting(url)
-  const connection = await openDatabase(url)
-  try {
-    return await connection.db
-      .transaction()
-      .setAccessMode('read only')
-      .execute(async (db) => {
-        await connection.allowLongTransaction(db)
-        return work(db, connection.kind)
-      })
-  } finally {
-    await connection.close()
-  }
 }
 
 /** A query's rows in the order of a unique key. Each page starts after the last, so none is slower than the first. */
