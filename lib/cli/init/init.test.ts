@@ -140,6 +140,16 @@ test.each([
     /<ThemeProvider \{...theme.client\}>\n {6}<Auth>/,
   ],
   [
+    'comments that must stay where they are',
+    '// @ts-nocheck\nexport default function L() {\n  // eslint-disable-next-line\n  return <html><body /></html>\n}',
+    /^\/\/ @ts-nocheck\nimport.*getTheme\(theming\)\n {2}\/\/ eslint-disable-next-line\n {2}return/s,
+  ],
+  [
+    "a library's component as <html>",
+    'export default () => <Flex as="html"><Flex as="body" /></Flex>',
+    /<Flex \{...theme.html\} as="html"><head>/,
+  ],
+  [
     'two returns',
     'export default function L({ children }) {\n  if (closed) return <html><body /></html>\n  return <html><body>{children}</body></html>\n}',
     /const theme.*\n {2}if.*theme.html.*\n.*theme.html/,
@@ -218,6 +228,21 @@ test('an <html> that a layout imports but does not render is left alone, with th
   expect(out).toContain('render per request: /.\n')
 })
 
+test('a component that renders <head> gets no second one', async () => {
+  const { files } = await init({
+    'app/layout.tsx': layout({ imports: "import Tags from './tags'" }).replace('<body>', '<Tags /><body>'),
+    'app/tags.tsx': 'export default () => <head />',
+  })
+  expect(files['app/layout.tsx']).toContain('<Tags /><body><ThemeHead')
+})
+
+test("the middleware gets an extension that Next reads, and an output: 'export' set in code is mentioned", async () => {
+  const { out } = await init({
+    'next.config.js': "const config = { pageExtensions: ['tsx', 'mdx'] }\nif (ci) config.output = 'export'",
+  })
+  expect(out).toMatch(/Created proxy.tsx.*can turn on output: 'export'/s)
+})
+
 test('a class name with a quote in it stays whole', async () => {
   const { files } = await init({ 'app/layout.tsx': layout({ html: `className="font-['Inter']"` }) })
   expect(files['app/layout.tsx']).toContain(`withClass("font-['Inter']")`)
@@ -287,6 +312,9 @@ test.each([
   [{ 'app/layout.tsx': undefined }, /^2 .*no layout in app renders <html>/],
   [{ 'package.json': manifest({ next: '^13.4.8' }) }, /^1 .*Upgrade Next to 14.2/s],
   [{ 'package.json': manifest({ next: '14.1.4' }) }, /^1 .*Upgrade Next to 14.2/s],
+  [{ 'package.json': manifest({ ui: 'workspace:*' }) }, /^1 .*Install the dependencies.* ui /s],
+  [{ 'app/layout.tsx': 'export default () => <Root />' }, /^1 .*No <html> was found in app\/layout.tsx/s],
+  [{ 'app/layout.tsx': `'use cache'\n${layout()}` }, /^1 .*has 'use cache'/s],
   [{ 'app/globals.css': 'body {' }, /^1 .*globals.css:1:1: Unclosed block/s],
   [{ 'app/layout.tsx': 'export default <' }, /^1 .*app\/layout.tsx cannot be read/s],
   [{ 'app/layout.tsx': Buffer.from(`// caf\xe9\n${layout()}`, 'latin1') }, /^1 .*is not UTF-8/s],

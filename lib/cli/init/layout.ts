@@ -19,6 +19,7 @@ import { ManualStep } from './workspace'
 
 export interface LayoutSettings {
   configPath: string
+  readsRequest: boolean
   forcedTheme?: string
   /** What the theme sets on `<html>` from now on, so that the app must stop writing it there. */
   attributes: string[]
@@ -74,6 +75,27 @@ function addFunctionBody(editor: Editor, { body }: FunctionNode): void {
   editor.insert(range.end, `${editor.styled(';')}\n${indent}}`)
 }
 
+/** Adds a statement above another, and above its comments, which may be directives to a linter. */
+function addStatementBefore(editor: Editor, statement: t.Node, code: string): void {
+  const preceding = editor.module.text.slice(0, statement.start!)
+  const comments = /(?<=\n[ \t]*)(\/\/.*\s+)*$/.exec(preceding)?.[0]
+  if (comments === undefined) editor.insert(statement.start!, `${code}; `)
+  else
+    editor.insert(
+      statement.start! - comments.length,
+      `${code}${editor.styled(';')}\n${editor.indentOf(statement)}`,
+    )
+}
+
+/** The project's files that hold the components within a node. */
+function findComponentFiles({ graph }: Project, module: Module, within: t.Node): Module[] {
+  return module
+    .find('JSXElement')
+    .filter((element) => contains(within, element))
+    .map((element) => graph.origin(module, tagOf(element)))
+    .flatMap((origin) => ('module' in origin && origin.module !== module ? origin.module : []))
+}
+
 /** next-themes overwrote an inline `color-scheme`, which would now outrank the theme's. */
 function removeInlineColorScheme(editor: Editor, html: t.JSXElement): void {
   const style = findAttribute(html, 'style')
@@ -108,11 +130,14 @@ function mergeClassName(editor: Editor, html: t.JSXElement, theme: string): void
   editor.replace(value, `{${theme}.withClass(${code})}`)
 }
 
-function addHead(editor: Editor, html: t.JSXElement, themeHead: string): void {
+function addHead(project: Project, editor: Editor, html: t.JSXElement, themeHead: string): void {
   const within = (tag: string): t.JSXElement | undefined =>
     findElements(editor.module, tag).find((element) => contains(html, element))
-  // A <Head> component renders the document's one <head> itself.
-  const parent = within('head') ?? (within('Head') && within('body'))
+  // A component may render the document's one <head> itself.
+  const hasHeadComponent =
+    within('Head') ??
+    findComponentFiles(project, editor.module, html).find((file) => findElements(file, 'head').length)
+  const parent = within('head') ?? (hasHeadComponent && within('body'))
   if (parent) return addFirstChild(editor, parent, themeHead)
   const lines = ['<head>', editor.style.indent + themeHead, '</head>']
   const body = within('body')
@@ -123,7 +148,13 @@ function addHead(editor: Editor, html: t.JSXElement, themeHead: string): void {
 }
 
 /** Inside `<body>` where that holds every component, else around everything, since any of them may call the hook. */
-function addProvider(editor: Editor, html: t.JSXElement, open: string, close: string): void {
+function addProvider(
+  project: Project,
+  editor: Editor,
+  html: t.JSXElement,
+  open: string,
+  close: string,
+): void {
   const { module } = editor
   const outermost =
     module.ancestors(html).findLast(({ type }) => /^JSX(Element|Fragment)$/.test(type)) ?? html
@@ -136,11 +167,13 @@ function addProvider(editor: Editor, html: t.JSXElement, open: string, close: st
   const hasComponentsOutside = module
     .find('JSXElement')
     .some((element) => isOutside(element) && !/^[a-z]/.test(tagOf(element)))
-  if (body && !hasComponentsOutside) wrapChildren(editor, body, open, close)
+  const headUsesHook =
+    head && findComponentFiles(project, module, head).some((file) => importsFrom(file, 'next-tincture/react'))
+  if (body && !hasComponentsOutside && !headUsesHook) wrapChildren(editor, body, open, close)
   else wrapElement(editor, outermost, open, close)
 }
 
-function checkDocument(module: Module, { attributes }: LayoutSettings): FunctionNode {
+function checkDocument(module: Module, settings: LayoutSettings): FunctionNode {
   const [html, ...others] = findElements(module, 'html')
   const component = findComponent(module, html!)
   const refuse = (why: string): ManualStep => new ManualStep(`${module.path} ${why}${BY_HAND}`)
@@ -150,8 +183,15 @@ function checkDocument(module: Module, { attributes }: LayoutSettings): Function
     others.some((other) => findComponent(module, other) !== component)
   )
     throw refuse('does not render <html> in one component. Give each <html> these:')
+  const directives = [module.program, component.body].flatMap((node) =>
+    'directives' in node ? node.directives : [],
+  )
+  if (settings.readsRequest && directives.some(({ value }) => value.value === 'use cache'))
+    throw new ManualStep(
+      `${module.path} has 'use cache', and so cannot read the request. Move what it caches into a component of its own.`,
+    )
   const hasSpread = html!.openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute')
-  if (hasSpread && attributes.length)
+  if (hasSpread && settings.attributes.length)
     throw refuse("spreads props on <html>, which may replace the theme's. Give it these:")
   return component
 }
@@ -176,9 +216,7 @@ export function themeDocument(project: Project, path: string, settings: LayoutSe
     const value = waitFor(editor, component, getThemeCall(editor, settings))
     editor.addImport('next-tincture/server', 'ThemeHead', 'TinctureHead')
     if (settings.stylesControls) editor.addImport('next-tincture/components.css')
-    const isOwnLine = /\n[ \t]*$/.test(editor.module.text.slice(0, statement.start!))
-    const end = isOwnLine ? `${editor.styled(';')}\n${editor.indentOf(statement)}` : '; '
-    editor.insert(statement.start!, `const ${theme} = ${value}${end}`)
+    addStatementBefore(editor, statement, `const ${theme} = ${value}`)
   })
   eachHtml((editor, html) => removeThemeClasses(editor, html, settings.themeClasses))
   eachHtml((editor, html) => {
@@ -192,10 +230,15 @@ export function themeDocument(project: Project, path: string, settings: LayoutSe
   })
   eachHtml((editor, html) => {
     const provider = editor.addImport('next-tincture/react', 'ThemeProvider')
-    addProvider(editor, html, `<${provider} {...${theme}.client}>`, `</${provider}>`)
+    addProvider(project, editor, html, `<${provider} {...${theme}.client}>`, `</${provider}>`)
   })
   eachHtml((editor, html) =>
-    addHead(editor, html, `<${editor.addImport('next-tincture/server', 'ThemeHead')} theme={${theme}} />`),
+    addHead(
+      project,
+      editor,
+      html,
+      `<${editor.addImport('next-tincture/server', 'ThemeHead')} theme={${theme}} />`,
+    ),
   )
   if (!settings.disablesTransitions) return
   project.edit(path, (editor) => {

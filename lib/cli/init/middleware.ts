@@ -8,6 +8,7 @@ import { evaluate, findDefinition, unwrap } from './code/evaluate'
 import { findExport, unexport } from './code/exports'
 import { contains, findMentions, importsFrom, isScript, type Module, nameOf } from './code/module'
 import { importPath, type Project } from './project'
+import { readOption } from './rendering'
 import type { Page } from './routes'
 import { ManualStep } from './workspace'
 
@@ -94,9 +95,16 @@ function wrapMiddleware(project: Project, editor: Editor, configPath: string, pa
   editor.addAtEnd(`${comment}const ${themed} = ${call}${end}\nexport { ${themed} as ${exportName} }${end}`)
 }
 
+/** Next ignores a middleware file whose extension is not among `pageExtensions`. */
+function chooseExtension(project: Project): string {
+  const { extension } = project
+  const allowed = readOption(project, project.findScript('next.config'), 'pageExtensions').flat()
+  return [extension, `${extension}x`].find((one) => allowed.includes(one)) ?? extension
+}
+
 /** Adds our middleware, around the app's own if it has one. That keeps running where it ran, and nowhere else. */
 export function addMiddleware(project: Project, configPath: string, pages: Page[], style: CodeStyle): void {
-  const { base, extension, workspace } = project
+  const { base, workspace } = project
   // Before Next 16, a file named proxy is an ordinary module.
   const hasProxy = project.isAtLeast('next', '16')
   const names = hasProxy === false ? ['middleware'] : ['proxy', 'middleware']
@@ -109,7 +117,7 @@ export function addMiddleware(project: Project, configPath: string, pages: Page[
       project.edit(existing.path, (editor) => wrapMiddleware(project, editor, configPath, pages))
     return
   }
-  const path = posix.join(base, `${hasProxy ? 'proxy' : 'middleware'}.${extension}`)
+  const path = posix.join(base, `${hasProxy ? 'proxy' : 'middleware'}.${chooseExtension(project)}`)
   const code = `import { createThemeMiddleware } from 'next-tincture/middleware';
 import { theming } from '${importPath(path, configPath)}';
 

@@ -143,6 +143,7 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
     const provider = nextThemes.get(layout.path)
     const settings: LayoutSettings = {
       configPath,
+      readsRequest: config.rendering !== 'static',
       // A root layout that next-themes never reached was always light.
       forcedTheme: nextThemes.size && !provider ? 'light' : provider?.forcedTheme,
       attributes,
@@ -171,6 +172,13 @@ function perRequestConfig(project: Project, pages: Page[], { config }: Adoption)
   return { ...config, attribute: config.attribute ?? [], script: true, ...SAMPLE_TENANTS }
 }
 
+/** A package of the same monorepo, which may hold the app's colours or its dark switch. */
+function findUninstalledPackage({ dependencies, manifestOf }: Project): string | undefined {
+  return Object.keys(dependencies).find(
+    (name) => String(dependencies[name]).startsWith('workspace:') && !Object.keys(manifestOf(name)).length,
+  )
+}
+
 /** Makes every edit in the project's workspace, or throws a `ManualStep`. */
 export function planEdits(project: Project, wantsStatic: boolean): Plan {
   const layouts = findRootLayouts(project)
@@ -178,6 +186,9 @@ export function planEdits(project: Project, wantsStatic: boolean): Plan {
     throw new ManualStep(
       `Upgrade Next to ${OLDEST_NEXT} or later. Until then, next-tincture/next-themes works with any version.`,
     )
+  const missing = findUninstalledPackage(project)
+  if (missing)
+    throw new ManualStep(`Install the dependencies, so that the styles and code of ${missing} can be read.`)
   const { path: configPath, existing } = findConfig(project)
   const [rendering] = readOption(project, existing, 'rendering')
   const isStatic = existing ? rendering === 'static' : wantsStatic || isExported(project)
@@ -195,7 +206,7 @@ export function planEdits(project: Project, wantsStatic: boolean): Plan {
       : perRequestConfig(project, pages, adoption)
     if (existing) checkExistingConfig(project, existing, adoption)
     else project.workspace.write(configPath, configCode(config, style))
-    themeLayouts(project, unthemed, configPath, adoption)
+    themeLayouts(project, unthemed, configPath, { ...adoption, config })
   }
   if (isStatic) return { isStatic, dynamicRoutes: [], darkMode: adoption?.darkMode, hasSampleTenant: false }
 

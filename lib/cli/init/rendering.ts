@@ -1,4 +1,4 @@
-import { evaluate, findDefinition, isKnown } from './code/evaluate'
+import { evaluate, findDefinition } from './code/evaluate'
 import { findExport } from './code/exports'
 import { contains, findProperties, type Module } from './code/module'
 import type { Project } from './project'
@@ -19,9 +19,9 @@ export function hasCacheComponents(project: Project): boolean {
 export function isExported(project: Project): boolean {
   const config = project.findScript('next.config')
   const outputs = readOption(project, config, 'output')
-  if (!outputs.every(isKnown) && config!.find('StringLiteral').some(({ value }) => value === 'export'))
+  if (!outputs.includes('export') && config?.find('StringLiteral').some(({ value }) => value === 'export'))
     project.notes.push(
-      `${config!.path} can turn on output: 'export', which needs rendering: 'static' (--static).`,
+      `${config.path} can turn on output: 'export', which needs rendering: 'static' (--static).`,
     )
   return outputs.includes('export')
 }

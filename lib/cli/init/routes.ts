@@ -4,6 +4,7 @@ import { findExport } from './code/exports'
 import type { Graph } from './code/graph'
 import { findElements, type Module, tagOf } from './code/module'
 import { notAProject, type Project } from './project'
+import { ManualStep } from './workspace'
 
 export interface RootLayout {
   /** The file that Next loads, which is where route settings go. */
@@ -64,6 +65,10 @@ export function findRootLayouts(project: Project): RootLayout[] {
     const document = findDocument(graph, graph.module(path))
     if (document) roots.push({ path, documentPath: document.path })
   }
+  if (!roots.length && outermostFirst.length)
+    throw new ManualStep(
+      `No <html> was found in ${outermostFirst[0]} or in its components. Write it out there.`,
+    )
   if (!roots.length) throw notAProject(workspace.folder, `no layout in ${appFolder} renders <html>.`)
   return roots
 }

@@ -39,6 +39,9 @@ export interface Editor {
   result(): string
 }
 
+/** A byte order mark, and the comments that work only at the top of a file. */
+const FILE_HEADER = /^\ufeff?(\/\/ *@ts-(no)?check.*\s*|\/\*+ *(eslint-disable |@jsx).*\*\/\s*)*/
+
 interface NewImport {
   name: string
   local: string
@@ -126,7 +129,7 @@ export function createEditor(module: Module, style = readStyle(module)): Editor 
     const last = module.find('ImportDeclaration').at(-1) ?? program.directives.at(-1)
     const lineEnd = last && last.end! + /^[ \t]*(\/\/[^\r\n]*)?/.exec(text.slice(last.end!))![0].length
     if (lineEnd) magic.appendLeft(lineEnd, `\n${lines}`)
-    else magic.prependLeft(text.startsWith('\ufeff') ? 1 : 0, `${lines}\n\n`)
+    else magic.prependLeft(FILE_HEADER.exec(text)![0].length, `${lines}\n\n`)
   }
 
   function shift({ start, end }: Range, direction: 'in' | 'out'): void {

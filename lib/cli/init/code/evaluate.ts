@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { getOwn, isRecord } from '../../../shared/objects'
 import { findExport } from './exports'
 import type { Graph } from './graph'
-import { type Module, nameOf } from './module'
+import { contains, findComponent, findMentions, type Module, nameOf } from './module'
 
 /** The value of anything that only running the code could tell. */
 export const UNKNOWN = Symbol('unknown')
@@ -47,9 +47,22 @@ export function findDefinition(module: Module, name: string): t.Node | undefined
   return value ? unwrap(value) : undefined
 }
 
-function evaluateName(name: string, { graph, module, known }: Scope, depth: number): unknown {
+/** Whether the function around a name has a parameter or variable of its own by that name. */
+function isShadowed(module: Module, node: t.Identifier): boolean {
+  const component = findComponent(module, node)
+  if (!component) return false
+  const variables = module.find('VariableDeclarator').filter((one) => contains(component.body, one))
+  const patterns = [...component.params, ...variables.map(({ id }) => id)]
+  return findMentions(module, node.name).some(
+    (one) => one !== node && patterns.some((pattern) => contains(pattern, one)),
+  )
+}
+
+function evaluateName(node: t.Identifier, { graph, module, known }: Scope, depth: number): unknown {
+  const { name } = node
   if (known && Object.hasOwn(known, name)) return known[name]
   if (name === 'undefined') return undefined
+  if (isShadowed(module, node)) return UNKNOWN
   let origin = graph.origin(module, name)
   // A CommonJS file has no exports to follow.
   const path = 'package' in origin && origin.name === 'default' && graph.resolve(module.path, origin.package)
@@ -97,7 +110,7 @@ export function evaluate(expression: t.Node, scope: Scope, depth = 0): unknown {
     case 'TemplateLiteral':
       return node.expressions.length ? UNKNOWN : node.quasis[0]!.value.cooked
     case 'Identifier':
-      return evaluateName(node.name, scope, depth + 1)
+      return evaluateName(node, scope, depth + 1)
     case 'ArrayExpression':
       return node.elements.flatMap((item) =>
         item?.type === 'SpreadElement' ? inner(item.argument) : [inner(item)],

@@ -88,8 +88,11 @@ export function nameOf(node: t.Node | null | undefined): string | undefined {
 
 export const tagOf = (element: t.JSXElement): string => nameOf(element.openingElement.name) ?? ''
 
+/** The elements with a tag, and those that a UI library renders as it: `<Flex as="html">`. */
 export function findElements(module: Module, tag: string): t.JSXElement[] {
-  return module.find('JSXElement').filter((element) => tagOf(element) === tag)
+  return module
+    .find('JSXElement')
+    .filter((element) => [tagOf(element), nameOf(findAttribute(element, 'as')?.value)].includes(tag))
 }
 
 export function findAttribute({ openingElement }: t.JSXElement, name: string): t.JSXAttribute | undefined {

@@ -155,6 +155,15 @@ test('a theme that was written on <html> to quiet a hydration warning is taken o
   expect(files['app/layout.tsx']).toContain("<html {...theme.html} className={theme.withClass('a')}>")
 })
 
+test('a component in <head> that uses the hook is put under the provider', async () => {
+  const given = direct('')
+  const code = given['app/layout.tsx']
+    .replace('{ Providers }', '{ Providers, Toggle }')
+    .replace('<body>', '<head><Toggle /></head><body>')
+  const { files } = await migrate({ ...given, 'app/layout.tsx': code })
+  expect(files['app/layout.tsx']).toMatch(/<ThemeProvider \{...theme.client\}>\s*<html/)
+})
+
 test('a comparison on <html> is not taken for a class', async () => {
   const given = direct('attribute="class"')
   const written = given['app/layout.tsx'].replace('lang="en"', "className={mode === 'dark' ? 'dark a' : 'a'}")
@@ -197,10 +206,8 @@ test('a wrapper whose file imports a stylesheet stays in the layout', async () =
 })
 
 test('a wrapper that nothing renders gets a provider that needs no props', async () => {
-  const { files } = await init({ 'ui/providers.tsx': WRAPPER })
-  expect(files['ui/providers.tsx']).toContain(
-    '({ children }) => <ThemeStoreProvider store={createThemeStore()}>',
-  )
+  const { files } = await migrate(direct('', { 'unused.tsx': WRAPPER }))
+  expect(files['unused.tsx']).toContain('({ children }) => <ThemeStoreProvider store={createThemeStore()}>')
 })
 
 test('a caller keeps the props that its wrapper still reads or requires, and loses the others', async () => {
@@ -231,6 +238,13 @@ test('a theme that setTheme names is offered, though the provider did not list i
   expect(config.brand.themes).toEqual({ night: { scheme: 'dark' }, cupcake: { scheme: 'light' } })
 })
 
+test('with no provider to be found, next-themes stays, and a switch that uses it is left in charge', async () => {
+  const page = `${TOGGLE}useTheme().setTheme('dark')\n`
+  const { files, config } = await init({ 'app/page.tsx': page, 'app/globals.css': '.dark {}' })
+  expect(files['app/page.tsx']).toBe(page)
+  expect(config.stylesheet).toEqual({ dark: '.dark' })
+})
+
 test("where a library brings next-themes' provider, the app's hooks stay with it", async () => {
   const { files, config } = await init({
     'package.json': manifest({ docs: '1' }),
@@ -243,6 +257,12 @@ test("where a library brings next-themes' provider, the app's hooks stay with it
 
 test.each([
   [direct('defaultTheme={user.theme}'), "provider's defaultTheme as a constant"],
+  [
+    withProviders(`import { ThemeProvider } from 'next-themes'
+const mode = 'light'
+export function Providers() { const mode = useMode(); return <ThemeProvider defaultTheme={mode} /> }`),
+    "provider's defaultTheme as a constant",
+  ],
   [direct('{...settings()}'), 'write out the props'],
   [direct("themes={['High Contrast']}"), 'rename the theme "High Contrast"'],
   [direct('', { 'pages/_app.tsx': TOGGLE }), 'pages/_app.tsx is not under a root layout'],

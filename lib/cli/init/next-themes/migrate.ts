@@ -52,8 +52,14 @@ export function migrateFromNextThemes(
   const appFiles = findAppFiles(project)
   const providers = findProviders(project, scripts).filter(({ module }) => appFiles.has(module.path))
 
+  // Its hook then does nothing, or talks to a provider that cannot be seen from here.
+  if (!providers.length) {
+    project.notes.push('next-themes stays, since no provider of it was found.')
+    return new Map()
+  }
+
   const settings = readSettingsByLayout(project, providers, layouts)
-  if (providers.length && !settings.size)
+  if (!settings.size)
     throw manualMigration(
       `The theme provider in ${providers[0]!.module.path} covers only some pages, or could not be traced. Render it in the root layout.`,
     )

@@ -178,5 +178,11 @@ export function readDarkMode(project: Project, styles: Styles): DarkMode {
     if (!followsOs) return { kind: 'marker', marker, isFixed: inLayouts === 'always' }
   }
   if (followsOs) return { kind: 'os', needsColorScheme }
+  // The styles for a switch of the app's own may be in a package, where they are not read.
+  const switches = { ...styles, scripts: styles.scripts.filter(({ text }) => /["'`]dark["'`]/.test(text)) }
+  const switched = [DARK_CLASS, { attribute: 'data-theme', value: 'dark' }].find((one) =>
+    scriptsSet(switches, one),
+  )
+  if (switched) return { kind: 'own-switch', marker: switched }
   return { kind: hasDarkBackground(variables) ? 'always' : 'never' }
 }

@@ -13,11 +13,16 @@ const SWITCHES = [
   { from: /^@mantine\/core$/, names: /^MantineProvider$/, attribute: 'data-mantine-color-scheme' },
   { from: /^@mui\//, names: /InitColorSchemeScript$/, attribute: 'data-mui-color-scheme' },
   { from: /^@chakra-ui\//, names: /^(ColorModeScript|useColorMode)$/, attribute: 'data-theme' },
+  { from: /^theme-change$/, names: /^themeChange$/, attribute: 'data-theme' },
   { from: /^flowbite-react$/, names: /^(ThemeModeScript|DarkThemeToggle|useThemeMode)$/, attribute: 'class' },
   { from: /^@[^/]+\/(next-themes|use-theme)$/, names: /^useTheme$/, attribute: 'class' },
 ]
 
 export function findLibraryMarker(scripts: Module[]): Marker | undefined {
+  if (
+    scripts.some((module) => importsFrom(module, 'next-themes') && /setTheme|ThemeProvider/.test(module.text))
+  )
+    return { attribute: 'class', value: 'dark' }
   for (const { source, specifiers } of scripts.flatMap((module) => module.find('ImportDeclaration'))) {
     const imported = specifiers.flatMap((one) => [importedName(one), one.local.name])
     const found = SWITCHES.find(

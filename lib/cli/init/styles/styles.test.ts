@@ -45,6 +45,12 @@ describe('how the app turns dark', () => {
       { stylesheet: { dark: '.dark' } },
     ],
     [
+      "a switch for a package's styles",
+      '',
+      { 'app/page.tsx': "document.documentElement.setAttribute('data-theme', 'dark')" },
+      { stylesheet: { dark: '[data-theme=dark]', usesDataTheme: true } },
+    ],
+    [
       'a class of another name',
       'html.dark-mode {}',
       {},
