@@ -1,6 +1,6 @@
 import type { ThemingConfig } from '../../tenant/config'
 import { SCHEMES } from '../../tokens/schema'
-import { makeServerComponent } from './client-layout'
+import { makeServerComponent } from './layout/server-component'
 import { readStyle } from './code/editor'
 import type { Module } from './code/module'
 import {
@@ -11,8 +11,8 @@ import {
   listFields,
   SAMPLE_TENANTS,
 } from './config'
-import { isThemed, type LayoutSettings, themeDocument } from './layout'
-import { addViewport, allowBlocking } from './layout-exports'
+import { isThemed, type LayoutSettings, themeDocument } from './layout/document'
+import { addViewport, allowBlocking } from './layout/route-exports'
 import { addMiddleware } from './middleware'
 import { migrateFromNextThemes } from './next-themes/migrate'
 import type { NextThemesSettings } from './next-themes/settings'

@@ -1,7 +1,7 @@
-import { callsHooks, findMentions, isClientModule, type Module, tagOf } from './code/module'
-import type { Project } from './project'
-import { findAppFiles, findEntryFiles, type RootLayout } from './routes'
-import { ManualStep } from './workspace'
+import { callsHooks, findMentions, isClientModule, type Module, tagOf } from '../code/module'
+import type { Project } from '../project'
+import { findAppFiles, findEntryFiles, type RootLayout } from '../routes'
+import { ManualStep } from '../workspace'
 
 /** Packages whose components a Server Component may render. Many others lack the directive. */
 const SERVER_SAFE_PACKAGE = /^(react|next\/.*|next-tincture\/.*)$/

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { init, layout, refusal } from '../../testing/init'
+import { init, layout, refusal } from '../../../testing/init'
 
 const MENU = 'export const Menu = () => useState()[0]\n'
 const client = (options, more = {}) => ({

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
-import type { Editor } from './code/editor'
-import { addFirstAttribute, addFirstChild, addSibling, wrapChildren, wrapElement } from './code/jsx'
+import type { Editor } from '../code/editor'
+import { addFirstAttribute, addFirstChild, addSibling, wrapChildren, wrapElement } from '../code/jsx'
 import {
   callsHooks,
   contains,
@@ -12,10 +12,10 @@ import {
   importsFrom,
   type Module,
   tagOf,
-} from './code/module'
-import { importPath, type Project } from './project'
-import type { RootLayout } from './routes'
-import { ManualStep } from './workspace'
+} from '../code/module'
+import { importPath, type Project } from '../project'
+import type { RootLayout } from '../routes'
+import { ManualStep } from '../workspace'
 
 export interface LayoutSettings {
   configPath: string
