@@ -1,3 +1,4 @@
+import { onSystemTheme, onWindow, readSystemTheme } from './browser-events'
 import type { ThemeRules } from './options'
 import type { Persistence } from './persistence'
 import { computeAttributes, computeState, type ThemeState, attributeValue } from './state'
@@ -16,7 +17,8 @@ export interface Engine<Rules extends ThemeRules = ThemeRules> {
   clearTheme(): void
   /** Applies new rules, and a choice that something else has stored, such as a Server Action. */
   sync(): void
-  destroy(): void
+  /** Follows the OS and other tabs, until the returned function is called. For the browser only. */
+  watch(): () => void
 }
 
 function attempt<Value>(work: () => Value): Value | undefined {
@@ -47,9 +49,8 @@ export function createEngine<Rules extends ThemeRules>(
   persistence?: Persistence,
 ): Engine<Rules> {
   const listeners = new Set<() => void>()
-  const lifetime = new AbortController()
-  const darkOs = typeof document === 'undefined' ? undefined : matchMedia('(prefers-color-scheme: dark)')
-  const read = (): string | undefined => darkOs && attempt(() => persistence?.read())
+  const inBrowser = typeof document !== 'undefined'
+  const read = (): string | undefined => attempt(() => persistence?.read())
   // What storage last held, and the choice in force. They differ where storage is blocked.
   let stored = read()
   let saved = stored
@@ -58,12 +59,12 @@ export function createEngine<Rules extends ThemeRules>(
     computeState(
       { ...engine.rules, forcedTheme: (engine.routeTheme ?? engine.rules.forcedTheme) || undefined },
       saved,
-      darkOs && (darkOs.matches ? 'dark' : 'light'),
+      inBrowser ? readSystemTheme() : undefined,
     )
 
   function render(): void {
     const next = current()
-    if (darkOs) paint(engine.rules, next)
+    if (inBrowser) paint(engine.rules, next)
     if (JSON.stringify(next) === JSON.stringify(state)) return
     state = next
     listeners.forEach((listener) => listener())
@@ -110,14 +111,16 @@ export function createEngine<Rules extends ThemeRules>(
       }
       render()
     },
-    destroy: () => lifetime.abort(),
+    watch() {
+      const stops = [
+        onSystemTheme(change),
+        onWindow('focus', engine.sync),
+        onWindow('pageshow', engine.sync),
+        attempt(() => persistence?.listen(adopt)),
+      ]
+      return () => stops.forEach((stop) => stop?.())
+    },
   }
   let state = current()
-
-  if (darkOs) {
-    darkOs.addEventListener('change', change, lifetime)
-    for (const event of ['focus', 'pageshow']) addEventListener(event, engine.sync, lifetime)
-    attempt(() => persistence?.listen(adopt, lifetime.signal))
-  }
   return engine
 }

@@ -1,3 +1,4 @@
+import { onWindow } from './browser-events'
 import { readCookieValues, serializeCookie } from './cookie'
 import type { CookieFormat } from './options'
 
@@ -8,8 +9,8 @@ export interface Persistence {
   write(choice: string | undefined): void
   /** Tells other tabs of a choice, where writing does not. */
   announce?(choice: string | undefined): void
-  /** Hears the choices of other tabs until `signal` aborts. */
-  listen(onChoice: (choice: string | undefined) => void, signal: AbortSignal): void
+  /** Hears the choices of other tabs until the returned function is called. */
+  listen(onChoice: (choice: string | undefined) => void): () => void
 }
 
 /** `endpoint` has the server set the cookie as well, since Safari deletes script-written ones after a week. */
@@ -30,13 +31,13 @@ export function cookiePersistence(cookie: CookieFormat, endpoint?: string): Pers
       fetch(endpoint, { method: 'PUT', body, signal: request.signal }).catch(() => {})
     },
     announce: (choice) => channel?.postMessage(choice),
-    listen(onChoice, signal) {
+    listen(onChoice) {
       channel = new BroadcastChannel(`tincture:${cookie.name}`)
       channel.onmessage = ({ data }: MessageEvent<string | undefined>) => {
         request?.abort()
         onChoice(data)
       }
-      signal.onabort = () => channel?.close()
+      return () => channel?.close()
     },
   }
 }
@@ -45,13 +46,13 @@ export function localPersistence(key: string): Persistence {
   return {
     read: () => localStorage.getItem(key) ?? undefined,
     write: (choice) => (choice ? localStorage.setItem(key, choice) : localStorage.removeItem(key)),
-    listen(onChoice, signal) {
-      const onStorage = (event: StorageEvent): void => {
-        // A null key means that the storage was cleared.
-        if (event.storageArea === localStorage && (event.key ?? key) === key)
-          onChoice(event.newValue ?? undefined)
-      }
-      addEventListener('storage', onStorage, { signal })
-    },
+    listen: (onChoice) =>
+      onWindow('storage', (event) => {
+        // A null key means that the storage was cleared. An event that a script made often has no storageArea.
+        const isOurs = event.storageArea
+          ? event.storageArea === localStorage && (event.key ?? key) === key
+          : event.key === key
+        if (isOurs) onChoice(event.newValue ?? undefined)
+      }),
   }
 }

@@ -56,7 +56,7 @@ export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
         return typeof choice === 'string' ? choice : choice.theme
       }),
     clear: engine.clearTheme,
-    destroy: engine.destroy,
+    destroy: inBrowser ? engine.watch() : () => {},
   }
   engines.set(store, engine)
   return store

@@ -1,5 +1,7 @@
 /** Runs a change with CSS transitions off. The sheet is constructed, so a CSP needs no nonce for it. */
 export function withoutTransitions(change: () => void): void {
+  // Older browsers and simulated DOMs cannot adopt a style sheet.
+  if (!document.adoptedStyleSheets) return change()
   const sheet = new CSSStyleSheet()
   sheet.replaceSync('*,::before,::after{transition:none!important}')
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]

@@ -33,7 +33,6 @@ export function paint(settings: Settings, { saved, systemTheme }: Snapshot): voi
 
   if (!edits.length) return
   const change = (): void => edits.forEach((edit) => edit())
-  // Older browsers and simulated DOMs cannot adopt a style sheet.
-  if (settings.disableTransitionOnChange && 'adoptedStyleSheets' in document) withoutTransitions(change)
+  if (settings.disableTransitionOnChange) withoutTransitions(change)
   else change()
 }

@@ -1,3 +1,4 @@
+import { onSystemTheme, onWindow, readSystemTheme } from '../client/browser-events'
 import { localPersistence } from '../client/persistence'
 
 export interface Snapshot {
@@ -12,63 +13,98 @@ export interface Store {
   save(choice: string): void
 }
 
-const DARK_OS = '(prefers-color-scheme: dark)'
+const BLOCKED = null
+
+/** A browser that blocks storage withholds the object itself. A method that throws is a test's stub. */
+function isStorageBlocked(): boolean {
+  try {
+    return window.localStorage === null
+  } catch {
+    return true
+  }
+}
+
+/** Runs once the current render or commit is over. A promise, since fake timers replace queueMicrotask. */
+const afterwards = (work: () => void): void => void Promise.resolve().then(work)
 
 function createStore(key: string): Store {
   const persistence = localPersistence(key)
   const listeners = new Set<() => void>()
-  let watching: AbortController | undefined
-  let stored: string | undefined
+  let stops: (() => void)[] = []
+  let stored: string | undefined | typeof BLOCKED
+  let wasJustRead = false
   let snapshot: Snapshot = { systemTheme: 'light' }
 
-  function read(): string | undefined {
+  function read(): typeof stored {
     try {
       return persistence.read()
     } catch {
-      return undefined
+      return isStorageBlocked() ? BLOCKED : undefined
     }
   }
 
-  function adopt(saved: string | undefined): void {
-    stored = read()
-    const systemTheme = matchMedia(DARK_OS).matches ? 'dark' : 'light'
+  function publish(saved: string | undefined, systemTheme = readSystemTheme()): void {
     if (saved === snapshot.saved && systemTheme === snapshot.systemTheme) return
     snapshot = { saved, systemTheme }
     for (const listener of [...listeners]) listener()
   }
 
-  // Only a change counts: where writing is blocked, the stored value is older than the choice.
-  const refresh = (): void => adopt(read() === stored ? snapshot.saved : read())
+  function adopt(choice: string | undefined): void {
+    stored = read()
+    publish(choice)
+  }
 
-  function watch(): AbortController {
-    const controller = new AbortController()
-    const { signal } = controller
+  function refresh(): void {
+    const before = stored
+    stored = read()
+    // Only a change counts: where writing fails, the stored value is older than the choice.
+    publish(stored === before ? snapshot.saved : (stored ?? undefined))
+  }
+
+  /** Nothing keeps the store up to date while it has no listeners. One read serves a whole mount. */
+  function refreshIfIdle(): void {
+    if (listeners.size || wasJustRead) return
+    wasJustRead = true
+    afterwards(() => (wasJustRead = false))
     refresh()
-    persistence.listen(adopt, signal)
-    matchMedia(DARK_OS).addEventListener('change', refresh, { signal })
-    // A page in the back-forward cache hears no storage events.
-    addEventListener('pageshow', refresh, { signal })
-    return controller
+  }
+
+  function stopWatching(): void {
+    for (const stop of stops) stop()
+    wasJustRead = false
+    // A choice that storage did not keep is dropped with the last provider, so that it cannot reach a user's next
+    // test. It outlasts a remount, and a browser that blocks storage.
+    afterwards(() => {
+      if (!listeners.size && stored !== BLOCKED) publish(stored, snapshot.systemTheme)
+    })
   }
 
   return {
     get() {
-      if (!listeners.size) refresh()
+      refreshIfIdle()
       return snapshot
     },
     subscribe(listener) {
-      if (!listeners.size) watching = watch()
+      refreshIfIdle()
+      if (!listeners.size) {
+        stops = [
+          persistence.listen(adopt),
+          onSystemTheme((event) => publish(snapshot.saved, readSystemTheme(event))),
+          // A page in the back-forward cache hears no storage events.
+          onWindow('pageshow', refresh),
+        ]
+      }
       listeners.add(listener)
       return () => {
         listeners.delete(listener)
-        if (!listeners.size) watching?.abort()
+        if (!listeners.size) stopWatching()
       }
     },
     save(choice) {
       try {
         persistence.write(choice)
       } catch {
-        // Storage is blocked or full; the choice lasts as long as the page.
+        // Storage is blocked or full, so the choice is kept here alone.
       }
       adopt(choice)
     },

@@ -5,16 +5,29 @@ import { computeState } from '../client/state'
 import { type ClientTheme, ThemeContext } from './context'
 import { pageEngine } from './page-engine'
 
-export interface ThemeProviderProps extends ClientTheme {
+/** In an app, `getTheme()`'s `client`. In a test or a story, nothing, or `defaultTheme`, `forcedTheme` and `themes`. */
+export interface ThemeProviderProps extends Partial<ClientTheme> {
   children?: ReactNode
 }
 
-export function ThemeProvider({ children, ...client }: ThemeProviderProps): ReactNode {
+export function ThemeProvider({
+  children,
+  defaultTheme = 'system',
+  ...props
+}: ThemeProviderProps): ReactNode {
+  if (typeof document === 'undefined' && !props.themes && process.env.NODE_ENV !== 'production')
+    console.error('<ThemeProvider> saves no choice without the props from getTheme(). Add {...theme.client}.')
+  const themes = { light: 'light', dark: 'dark' } as const
+  const client: ClientTheme = { themes, system: themes, defaultTheme, ...props }
   const [value] = useState(() => ({
     engine: pageEngine(client),
     rendered: computeState(client, client.saved),
   }))
   // After every render: a response from the server may have put an older choice on <html>.
-  useLayoutEffect(() => Object.assign(value.engine, { rules: client }).sync())
+  useLayoutEffect(() => {
+    Object.assign(value.engine, { rules: client }).sync()
+    // Without a cookie the engine is this provider's own, and must stop with it.
+    if (!client.cookie) return value.engine.watch()
+  })
   return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>
 }
