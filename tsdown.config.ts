@@ -1,9 +1,30 @@
-import { readFileSync, writeFileSync } from 'node:fs'
-import { defineConfig } from 'tsdown'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { defineConfig, type UserConfig } from 'tsdown'
 
 const read = (path: string): string => readFileSync(path, 'utf8')
 const { exports } = JSON.parse(read('package.json')) as { exports: Record<string, unknown> }
 const { paths } = JSON.parse(read('tsconfig.json')).compilerOptions as { paths: Record<string, string[]> }
+
+// The source of each published entry is the file that the app imports under the same name.
+const sources = Object.keys(exports).flatMap((subpath) =>
+  (paths[`next-tincture${subpath.slice(1)}`] ?? []).map((source) => [subpath, source] as const),
+)
+
+const cjsName = (subpath: string): string => subpath.slice(2) || 'index'
+
+/** Types that point at the ES modules' own, and the licences of what is compiled in. */
+function finishCjs(): void {
+  for (const [subpath, source] of sources) {
+    const file = `dist/cjs/${cjsName(subpath)}.d.cts`
+    const target = posix.relative(posix.dirname(file), `dist/${source.replace(/\.tsx?$/, '.js')}`)
+    writeFileSync(file, `export * from '${target}'\n`)
+  }
+  const licences = readdirSync('node_modules/@csstools').map(
+    (name) => `# @csstools/${name}\n\n${read(`node_modules/@csstools/${name}/LICENSE.md`)}`,
+  )
+  writeFileSync('dist/cjs/LICENSES.md', licences.join('\n'))
+}
 
 /** What `#navigation` stands for. Older Turbopack cannot map it straight to another package. */
 function writeNavigation(): void {
@@ -17,13 +38,8 @@ function writeStyles(): void {
   writeFileSync('dist/preset.css', `${read('lib/tokens/preset.css')}\n${components}`)
 }
 
-export default defineConfig({
-  // The source of each published entry is the file that the app imports under the same name.
-  entry: [
-    ...Object.keys(exports).flatMap((subpath) => paths[`next-tincture${subpath.slice(1)}`] ?? []),
-    'lib/store/edge.ts',
-    'lib/cli/main.ts',
-  ],
+const esm: UserConfig = {
+  entry: [...sources.map(([, source]) => source), 'lib/store/edge.ts', 'lib/cli/main.ts'],
   root: '.',
   format: 'esm',
   platform: 'neutral',
@@ -40,4 +56,23 @@ export default defineConfig({
       writeNavigation()
     },
   },
-})
+}
+
+/**
+ * For Jest, which cannot load ES modules without flags. Bundlers and Node never get this build: in `exports`, their
+ * conditions `module` and `module-sync` come first, so that an app has one copy of each context.
+ */
+const cjs: UserConfig = {
+  entry: Object.fromEntries(sources.map(([subpath, source]) => [cjsName(subpath), source])),
+  outDir: 'dist/cjs',
+  format: 'cjs',
+  platform: 'neutral',
+  dts: false,
+  checks: { legacyCjs: false },
+  // The CSS parsers are published only as ES modules, so they are compiled in.
+  deps: { neverBundle: [/^node:/], alwaysBundle: [/^@csstools\//], onlyBundle: [/^@csstools\//] },
+  outputOptions: { dynamicImportInCjs: false },
+  hooks: { 'build:done': finishCjs },
+}
+
+export default defineConfig([esm, cjs])

@@ -33,12 +33,26 @@ afterAll(() => rmSync(folder, { recursive: true }))
 
 test('the tarball holds the package, and no app, studio, tests or fixtures', () => {
   const allowed =
-    /^(LICENSE|README\.md|package\.json|bin\/\w+\.mjs|dist\/(\w+\.css|(lib|components)\/.+\.(js|d\.ts)))$/
+    /^(LICENSE|README\.md|package\.json|bin\/\w+\.mjs|dist\/(\w+\.css|cjs\/(.+\.(cjs|d\.cts)|LICENSES\.md)|(lib|components)\/.+\.(js|d\.ts)))$/
   const unwanted = /\.test|testing\/|fixture|node_modules/
   expect(files).toContain('dist/lib/cli/main.js')
   expect(
     files.filter((path) => !allowed.test(path) || unwanted.test(path) || UNPUBLISHED.test(path)),
   ).toEqual([])
+})
+
+test('each entry has a CommonJS build, which bundlers and Node pass over', () => {
+  for (const subpath of entries) {
+    const { require: required, default: esm } = exports[subpath]
+    const cjs = `dist/cjs/${subpath.slice(2) || 'index'}`
+    expect(required, subpath).toMatchObject({
+      types: `./${cjs}.d.cts`,
+      module: esm,
+      'module-sync': esm,
+      default: `./${cjs}.cjs`,
+    })
+    expect(files).toEqual(expect.arrayContaining([`${cjs}.cjs`, `${cjs}.d.cts`]))
+  }
 })
 
 test("every 'use client' boundary is where the source has it", () => {
@@ -49,7 +63,7 @@ test("every 'use client' boundary is where the source has it", () => {
     .filter((path) => /\.tsx?$/.test(path) && isClient(readFileSync(join(root, path), 'utf8')))
     .map((path) => join('dist', path.replace(/\.tsx?$/, '.js')))
   expect(sources).toContain('dist/lib/react/provider.js')
-  expect(files.filter((path) => isClient(read(path))).sort()).toEqual(sources.sort())
+  expect(files.filter((path) => path.endsWith('.js') && isClient(read(path))).sort()).toEqual(sources.sort())
 })
 
 test(
