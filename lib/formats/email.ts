@@ -1,11 +1,29 @@
+import { calc } from '@csstools/css-calc'
+import { getOwn } from '../shared/objects'
+import { quote } from '../shared/text'
 import { toOpaqueHex } from '../tokens/color'
-import type { ResolvedBrand } from '../tokens/css'
+import type { ResolvedBrand, ResolvedTheme } from '../tokens/css'
 import type { Schema, Scheme } from '../tokens/schema'
 import type { CssTokens } from '../tokens/validate'
+import { createResolver } from './css/variables'
 
 const META =
   '<meta name="color-scheme" content="light dark">\n<meta name="supported-color-schemes" content="light dark">'
 const UTILITIES = { bg: 'background-color', text: 'color', border: 'border-color' }
+const NOT_IN_EMAIL = /^(sidebar|chart|popover|ring)/
+const LOGO_RULES = ['.logo-light { display: none !important; }', '.logo-dark { display: block !important; }']
+/** `em` is taken at the usual 16px. */
+const PIXELS_PER_UNIT = {
+  px: 1,
+  rem: 16,
+  em: 16,
+  pt: 96 / 72,
+  pc: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  q: 96 / 101.6,
+}
 
 /** Mail clients have no variables, so a reference is replaced by its token, else by its fallback or nothing. */
 function inlineFonts(stack: string, tokens: CssTokens): string {
@@ -21,38 +39,80 @@ function inlineFonts(stack: string, tokens: CssTokens): string {
   return families.filter(Boolean).join(', ') || 'sans-serif'
 }
 
-function inlineValues(tokens: CssTokens, schema: Schema): CssTokens {
+/** A function that gives a token's value with each `var()` replaced, or undefined if one leads nowhere. */
+function createInliner(tokens: CssTokens, scheme: Scheme): (name: string) => string | undefined {
+  const variables = new Map(
+    Object.entries(tokens).map(([name, text]) => [name, { name, text, important: false, file: 'brand' }]),
+  )
+  const resolve = createResolver({ variables, hidden: new Map(), setOnBody: new Set() }, scheme)
+  return (name) => resolve(name).value
+}
+
+/** Pixels, or a plain percentage. Undefined for a size that depends on the reader's font or window. */
+function fixedSize(size = ''): string | undefined {
+  const inPixels = size.replace(
+    /(\d*\.?\d+(?:e[+-]?\d+)?)([a-z]+)/gi,
+    (whole, amount: string, unit: string) => {
+      const pixels = getOwn(PIXELS_PER_UNIT, unit.toLowerCase())
+      return pixels ? `${Number(amount) * pixels}px` : whole
+    },
+  )
+  const [, amount, unit = 'px'] = /^([+-]?[\d.]+)(px|%)?$/.exec(calc(inPixels)) ?? []
+  return amount && `${Number(Number(amount).toFixed(2))}${unit}`
+}
+
+/** A theme's values as mail clients take them. Each token that has none gets a note. */
+function inlineValues({ tokens, scheme }: ResolvedTheme, schema: Schema, notes: Set<string>): CssTokens {
+  const inlined = createInliner(tokens, scheme)
   const values: CssTokens = {}
   for (const [name, value] of Object.entries(tokens)) {
-    const type = schema.entries.get(name)?.token.type
-    const [, size, unit] = (type === 'dimension' && value.match(/^(-?[\d.]+)(r?em|px)?$/)) || []
-    if (type === 'color') values[name] = toOpaqueHex(value, tokens.background)
-    if (type === 'fontFamily') values[name] = inlineFonts(value, tokens)
-    if (size) values[name] = `${Number((Number(size) * (unit?.endsWith('em') ? 16 : 1)).toFixed(2))}px`
+    const { token, defaults } = schema.entries.get(name) ?? {}
+    if (token?.type === 'color') values[name] = toOpaqueHex(value, tokens.background)
+    else if (token?.type === 'fontFamily') values[name] = inlineFonts(value, tokens)
+    else if (token?.type === 'number' || token?.type === 'fontWeight') values[name] = value
+    else if (token?.type === 'dimension') {
+      const size = fixedSize(inlined(name))
+      const used = size ?? fixedSize(defaults?.[scheme])
+      if (used) values[name] = used
+      const outcome = used ? `The default, ${used}, is used.` : 'It is left out.'
+      if (!size) notes.add(`${name} is ${quote(value)}, which has no fixed size in an email. ${outcome}`)
+    } else
+      notes.add(`${name} is left out, since only colours, sizes, fonts and numbers are exported for email.`)
   }
   return values
 }
 
-function darkRule(name: string, hex: string): string {
+/** The class that gives an element a colour's dark value, and its rule. */
+function darkClass(name: string, hex: string): { className: string; rule: string } {
   const utility = /foreground$|^link$/.test(name) ? 'text' : /^(border|input)$/.test(name) ? 'border' : 'bg'
-  return `  .${utility}-${name} { ${UTILITIES[utility]}: ${hex} !important; }`
+  const className = `${utility}-${name}`
+  return { className, rule: `.${className} { ${UTILITIES[utility]}: ${hex} !important; }` }
 }
 
-/** Hex and pixel values for inline styles, and the `<head>` markup that overrides them in dark mode. */
+/** Hex and pixel values for inline styles, and the `<head>` markup and classes that override them in dark mode. */
 export function writeEmail(brand: ResolvedBrand, schema: Schema): string {
+  const notes = new Set<string>()
   const valuesFor = (scheme: Scheme): CssTokens =>
-    inlineValues(brand.themes[brand.system ? brand.system[scheme] : scheme]!.tokens, schema)
+    inlineValues(brand.themes[brand.system ? brand.system[scheme] : scheme]!, schema, notes)
+  const light = valuesFor('light')
   const dark = valuesFor('dark')
-  const rules = Object.entries(dark)
-    .filter(([name, value]) => value.startsWith('#') && !/^(sidebar|chart|popover|ring)/.test(name))
-    .map(([name, hex]) => darkRule(name, hex))
-  const style = [
+
+  const classes: Record<string, string> = {}
+  const rules: string[] = []
+  for (const [name, value] of Object.entries(dark)) {
+    if (!value.startsWith('#') || NOT_IN_EMAIL.test(name)) continue
+    const { className, rule } = darkClass(name, value)
+    classes[name] = className
+    rules.push(rule)
+  }
+  const head = [
+    META,
     '<style>',
     ':root { color-scheme: light dark; }',
     '@media (prefers-color-scheme: dark) {',
-    ...rules,
+    ...[...rules, ...LOGO_RULES].map((rule) => `  ${rule}`),
     '}',
     '</style>',
-  ]
-  return `${JSON.stringify({ light: valuesFor('light'), dark, head: [META, ...style].join('\n') }, null, 2)}\n`
+  ].join('\n')
+  return `${JSON.stringify({ light, dark, head, classes, notes: [...notes] }, null, 2)}\n`
 }

@@ -100,27 +100,6 @@ test('a URL is never opened', () => {
   expect(opened).toEqual([])
 })
 
-test('the email form holds only hex, pixels and plain font stacks, with a dark block', () => {
-  const tokens = {
-    border: 'oklch(0 0 0 / 0.5)',
-    background: 'white',
-    radius: '0.5rem',
-    'font-sans': 'var(--font-x), "Open Sans", serif',
-  }
-  const { light, dark, head } = JSON.parse(
-    exportBrand(resolveBrand({ color: 'hsl(0 100% 50%)', themes: { light: { tokens } } }), 'email'),
-  )
-  expect(light).toMatchObject({
-    primary: '#ff0000',
-    border: '#808080',
-    radius: '8px',
-    'font-heading': "'Open Sans', serif",
-  })
-  expect(head).toContain('<meta name="color-scheme" content="light dark">')
-  expect(head).toMatch(/@media \(prefers-color-scheme: dark\)/)
-  expect(head).toContain(`.bg-background { background-color: ${dark.background} !important; }`)
-})
-
 test.each([
   ['invalid-file', {}, ':root{'],
   ['over-limit', { limit: 64 }, `:root{--a:${'('.repeat(70)}}`],

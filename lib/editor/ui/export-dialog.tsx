@@ -36,7 +36,8 @@ const FORMATS: Record<ExportFormat, { label: string; extension: string; descript
   email: {
     label: 'Email',
     extension: 'email.json',
-    description: 'Hex and pixel values for inline styles, with a dark-mode block.',
+    description:
+      'Hex and pixel values for inline styles, with a dark-mode block and the classes that it needs.',
   },
 }
 
