@@ -85,7 +85,7 @@ for (const base of ['/skipped-app', '/skipped-pages']) {
   })
 }
 
-const OURS = './lib/react/next-themes'
+const OURS = './lib/next-themes'
 const PLAIN_URL = fixture('a', '/skipped-plain')
 const bundles = {}
 
