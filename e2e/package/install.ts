@@ -6,7 +6,7 @@ import { build, createApp, locked, start } from './next-app'
 import { gitUrl, install, pack, readJson, run, snippets, writeFiles } from './project'
 import { expectExtras, expectSwitchWithoutScripts, expectThemedTenant } from './site'
 
-const README = snippets('README.md', 'In your own app')
+const README = snippets('docs/adopting.md', 'By hand')
 const STORE = { ...README, ...snippets('docs/store.md', 'Set-up') }
 const UNDER_A_PATH = { basePath: '/shop', trailingSlash: true }
 

@@ -26,7 +26,8 @@ export function unknownTenantPage(config: ResolvedConfig, host: string): Respons
   if (readHost(host, config).kind === 'domain') {
     warn(
       `${hostname} is no tenant's domain and is not under ${config.rootDomains.join(' or ')}. ` +
-        'If it should be, set ROOT_DOMAIN (or rootDomain in the config); behind a proxy, see TRUST_PROXY.',
+        'If it should be, add it to rootDomain in the config, or with no such option to ROOT_DOMAIN. ' +
+        "To serve other hosts as they are, set fallback: { tenant: 'default' }. Behind a proxy, see TRUST_PROXY.",
     )
   }
   return errorPage(config, 404, 'No site here', `There is no site at this address on ${hostname}.`)
