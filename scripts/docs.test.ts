@@ -5,11 +5,18 @@ import { expect, test } from 'vitest'
 const root = join(import.meta.dirname, '..')
 const read = (path) => readFileSync(join(root, path), 'utf8')
 const prose = (path) => read(path).replace(/^```.*?^```/gms, '')
-const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)
+const manual = readdirSync(join(root, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`)
 
 const linksIn = (page) => [...prose(page).matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link)
 const anchorsIn = (page) =>
-  [...prose(page).matchAll(/^#+ (.+)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'))
+  [...prose(page).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
 
 test.each(['README.md', 'CONTRIBUTING.md', ...manual])('every link in %s leads somewhere', (page) => {
   const broken = linksIn(page).filter((link) => {
@@ -31,13 +38,17 @@ test("the reference names every export, in its entry's section", () => {
     .flatMap((list) => {
       const [entry, ...names] = list.replaceAll('type ', '').trim().split(/\s+/)
       const section = sections.find((text) => text.startsWith(`\`${entry}\`\n`)) ?? ''
-      return names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(section)).map((name) => `${entry} ${name}`)
+      return names
+        .filter((name) => !new RegExp(`\`${name}[\`(]`).test(section))
+        .map((name) => `${entry} ${name}`)
     })
   expect(missing).toEqual([])
 })
 
 test('every message on the troubleshooting page is one that the code has', () => {
-  const files = readdirSync(join(root, 'lib'), { recursive: true }).filter((path) => /(?<!\.test)\.tsx?$/.test(path))
+  const files = readdirSync(join(root, 'lib'), { recursive: true }).filter((path) =>
+    /(?<!\.test)\.tsx?$/.test(path),
+  )
   const code = files.map((path) => read(join('lib', path))).join('')
   const [, withMessages] = read('docs/troubleshooting.md').split('## Hosts and tenants')
   const firstCells = [...withMessages.matchAll(/^\| (`.*?) \|/gm)].map(([, cell]) => cell)
