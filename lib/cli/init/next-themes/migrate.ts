@@ -33,7 +33,7 @@ function noteTests({ graph, notes }: Project, scripts: Module[]): void {
     .find(({ path }) => graph.modules(graph.reach([path])).some(usesNextThemes))
   if (test)
     notes.push(
-      `useTheme now needs a provider. In tests and stories such as ${test.path}, use <ThemeStoreProvider store={createThemeStore()}>.`,
+      `useTheme now needs a provider. In tests and stories such as ${test.path}, use <ThemeProvider> from next-tincture/react, which needs no props there.`,
     )
 }
 
