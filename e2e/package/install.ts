@@ -1,10 +1,10 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { test as base, expect } from '@playwright/test'
-import { build, createApp, locked, start } from './next-app'
-import { gitUrl, install, pack, readJson, run, snippets, writeFiles } from './project'
-import { expectExtras, expectSwitchWithoutScripts, expectThemedTenant } from './site'
+import { expect } from '@playwright/test'
+import { test } from './fixtures'
+import { createApp, STACKS } from './next-app'
+import { gitUrl, install, readJson, run, snippets, writeFiles } from './project'
+import { expectExtras } from './site'
 
 const README = snippets('docs/adopting.md', 'By hand')
 const STORE = { ...README, ...snippets('docs/store.md', 'Set-up') }
@@ -32,43 +32,12 @@ const drivers = (folder) => installed(folder).filter((path) => /node_modules\/(l
 const tincture = async (folder, ...args) =>
   JSON.parse((await run(folder, 'npx', '--no', 'tincture', ...args)).stdout)
 
-const shared = (fixture) => [fixture, { scope: 'worker', timeout: 600_000 }]
-const test = base.extend({
-  newFolder: shared(async ({}, use) => {
-    const parent = mkdtempSync(join(tmpdir(), 'tincture-package-'))
-    await use(() => mkdtempSync(join(parent, 'project-')))
-    rmSync(parent, { recursive: true })
-  }),
-  tarball: shared(async ({ newFolder }, use) => use(await pack(newFolder()))),
-  app: shared(async ({ newFolder, tarball }, use) => {
-    const folder = newFolder()
-    await createApp(folder, tarball)
-    await use(folder)
-  }),
-  storeApp: shared(async ({ newFolder, tarball }, use) => {
-    const folder = newFolder()
-    await createApp(folder, tarball)
-    await install(folder, locked('libsql'))
-    await use(folder)
-  }),
-  /** Builds and serves a variant, and checks what every variant must do. */
-  serve: async ({ page, browser }, use) => {
-    let server
-    await use(async (folder, variant) => {
-      const { stdout, stderr } = await build(folder, variant)
-      expect.soft(stdout + stderr).not.toMatch(/node_modules\/next-tincture|Module not found/)
-      server = await start(folder)
-      const { basePath = '', trailingSlash } = variant.config ?? {}
-      const origin = `http://acme.${variant.rootDomain ?? 'localhost'}:${server.port}`
-      const url = (path) => origin + basePath + path + (trailingSlash && path !== '/' ? '/' : '')
-      await expectThemedTenant(page, url)
-      await expectSwitchWithoutScripts(browser, url)
-      return url
-    })
-    await server?.stop()
-    expect(server?.errors() ?? '').toBe('')
-  },
-})
+const expectNoWarning = ({ stdout, stderr }) => expect(stdout + stderr).not.toMatch(/warn|ignored/i)
+
+function emptyProject(folder) {
+  writeFiles(folder, { 'package.json': '{}' })
+  return folder
+}
 
 test('on its own, the package brings few others, loads in plain Node and runs its command', async ({
   newFolder,
@@ -76,7 +45,7 @@ test('on its own, the package brings few others, loads in plain Node and runs it
 }) => {
   const folder = newFolder()
   writeFiles(folder, { 'package.json': '{}', 'theme.css': ':root { --primary: #e11d48 }' })
-  await install(folder, tarball)
+  expectNoWarning(await install(folder, tarball))
   const unwanted = /\/(next|react|react-dom|libsql|pg|better-auth|sharp)$|@libsql|@img/
   expect(installed(folder)).toContain('node_modules/next-tincture')
   expect(installed(folder).filter((path) => unwanted.test(path))).toEqual([])
@@ -104,11 +73,56 @@ test("from a tarball, the README's snippets work as written", async ({ app, serv
 
 test("from a git URL, the README's snippets work as written", async ({ newFolder, serve }) => {
   const app = newFolder()
-  await createApp(app, await gitUrl(newFolder()))
+  expectNoWarning(await createApp(app, await gitUrl(newFolder())))
   expect(readdirSync(join(app, 'node_modules/next-tincture'))).not.toContain('lib')
   expect(drivers(app)).toEqual([])
   await serve(app, { files: README })
 })
+
+test("with pnpm, from a tarball, the README's snippets work as written", async ({
+  newFolder,
+  pnpm,
+  tarball,
+  serve,
+}) => {
+  const app = emptyProject(newFolder())
+  await run(app, pnpm, 'add', ...STACKS.newest)
+  expectNoWarning(await run(app, pnpm, 'add', tarball))
+  await serve(app, { files: README })
+})
+
+test('with pnpm, a git URL installs once its build is allowed', async ({ newFolder, pnpm }) => {
+  const [folder, url] = [emptyProject(newFolder()), await gitUrl(newFolder())]
+  expectNoWarning(await run(folder, pnpm, 'add', `--allow-build=next-tincture@${url}`, url))
+  const { stdout } = await run(folder, pnpm, 'exec', 'tincture', 'palette', 'e11d48')
+  expect(JSON.parse(stdout).themes.light.tokens.primary).toBe('#e11d48')
+})
+
+// npm leaves prereleases out of every range but "*".
+for (const [next, react] of [
+  ['13.5.11', '18.2.0'],
+  ['15.0.0', '19.0.0-rc-65a56d0e-20241020'],
+  ['15.4.0-canary.47', '19.1.0'],
+]) {
+  test(`npm and pnpm accept it beside Next ${next} and React ${react}`, async ({
+    newFolder,
+    pnpm,
+    tarball,
+  }) => {
+    for (const [command, ...flags] of [
+      ['npm', '--package-lock-only', '--prefer-offline'],
+      [pnpm, '--lockfile-only', '--strict-peer-dependencies'],
+    ]) {
+      const folder = newFolder()
+      const dependencies = { next, react, 'react-dom': react }
+      writeFiles(folder, { 'package.json': JSON.stringify({ dependencies }) })
+      const { stdout, stderr } = await run(folder, command, 'add', ...flags, tarball)
+      // They do warn that an old Next is deprecated.
+      expect(stdout + stderr).not.toMatch(/peer|ERESOLVE/i)
+      expect(readJson(folder, 'package.json').dependencies).toHaveProperty('next-tincture')
+    }
+  })
+}
 
 test("the middleware and server entries load in plain Node, as in a user's unit tests", async ({ app }) => {
   writeFiles(app, {

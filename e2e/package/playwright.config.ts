@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test'
 import { browserPath } from '../../scripts/browser.mjs'
 
 export default defineConfig({
-  testMatch: ['install.ts', 'test-runners.ts'],
+  testMatch: ['install.ts', 'versions.ts', 'own-database.ts', 'init.ts', 'test-runners.ts'],
   outputDir: '../../test-results/package',
   workers: 1,
   retries: 0,

@@ -1,0 +1,17 @@
+import localFont from 'next/font/local'
+import './blog.css'
+
+const inter = localFont({ src: '../inter.woff2' })
+
+export const metadata = { title: 'Blog', icons: 'data:,' }
+
+export default function RootLayout({ children }) {
+  return (
+    <html lang="en">
+      <head>
+        <meta name="author" content="Jo" />
+      </head>
+      <body className={inter.className}>{children}</body>
+    </html>
+  )
+}
