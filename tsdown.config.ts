@@ -47,6 +47,8 @@ const esm: UserConfig = {
   unbundle: true,
   dts: { compilerOptions: { incremental: false, stripInternal: true } },
   deps: { neverBundle: [/^node:/] },
+  // A slow machine would otherwise get a warning in the middle of an install from git.
+  checks: { pluginTimings: false },
   // Node needs the extension on Next's modules, but with it Turbopack misses this one's server form and a
   // route handler fails to build. `imports` in package.json gives each of them the name that it needs.
   outputOptions: { paths: (id) => (id === 'next/navigation.js' ? '#navigation' : id) },
