@@ -70,7 +70,7 @@ const cjs: UserConfig = {
   format: 'cjs',
   platform: 'neutral',
   dts: false,
-  checks: { legacyCjs: false },
+  checks: { legacyCjs: false, pluginTimings: false },
   // The CSS parsers are published only as ES modules, so they are compiled in.
   deps: { neverBundle: [/^node:/], alwaysBundle: [/^@csstools\//], onlyBundle: [/^@csstools\//] },
   outputOptions: { dynamicImportInCjs: false },

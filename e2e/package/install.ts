@@ -6,11 +6,11 @@ import { createApp, STACKS } from './next-app'
 import { gitUrl, install, readJson, run, snippets, writeFiles } from './project'
 import { expectExtras } from './site'
 
-const README = snippets('docs/adopting.md', 'By hand')
-const STORE = { ...README, ...snippets('docs/store.md', 'Set-up') }
+const BY_HAND = snippets('docs/adopting.md', 'By hand')
+const STORE = { ...BY_HAND, ...snippets('docs/store.md', 'Set-up') }
 const UNDER_A_PATH = { basePath: '/shop', trailingSlash: true }
 
-const asProxy = ({ 'middleware.ts': _, ...files }) => ({ ...files, 'proxy.ts': README['middleware.ts'] })
+const asProxy = ({ 'middleware.ts': _, ...files }) => ({ ...files, 'proxy.ts': BY_HAND['middleware.ts'] })
 const blocking = (files) => ({
   ...files,
   'app/layout.tsx': `${files['app/layout.tsx']}\nexport const instant = false\n`,
@@ -66,20 +66,20 @@ test('on its own, the package brings few others, loads in plain Node and runs it
   expect((await tincture(folder, 'import', 'theme.css')).color).toBe('#e11d48')
 })
 
-test("from a tarball, the README's snippets work as written", async ({ app, serve }) => {
+test("from a tarball, the guide's snippets work as written", async ({ app, serve }) => {
   expect(drivers(app)).toEqual([])
-  await serve(app, { files: README })
+  await serve(app, { files: BY_HAND })
 })
 
-test("from a git URL, the README's snippets work as written", async ({ newFolder, serve }) => {
+test("from a git URL, the guide's snippets work as written", async ({ newFolder, serve }) => {
   const app = newFolder()
   expectNoWarning(await createApp(app, await gitUrl(newFolder())))
   expect(readdirSync(join(app, 'node_modules/next-tincture'))).not.toContain('lib')
   expect(drivers(app)).toEqual([])
-  await serve(app, { files: README })
+  await serve(app, { files: BY_HAND })
 })
 
-test("with pnpm, from a tarball, the README's snippets work as written", async ({
+test("with pnpm, from a tarball, the guide's snippets work as written", async ({
   newFolder,
   pnpm,
   tarball,
@@ -88,7 +88,7 @@ test("with pnpm, from a tarball, the README's snippets work as written", async (
   const app = emptyProject(newFolder())
   await run(app, pnpm, 'add', ...STACKS.newest)
   expectNoWarning(await run(app, pnpm, 'add', tarball))
-  await serve(app, { files: README })
+  await serve(app, { files: BY_HAND })
 })
 
 test('with pnpm, a git URL installs once its build is allowed', async ({ newFolder, pnpm }) => {
@@ -139,7 +139,7 @@ test("the middleware and server entries load in plain Node, as in a user's unit 
 })
 
 test('webpack, Edge middleware, basePath and trailingSlash', async ({ app, serve, page }) => {
-  const url = await serve(app, { files: withExtras(README), config: UNDER_A_PATH, flags: ['--webpack'] })
+  const url = await serve(app, { files: withExtras(BY_HAND), config: UNDER_A_PATH, flags: ['--webpack'] })
   await expectExtras(page, url)
 })
 

@@ -116,6 +116,6 @@ test('with React 18, the server entry loads in plain Node', async ({ projectWith
 })
 
 test('on Next 15.5, the store works in middleware on Node', async ({ projectWith, serve }) => {
-  const files = { ...snippets('README.md', 'In your own app'), ...snippets('docs/store.md', 'Set-up') }
+  const files = { ...snippets('docs/adopting.md', 'By hand'), ...snippets('docs/store.md', 'Set-up') }
   await serve(await projectWith('next-15'), { files, rootDomain: 'example.com' })
 })
