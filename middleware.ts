@@ -2,13 +2,25 @@ import { createThemeMiddleware } from 'next-tincture/middleware'
 import { withCsp } from './app/csp'
 import { isStudioPath, theming } from './theme.config'
 
-export default createThemeMiddleware(theming, (request) =>
+function isDecodable(pathname: string): boolean {
+  try {
+    decodeURIComponent(pathname)
+    return true
+  } catch {
+    return false
+  }
+}
+
+export default createThemeMiddleware(theming, (request) => {
+  const { pathname } = request.nextUrl
+  // Next answers 500 when a route's parameter is not valid UTF-8, so the matcher skips no path with a "%".
+  if (!isDecodable(pathname)) return new Response('There is nothing at this address.', { status: 404 })
   // The studio's swatches and preview take their colours from style attributes.
-  withCsp(request, { allowStyleAttributes: isStudioPath(request.nextUrl.pathname) }),
-)
+  return withCsp(request, { allowStyleAttributes: isStudioPath(pathname) })
+})
 
 export const config = {
   runtime: 'nodejs',
   // It skips only paths that a route answers. The 404 page for any other needs to know the tenant.
-  matcher: '/((?!_next/static/|_next/image$|api/|(?:assets|brand)/[^/]+$).*)',
+  matcher: '/((?!_next/static/|_next/image$|api/[^%]*$|(?:assets|brand)/[^/%]+$).*)',
 }
