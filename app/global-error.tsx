@@ -24,7 +24,9 @@ const STYLES = {
 }
 
 const neverChanges = () => (): void => {}
-const savedChoice = (): string | undefined => document.cookie.match(/(?:^|; )theme=([^;]+)/)?.[1]
+// A parent domain may set a cookie of this name too. The newest comes last, and choosing a theme makes ours the newest.
+const savedChoice = (): string | undefined =>
+  [...document.cookie.matchAll(/(?:^|; )theme=([^;]+)/g)].at(-1)?.[1]
 
 /** Stands in for the root layout, so it gets the brand from the public stylesheet and the choice from the cookie. */
 export default function GlobalError({ retry }: { retry: () => void }): ReactNode {
