@@ -30,7 +30,7 @@ import { DAISY_VARIABLES, readDaisyThemes } from './styles/daisy'
 import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
 import { rewriteSchemeQueries } from './styles/media-queries'
 import { readStylesheets } from './styles/stylesheets'
-import { readTailwind, rewriteDarkVariant } from './styles/tailwind'
+import { readTailwind, rewriteDarkVariant, safelistClasses } from './styles/tailwind'
 import { describeVariables, hasPrimaryColor, readVariables } from './styles/variables'
 import { ManualStep } from './workspace'
 
@@ -74,6 +74,12 @@ function readStyles(project: Project, layouts: RootLayout[]): Styles {
   }
 }
 
+/** The classes that the config can put on `<html>`. */
+function listThemeClasses({ attribute, value, brand }: ThemingConfig): string[] {
+  if (![attribute].flat().includes('class')) return []
+  return [...SCHEMES, ...Object.keys(brand?.themes ?? {})].map((name) => value?.[name] ?? name)
+}
+
 /** Works out how the app is styled, and hands its dark mode over to the cookie. */
 function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
   const styles = readStyles(project, layouts)
@@ -104,6 +110,7 @@ function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
     project.notes.push(
       'setTheme now takes only listed themes. If you offer more than light and dark, add them to brand.themes.',
     )
+  if (tailwind) safelistClasses(project, sheets, tailwind, listThemeClasses(config))
   if (!daisy && !hasPrimaryColor(variables))
     project.notes.push(
       "Your styles have no --primary. Write var(--primary, YOUR_COLOUR) where a tenant's colour should show.",
@@ -137,7 +144,6 @@ function checkExistingConfig(project: Project, existing: Module, { config, darkM
 function themeLayouts(project: Project, layouts: RootLayout[], configPath: string, adoption: Adoption): void {
   const { config, darkMode, nextThemes } = adoption
   const attributes = [config.attribute ?? []].flat()
-  const themeClasses = attributes.includes('class') ? SCHEMES.map((name) => config.value?.[name] ?? name) : []
   const followsChoice = config.stylesheet?.dark === undefined
   for (const layout of layouts) {
     const provider = nextThemes.get(layout.path)
@@ -147,7 +153,7 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
       // A root layout that next-themes never reached was always light.
       forcedTheme: nextThemes.size && !provider ? 'light' : provider?.forcedTheme,
       attributes,
-      themeClasses,
+      themeClasses: listThemeClasses(config),
       setsColorScheme: !!provider?.enableColorScheme,
       disablesTransitions: provider?.disableTransitionOnChange,
       stylesControls: followsChoice && darkMode !== 'next-themes',

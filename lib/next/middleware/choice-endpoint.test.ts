@@ -40,6 +40,8 @@ test('a cookie for frames is Secure once, on either protocol', async () => {
 test.each([
   [{ 'sec-fetch-site': 'same-origin', origin: 'null' }, 303],
   [{ origin: 'http://a.example.test' }, 303],
+  [{ origin: 'http://a.example.test:8080' }, 303],
+  [{ origin: 'a.example.test' }, 403],
   [{ 'sec-fetch-site': 'cross-site' }, 403],
   [{ origin: 'http://b.example.test' }, 403],
   [{ origin: 'null' }, 403],

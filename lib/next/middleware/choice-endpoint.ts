@@ -14,7 +14,8 @@ function isCrossSite(headers: Headers, site: URL, { sameSite }: CookieOptions): 
   // another site's sandboxed frame, which could set a SameSite=None cookie unseen.
   const origin = headers.get('origin')
   if (origin === 'null') return sameSite === 'none'
-  return !!origin && origin.split('://')[1] !== site.host
+  // Ports are not compared: proxies add and strip them in Host, and every port shares the cookie anyway.
+  return !!origin && !(URL.canParse(origin) && new URL(origin).hostname === site.hostname)
 }
 
 /** The cookies to delete before the choice is set, so that none of them outranks it. */

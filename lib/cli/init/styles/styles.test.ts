@@ -188,6 +188,21 @@ p {}`)
   })
 })
 
+test.each([
+  ['', "safelist: ['dark'],\n  darkMode"],
+  ["\n  safelist: ['prose'],", "safelist: ['dark', 'prose'],"],
+  ["\n  safelist: ['dark'],", "safelist: ['dark'],"],
+])(
+  'Tailwind 3 is told to keep a layered .dark rule that no scanned file names (%#)',
+  async (safelist, expected) => {
+    const config = `module.exports = {\n  darkMode: 'class',${safelist}\n}`
+    const { files } = await css(`${TAILWIND_3}@layer base { ${DARK_CLASS} }`, {
+      'tailwind.config.js': config,
+    })
+    expect(files['tailwind.config.js']).toContain(expected)
+  },
+)
+
 describe('daisyUI', () => {
   const daisy = (options, more) =>
     css(`@import "tailwindcss";\n@plugin "daisyui"${options}`, {

@@ -1,3 +1,4 @@
+import type * as t from '@babel/types'
 import { parse } from 'postcss'
 import { evaluate, findDefinition } from '../code/evaluate'
 import { findProperties, type Module, nameOf } from '../code/module'
@@ -65,23 +66,32 @@ function addCustomVariant(project: Project, entry: Stylesheet, chosen: string, n
   saveStylesheet(project, entry)
 }
 
-function setDarkMode(project: Project, config: Module | undefined, chosen: string, notRefused: string): void {
-  const value = `['variant', ['@media screen { &${chosen} }', '@media (prefers-color-scheme: dark) { &${notRefused} }']]`
+function findConfigObject(config: Module | undefined): t.ObjectExpression | undefined {
   let object = config && findDefinition(config, 'default')
   if (object?.type === 'Identifier') object = findDefinition(config!, object.name)
+  return object?.type === 'ObjectExpression' ? object : undefined
+}
+
+function findOption({ properties }: t.ObjectExpression, name: string): t.ObjectProperty | undefined {
+  return properties.find(
+    (one): one is t.ObjectProperty => one.type === 'ObjectProperty' && nameOf(one.key) === name,
+  )
+}
+
+function setDarkMode(project: Project, config: Module | undefined, chosen: string, notRefused: string): void {
+  const value = `['variant', ['@media screen { &${chosen} }', '@media (prefers-color-scheme: dark) { &${notRefused} }']]`
+  const object = findConfigObject(config)
   if (project.isAtLeast('tailwindcss', '3.4.1') === false)
     throw new ManualStep(
       'Upgrade Tailwind to 3.4.1 or later, where dark: can follow both a choice and the OS.',
     )
-  if (object?.type !== 'ObjectExpression' || !object.properties[0])
+  if (!object?.properties[0])
     throw new ManualStep(
       `So that dark: follows the choice, add this to your Tailwind config:\n    darkMode: ${value}`,
     )
 
   const [first] = object.properties
-  const existing = object.properties.find(
-    (one) => one.type === 'ObjectProperty' && nameOf(one.key) === 'darkMode',
-  )
+  const existing = findOption(object, 'darkMode')
   project.edit(config!.path, (editor) => {
     const indent = editor.indentOf(first)
     const lines = value
@@ -97,4 +107,35 @@ export function rewriteDarkVariant(project: Project, { entry, config }: Tailwind
   const { chosen, notRefused } = schemeConditions(attribute, 'dark')
   if (entry) addCustomVariant(project, entry, whileRoot(chosen), whileRoot(notRefused))
   else setDarkMode(project, config, whileRoot(chosen), whileRoot(notRefused))
+}
+
+/** Tailwind 3 drops a rule in `@layer` unless its class is written in a file that it scans, as the config is not. */
+export function safelistClasses(
+  project: Project,
+  sheets: Stylesheet[],
+  { entry, config }: Tailwind,
+  classes: string[],
+): void {
+  if (entry || !config) return
+  const layered = sheets.flatMap(({ root }) => findAtRules(root, /^layer$/)).join()
+  const object = findConfigObject(config)
+  const safelist = object && findOption(object, 'safelist')?.value
+  const listed = safelist ? [evaluate(safelist, { graph: project.graph, module: config })].flat() : []
+  const missing = classes.filter(
+    (name) => new RegExp(`\\.${name}(?![\\w-])`).test(layered) && !listed.includes(name),
+  )
+  if (!missing.length) return
+
+  const [first] = object?.properties ?? []
+  if (!first || (safelist && safelist.type !== 'ArrayExpression')) {
+    project.notes.push(
+      `Add ${missing.join(', ')} to the safelist in ${config.path}, or Tailwind may drop those rules.`,
+    )
+    return
+  }
+  project.edit(config.path, (editor) => {
+    const names = missing.map(editor.quoted).join(', ')
+    if (safelist) editor.insert(safelist.start! + 1, listed.length ? `${names}, ` : names)
+    else editor.insert(first.start!, `safelist: [${names}],\n${editor.indentOf(first)}`)
+  })
 }
