@@ -3,12 +3,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
 import { build, createApp, locked, start } from './next-app'
-import { install, pack, writeFiles } from './project'
+import { install, writeFiles } from './project'
 import { expectSwitchWithoutScripts, expectThemedTenant } from './site'
 
 const PNPM = 'pnpm@12.30.1'
 
-/** For working on these tests: a folder in which installs outlive the run, and a tarball that is already packed. */
+/** While working on these tests, set these to keep installs in a folder between runs, and to skip packing. */
 const { PACKAGE_PROJECTS, PACKAGE_TARBALL } = process.env
 
 const shared = (fixture) => [fixture, { scope: 'worker', timeout: 600_000 }]
@@ -23,7 +23,7 @@ export const test = base.extend({
     })
     if (!PACKAGE_PROJECTS) rmSync(parent, { recursive: true })
   }),
-  tarball: shared(async ({ newFolder }, use) => use(PACKAGE_TARBALL ?? (await pack(newFolder())))),
+  tarball: shared(async ({}, use) => use(PACKAGE_TARBALL)),
   /** The path of pnpm's command. */
   pnpm: shared(async ({ newFolder }, use) => {
     const folder = newFolder('pnpm')

@@ -4,7 +4,9 @@ import { browserPath } from '../../scripts/browser.mjs'
 export default defineConfig({
   testMatch: ['install.ts', 'versions.ts', 'own-database.ts', 'init.ts', 'test-runners.ts'],
   outputDir: '../../test-results/package',
-  workers: 1,
+  globalSetup: './pack-once.ts',
+  // A build or an install keeps about one core busy. Workers cannot share kept installs.
+  workers: process.env.PACKAGE_PROJECTS ? 1 : 2,
   retries: 0,
   forbidOnly: !!process.env.CI,
   timeout: 600_000,

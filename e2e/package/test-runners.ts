@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { locked } from './next-app'
-import { install, pack, readJson, run, snippets, writeFiles } from './project'
+import { install, readJson, run, snippets, writeFiles } from './project'
 
 const folder = join(tmpdir(), `tincture-test-runners-${process.pid}`)
 const userTest = (name) => readFileSync(join(import.meta.dirname, 'user-tests', name), 'utf8')
@@ -31,7 +31,7 @@ test.beforeAll(async () => {
     ...snippets('docs/testing.md', 'Storybook'),
   })
   const ours = ['next', 'react', 'react-dom', 'next-themes', 'libsql'].map(locked)
-  await install(folder, await pack(folder), ...ours, ...RUNNERS, ...HELPERS)
+  await install(folder, process.env.PACKAGE_TARBALL, ...ours, ...RUNNERS, ...HELPERS)
 })
 test.afterAll(() => rmSync(folder, { recursive: true }))
 
