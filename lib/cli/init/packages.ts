@@ -11,7 +11,12 @@ export function findUpwards(folder: string, path: string): string | undefined {
 
 /** The folder of a package whose source is in the same repository. */
 export function findLinkedPackage(folder: string, name: string): string | undefined {
-  const link = findUpwards(folder, `node_modules/${name}`)
-  const target = link && realpathSync(join(folder, link))
+  const target = findInstalled(folder, name)
   return target && !target.includes('node_modules') ? target : undefined
+}
+
+/** The real folder of an installed package, as code in `folder` would load it. */
+export function findInstalled(folder: string, name: string): string | undefined {
+  const link = findUpwards(folder, `node_modules/${name}`)
+  return link && realpathSync(join(folder, link))
 }

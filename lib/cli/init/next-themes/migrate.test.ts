@@ -245,6 +245,17 @@ test('with no provider to be found, next-themes stays, and a switch that uses it
   expect(config.stylesheet).toEqual({ dark: '.dark' })
 })
 
+test("a library's use of next-themes holds the app back only if they share one copy", async () => {
+  const shared = direct('', {
+    'package.json': manifest({ 'next-themes': '0.4', comments: '1' }),
+    'node_modules/next-themes/package.json': '{}',
+    'node_modules/comments/package.json': '{ "dependencies": { "next-themes": "*" } }',
+  })
+  expect((await init(shared)).out).toContain('next-themes stays, since comments uses it too')
+  const separate = { ...shared, 'node_modules/comments/node_modules/next-themes/package.json': '{}' }
+  expect((await init(separate)).config.migrateStorageKey).toBe('theme')
+})
+
 test("where a library brings next-themes' provider, the app's hooks stay with it", async () => {
   const { files, config } = await init({
     'package.json': manifest({ docs: '1' }),

@@ -1,6 +1,6 @@
 import { isRecord } from '../../../shared/objects'
 import { importedName, importsFrom, type Module } from '../code/module'
-import { findLinkedPackage } from '../packages'
+import { findInstalled, findLinkedPackage } from '../packages'
 import { isOutside, type Project } from '../project'
 import { findAppFiles } from '../routes'
 import type { Marker } from './dark-mode'
@@ -32,6 +32,12 @@ export function findLibraryMarker(scripts: Module[]): Marker | undefined {
   }
 }
 
+/** A library with another copy of next-themes than the app's never saw the app's provider, and so loses nothing. */
+function hasOwnCopy({ dependencies, workspace: { folder } }: Project, library: string): boolean {
+  const theirs = findInstalled(findInstalled(folder, library)!, 'next-themes')
+  return 'next-themes' in dependencies && theirs !== findInstalled(folder, 'next-themes')
+}
+
 /** A package, or a file outside the project, that uses next-themes and would be cut off from any other provider. */
 export function findNextThemesLibrary(project: Project): string | undefined {
   const { dependencies, graph, manifestOf, workspace } = project
@@ -39,7 +45,10 @@ export function findNextThemesLibrary(project: Project): string | undefined {
     const { dependencies: needed, peerDependencies: peers } = manifestOf(name)
     const listsIt = [needed, peers].some((list) => isRecord(list) && 'next-themes' in list)
     // A package in the same repository is judged by the files that the app uses.
-    return PACKAGES_WITH_NEXT_THEMES.includes(name) || (listsIt && !findLinkedPackage(workspace.folder, name))
+    return (
+      PACKAGES_WITH_NEXT_THEMES.includes(name) ||
+      (listsIt && !findLinkedPackage(workspace.folder, name) && !hasOwnCopy(project, name))
+    )
   })
   const shared = graph.modules([...findAppFiles(project)].filter(isOutside))
   return installed ?? shared.find((module) => importsFrom(module, 'next-themes'))?.path
