@@ -1,15 +1,15 @@
 import * as v from 'valibot'
-import type { FontFace, Logo } from '../tokens/css'
-import type { DefaultSchema } from '../tokens/default-schema'
 import type { Issue } from '../shared/errors'
+import { readFields } from '../shared/fields'
 import { getOwn, isRecord, mapValues } from '../shared/objects'
 import { didYouMean, joinPath, quote } from '../shared/text'
+import type { FontFace, Logo } from '../tokens/css'
+import type { DefaultSchema } from '../tokens/default-schema'
 import { checkValue, type PartialTokens, type Schema, type Scheme, SCHEMES } from '../tokens/schema'
 import { isLocalPath, token } from '../tokens/token'
 import { type CssTokens, readTokens } from '../tokens/validate'
 import { inheritBrand } from './inherit'
 import type { Seeds } from './palette'
-import { readFields } from '../shared/fields'
 
 /** A tenant's look. Whatever it leaves out is derived to suit the rest. */
 export interface Brand<Tokens extends Schema = DefaultSchema> {

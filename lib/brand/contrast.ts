@@ -2,8 +2,8 @@ import { formatHex, type Rgb } from 'culori'
 import { composite, toRgb } from '../tokens/color'
 import type { ResolvedBrand } from '../tokens/css'
 import type { CssTokens } from '../tokens/validate'
-import { type ContrastPair, CONTRAST_PAIRS, MIN_CONTRAST } from './pairs'
 import { contrastRatio, nearestReadable, toOklch, WHITE } from './color-math'
+import { type ContrastPair, CONTRAST_PAIRS, MIN_CONTRAST } from './pairs'
 
 export interface ContrastResult {
   theme: string

@@ -5,10 +5,10 @@ import { importBrand } from '../formats/import'
 import { parseJson } from '../formats/json'
 import { looksLikeJson } from '../formats/read'
 import { decode, ImportError, MAX_BYTES, type Source, type ThemeFile, tooLarge } from '../formats/source'
-import type { ResolvedBrand } from '../tokens/css'
 import { ValidationError } from '../shared/errors'
 import { isRecord } from '../shared/objects'
 import { joinPath } from '../shared/text'
+import type { ResolvedBrand } from '../tokens/css'
 import type { Terminal } from './command'
 
 const FILE_ERRORS: Record<string, string> = {

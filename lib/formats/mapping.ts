@@ -1,6 +1,6 @@
-import { Refusal } from '../tokens/css-value'
 import { getOwn } from '../shared/objects'
 import { didYouMean, quote } from '../shared/text'
+import { Refusal } from '../tokens/css-value'
 import { type Schema, variableName } from '../tokens/schema'
 import type { Token, TokenType } from '../tokens/token'
 import type { ReadResult, SourceTheme, SourceToken } from './reader'

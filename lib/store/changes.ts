@@ -1,5 +1,5 @@
-import { warn } from '../shared/log'
 import { messageOf } from '../shared/errors'
+import { warn } from '../shared/log'
 import type { Connection } from './drivers/driver'
 import { StoreError } from './errors'
 import { readMeta } from './meta'

@@ -1,16 +1,17 @@
 import type { Kysely } from 'kysely'
-import { readRootDomains } from '../tenant/host'
 import { cleanSetting } from '../shared/env'
 import { processWide } from '../shared/process-wide'
+import { readRootDomains } from '../tenant/host'
 import type { LiveSource, SourceRules } from '../tenant/source'
 import { defaultSchema } from '../tokens/default-schema'
-import { type Asset, findAsset, nameAsset, saveAsset } from './tenants/assets'
 import { type WriteTransaction, inWriteTransaction, type Watcher, watchChanges } from './changes'
-import { readDatabaseUrl } from './drivers/url'
 import type { Connection } from './drivers/driver'
+import { readDatabaseUrl } from './drivers/url'
 import { readMeta } from './meta'
 import { migrateApp } from './migrate'
 import { openDatabase, type Seed } from './open'
+import { CHANGE_COUNTER, type DatabaseKind, type Migration } from './tables'
+import { type Asset, findAsset, nameAsset, saveAsset } from './tenants/assets'
 import {
   findCurrent,
   findRevision,
@@ -20,7 +21,6 @@ import {
   type Page,
 } from './tenants/read'
 import { readRevisionOrPlaceholder, readRevision, type Revision } from './tenants/revision'
-import { CHANGE_COUNTER, type DatabaseKind, type Migration } from './tables'
 import { checkTenant, deleteTenant, putTenant, restoreRevision, type WriteOptions } from './tenants/write'
 import { verifyDatabase } from './verify'
 

@@ -1,9 +1,9 @@
 import { type Issue, ValidationError } from '../shared/errors'
+import { processWide } from '../shared/process-wide'
 import { quote } from '../shared/text'
 import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import { type CacheOptions, createTenantCache, type Load, type TenantCache, type TenantQuery } from './cache'
-import { processWide } from '../shared/process-wide'
 import { repairLoadedTenant } from './repair'
 import {
   type BrandRules,

@@ -1,7 +1,7 @@
-import { Refusal } from './css-value'
 import { type Issue, ValidationError } from '../shared/errors'
 import { isRecord } from '../shared/objects'
 import { didYouMean, joinPath, quote } from '../shared/text'
+import { Refusal } from './css-value'
 import type { Token } from './token'
 
 export type Scheme = 'light' | 'dark'

@@ -1,6 +1,5 @@
 import type { ThemingConfig } from '../../tenant/config'
 import { SCHEMES } from '../../tokens/schema'
-import { makeServerComponent } from './layout/server-component'
 import { readStyle } from './code/editor'
 import type { Module } from './code/module'
 import {
@@ -13,6 +12,7 @@ import {
 } from './config'
 import { isThemed, type LayoutSettings, themeDocument } from './layout/document'
 import { addViewport, allowBlocking } from './layout/route-exports'
+import { makeServerComponent } from './layout/server-component'
 import { addMiddleware } from './middleware'
 import { migrateFromNextThemes } from './next-themes/migrate'
 import type { NextThemesSettings } from './next-themes/settings'

@@ -7,8 +7,8 @@ import type { ReadContext, ReadResult, SourceTheme } from '../reader'
 import { ImportError, type SourceLocation, type Source } from '../source'
 import { matchBlock } from './cascade'
 import { collectVariables, type CollectedCss } from './collect'
-import { createPageState, parseThemeName } from './page'
 import { type SchemePair, type ChosenSwitches, readLightAndDark } from './light-and-dark'
+import { createPageState, parseThemeName } from './page'
 import { parseStylesheet, type Stylesheet } from './parse'
 import {
   familiesOf,

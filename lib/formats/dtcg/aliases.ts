@@ -1,6 +1,6 @@
-import { MAX_VALUE_LENGTH, Refusal } from '../../tokens/css-value'
 import { isRecord, mapValues } from '../../shared/objects'
 import { quote } from '../../shared/text'
+import { MAX_VALUE_LENGTH, Refusal } from '../../tokens/css-value'
 import type { JsonFile } from '../json'
 import type { SourceToken } from '../reader'
 import { ImportError } from '../source'

@@ -1,8 +1,8 @@
 import { type Color, converter, formatHex, interpolate, type Rgb } from 'culori'
-import { parseColor, toRgb } from '../../tokens/color'
-import { Refusal } from '../../tokens/css-value'
 import { isRecord } from '../../shared/objects'
 import { quote } from '../../shared/text'
+import { parseColor, toRgb } from '../../tokens/color'
+import { Refusal } from '../../tokens/css-value'
 import { type JsonObject, textOf } from './document'
 
 const FUNCTION_SPACES = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch']

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { Refusal } from '../../tokens/css-value'
 import { isRecord } from '../../shared/objects'
+import { Refusal } from '../../tokens/css-value'
 import { SCHEMES } from '../../tokens/schema'
 import type { JsonFile } from '../json'
 import { remark } from '../messages'

@@ -1,5 +1,5 @@
-import { cssString } from '../../tokens/css-value'
 import { isRecord, mapValues, getOwn } from '../../shared/objects'
+import { cssString } from '../../tokens/css-value'
 import { colorToCss, expandRgba, isColorObject } from './color'
 import type { JsonObject } from './document'
 import { calculate } from './math'

@@ -1,5 +1,5 @@
-import type { ResolvedBrand, ResolvedTheme } from '../../tokens/css'
 import { mapValues } from '../../shared/objects'
+import type { ResolvedBrand, ResolvedTheme } from '../../tokens/css'
 import type { Schema } from '../../tokens/schema'
 import { encode, EXTENSION, variableIn } from './encode'
 import { toCssValue } from './values'

@@ -1,17 +1,17 @@
-import { TenantUnavailableError } from '../../tenant/cache'
 import { fingerprint } from '../../shared/fingerprint'
-import { readHost } from '../../tenant/host'
 import { createLru } from '../../shared/lru'
+import { mapValues, getOwn } from '../../shared/objects'
+import { TenantUnavailableError } from '../../tenant/cache'
+import { readHost } from '../../tenant/host'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import { findById, getResolvedConfig, type Theming } from '../../tenant/theming'
 import { brandCss } from '../../tokens/css'
-import { mapValues, getOwn } from '../../shared/objects'
+import { readRequestContext } from '../server/request-context'
 import { svgIcon } from './icons'
 import { embedLogo, type ReadAsset } from './logo'
 import { manifestJson } from './manifest'
 import { pngIcon } from './png-icon'
 import { brandFilesQuery } from './version'
-import { readRequestContext } from '../server/request-context'
 
 export interface BrandHandlerOptions {
   /** Reads a logo that is not a file in `public/`, so that icons can be made of it. */

@@ -1,7 +1,7 @@
+import { escapeMarkup } from '../../shared/escape'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import { toOpaqueHex } from '../../tokens/color'
 import type { ResolvedBrand } from '../../tokens/css'
-import { escapeMarkup } from '../../shared/escape'
 import type { Scheme } from '../../tokens/schema'
 
 /** A logo for each scheme as `data:` URLs, since an icon may load nothing. */

@@ -4,8 +4,8 @@ import { usePathname } from 'next/navigation'
 import { type ReactNode, useLayoutEffect } from 'react'
 import type { Engine } from '../../client/engine'
 import type { ClientTheme } from '../../react/context'
-import { useIsServerHtml } from '../../react/use-is-server-html'
 import { pageEngine } from '../../react/page-engine'
+import { useIsServerHtml } from '../../react/use-is-server-html'
 
 interface Props {
   client: ClientTheme

@@ -2,9 +2,9 @@ import type { NextRequest } from 'next/server'
 import { readHost } from '../../tenant/host'
 import type { TenantMatch } from '../../tenant/match'
 import type { ResolvedConfig } from '../../tenant/theming'
-import { REWRITE, rewriteTo } from './forward'
-import { getTenantStyles } from '../tenant-styles'
 import { readMetadataImagePath, staysOutside, writeSegment } from '../segment'
+import { getTenantStyles } from '../tenant-styles'
+import { REWRITE, rewriteTo } from './forward'
 import { isOwnOrigin, withoutFinalSlash, withPath } from './urls'
 
 /** Whether a request needs the headers that the middleware adds. A plain GET on a tenant's own host does not. */

@@ -1,8 +1,8 @@
-import { hostnameOf, readHost } from '../../tenant/host'
+import { escapeMarkup } from '../../shared/escape'
 import { warn } from '../../shared/log'
+import { hostnameOf, readHost } from '../../tenant/host'
 import type { ResolvedConfig } from '../../tenant/theming'
 import { brandCss } from '../../tokens/css'
-import { escapeMarkup } from '../../shared/escape'
 
 const STYLE =
   'body{font:1rem/1.5 system-ui,sans-serif;max-width:32rem;margin:30vh auto;padding:0 1.5rem;overflow-wrap:anywhere}'

@@ -1,12 +1,12 @@
 import { unstable_cache } from 'next/cache'
 import { notFound } from 'next/navigation'
+import { warn } from '../../shared/log'
 import { TenantUnavailableError } from '../../tenant/cache'
 import { DEFAULT_TENANT_ID } from '../../tenant/host'
-import { warn } from '../../shared/log'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import { findById, type ResolvedConfig } from '../../tenant/theming'
-import { getTenantStyles } from '../tenant-styles'
 import { readSegment, type Segment, staysOutside } from '../segment'
+import { getTenantStyles } from '../tenant-styles'
 import { warnIfNextCannotCache } from './next-version'
 
 /** All that a page may know when it is rendered for every visitor of a tenant. */

@@ -1,6 +1,10 @@
-import { warn } from '../../shared/log'
 import { messageOf } from '../../shared/errors'
+import { warn } from '../../shared/log'
 import { quote } from '../../shared/text'
+import { withSnapshot } from '../open'
+import type { Db, Tables } from '../tables'
+import type { RevisionRow } from '../tenants/revision'
+import { readInPages, scanTenants, type TenantSummary } from '../tenants/scan'
 import { appLines } from './app-rows'
 import {
   checkAsset,
@@ -15,10 +19,6 @@ import {
   noCounts,
   readLine,
 } from './format'
-import type { RevisionRow } from '../tenants/revision'
-import { withSnapshot } from '../open'
-import { readInPages, scanTenants, type TenantSummary } from '../tenants/scan'
-import type { Db, Tables } from '../tables'
 
 // Sized so that a page of the largest rows arrives well within the query timeout.
 const REVISIONS_PER_PAGE = 50

@@ -1,11 +1,11 @@
 import type { SourceRules } from '../../tenant/source'
+import { inWriteTransaction } from '../changes'
+import { openDatabase } from '../open'
+import { defaultRules } from '../store'
 import { countLine, type Counts, noCounts } from './format'
 import { createLoader } from './load'
 import { type Entry, readBackup } from './read'
 import { createRestorer } from './restore'
-import { inWriteTransaction } from '../changes'
-import { openDatabase } from '../open'
-import { defaultRules } from '../store'
 
 // A batch stays far below both databases' limits on parameters, and well within the query timeout.
 const BATCH_ROWS = 500

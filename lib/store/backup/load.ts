@@ -1,11 +1,11 @@
 import { quote } from '../../shared/text'
-import { BackupError, type LineOf } from './format'
-import type { Entry } from './read'
 import type { WriteTransaction } from '../changes'
 import { domainTaken } from '../errors'
+import { type Tables, TENANT_PARTS } from '../tables'
 import { currentRevisions, searchText } from '../tenants/read'
 import type { RevisionRow } from '../tenants/revision'
-import { type Tables, TENANT_PARTS } from '../tables'
+import { BackupError, type LineOf } from './format'
+import type { Entry } from './read'
 
 type Numbered<Line> = Line & { number: number }
 type Tenant = Numbered<LineOf<'tenant'>>

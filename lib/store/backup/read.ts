@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer'
 import { isDeepStrictEqual } from 'node:util'
-import { isLabel, isWithin, normalizeDomain } from '../../tenant/host'
-import type { SourceRules } from '../../tenant/source'
 import type { Issue } from '../../shared/errors'
 import { isRecord } from '../../shared/objects'
 import { quote } from '../../shared/text'
+import { isLabel, isWithin, normalizeDomain } from '../../tenant/host'
+import type { SourceRules } from '../../tenant/source'
+import { domainTaken } from '../errors'
+import { checkStoredId } from '../tenants/write'
 import {
   BackupError,
   checkAsset,
@@ -19,8 +21,6 @@ import {
   noCounts,
   readLine,
 } from './format'
-import { domainTaken } from '../errors'
-import { checkStoredId } from '../tenants/write'
 
 const NEWLINE = 10
 const TOO_LONG = `A line may be at most ${MAX_LINE_BYTES / 1024 / 1024} MB.`

@@ -11,10 +11,10 @@ import type Libsql from 'libsql'
 import { messageOf } from '../../shared/errors'
 import { warn } from '../../shared/log'
 import { processWide } from '../../shared/process-wide'
-import { type Connection, createKyselyDriver, type PooledConnection } from './driver'
-import { fileIdentity, fileSize, preparePrivateFile } from './sqlite-file'
 import { missingDriver, StoreError, unavailable } from '../errors'
 import type { Tables } from '../tables'
+import { type Connection, createKyselyDriver, type PooledConnection } from './driver'
+import { fileIdentity, fileSize, preparePrivateFile } from './sqlite-file'
 
 const MAX_HANDLES = 8
 const MAX_STATEMENTS = 200

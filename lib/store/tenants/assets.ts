@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { sql } from 'kysely'
-import { isLabel } from '../../tenant/host'
 import { ValidationError } from '../../shared/errors'
 import { quote } from '../../shared/text'
+import { isLabel } from '../../tenant/host'
 import { notFound, StoreError } from '../errors'
 import type { Db } from '../tables'
 

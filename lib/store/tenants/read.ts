@@ -1,8 +1,8 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
 import type { TenantQuery } from '../../tenant/cache'
 import { isLabel } from '../../tenant/host'
-import type { RevisionRow } from './revision'
 import type { Db, Tables } from '../tables'
+import type { RevisionRow } from './revision'
 
 const MAX_PAGE = 200
 const DEFAULT_PAGE = 50

@@ -1,5 +1,7 @@
 import * as v from 'valibot'
+import { messageOf } from '../../shared/errors'
 import { warn } from '../../shared/log'
+import { quote } from '../../shared/text'
 import {
   type BrandRules,
   listChoices,
@@ -8,11 +10,9 @@ import {
   type Tenant,
 } from '../../tenant/tenant'
 import { defaultSchema } from '../../tokens/default-schema'
-import { messageOf } from '../../shared/errors'
-import { quote } from '../../shared/text'
 import { StoreError } from '../errors'
-import { readStoredBrand } from './stored-brand'
 import type { Tables } from '../tables'
+import { readStoredBrand } from './stored-brand'
 
 export type RevisionRow = Tables['tincture_revisions']
 

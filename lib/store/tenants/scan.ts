@@ -1,6 +1,6 @@
 import { type SelectQueryBuilder, sql } from 'kysely'
-import { tenantsMatching } from './read'
 import type { Db, Tables } from '../tables'
+import { tenantsMatching } from './read'
 
 const PAGE = 500
 

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 import { readBrand } from '../../brand/brand'
 import { fillBrand } from '../../brand/resolve'
-import type { ResolvedBrand } from '../../tokens/css'
 import { type Issue, ValidationError } from '../../shared/errors'
 import { mapValues } from '../../shared/objects'
+import type { ResolvedBrand } from '../../tokens/css'
 import type { Schema } from '../../tokens/schema'
 import { type CssTokens, findCycle, readTokens } from '../../tokens/validate'
 

@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { Issue } from '../../shared/errors'
+import { quote } from '../../shared/text'
 import { isLabel } from '../../tenant/host'
 import type { SourceRules } from '../../tenant/source'
 import { checkId, type ResolvedTenant, resolveTenant, type Tenant } from '../../tenant/tenant'
-import type { Issue } from '../../shared/errors'
-import { quote } from '../../shared/text'
-import { copyReferencedAssets } from './assets'
 import type { WriteTransaction } from '../changes'
 import { domainTaken, notFound, StoreError } from '../errors'
+import type { Db } from '../tables'
+import { copyReferencedAssets } from './assets'
 import { findCurrent, findRevision, searchText } from './read'
 import { readRevisionOrPlaceholder, readRevision, type Revision } from './revision'
-import type { Db } from '../tables'
 
 const MAX_TENANT_BYTES = 256 * 1024
 // The first two name the default tenant. People and mail clients expect services, not tenants, at the rest.

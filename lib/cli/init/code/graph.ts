@@ -2,8 +2,8 @@ import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, posix, relative, resolve } from 'node:path'
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig'
-import { ManualStep, type Workspace } from '../workspace'
 import { findLinkedPackage } from '../packages'
+import { ManualStep, type Workspace } from '../workspace'
 import { findExport } from './exports'
 import {
   findImport,

@@ -1,9 +1,9 @@
 import type * as t from '@babel/types'
 import { findExport, unexport } from '../code/exports'
 import { contains, findComponent, findElements, isTypeScript, type Module, nameOf } from '../code/module'
-import { getThemeCall, type LayoutSettings } from './document'
 import type { Project } from '../project'
 import { findAppFiles } from '../routes'
+import { getThemeCall, type LayoutSettings } from './document'
 
 /** Whether another file takes the layout's `viewport`, which must then stay exported. */
 function isViewportShared(project: Project, path: string): boolean {
