@@ -42,6 +42,10 @@ test.describe('in print', () => {
   test('the PDF of a dark page has dark text and the light logo', async ({ page, context }) => {
     await saveChoice(context, fixture('a'), 'dark')
     await open(page, fixture('a', '/image'))
+    // The page hydrates after the layout's controls do, and only then does the image listen.
+    const devtools = await context.newCDPSession(page)
+    const query = { expression: "'beforeprint' in getEventListeners(window)", includeCommandLineAPI: true }
+    await expect.poll(async () => (await devtools.send('Runtime.evaluate', query)).result.value).toBe(true)
     const printed = await printedColors(page)
     expectReadableOnPaper(printed)
     expect(printed.fills).toContain(LIGHT_LOGO)
