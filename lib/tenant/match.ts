@@ -1,3 +1,4 @@
+import { warn } from '../shared/log'
 import type { TenantRequest } from './config'
 import { DEFAULT_TENANT_ID, readHost } from './host'
 import type { ResolvedTenant } from './tenant'
@@ -59,6 +60,12 @@ export async function matchTenant(
   else if (meaning.kind === 'subdomain' && meaning.id !== DEFAULT_TENANT_ID) {
     match.tenant = await tenants.get({ id: meaning.id }, keepAlive)
   }
-  if (fallback && 'tenant' in fallback) match.tenant ??= await findById(config, fallback.tenant, keepAlive)
-  return match
+  if (match.tenant || !fallback || !('tenant' in fallback)) return match
+
+  // The fallback would hide the mistake: every signed-in customer would just see the wrong brand.
+  if (meaning.kind === 'domain' && config.selection.resolve)
+    warn(
+      `selectTenant.resolve is not asked on ${meaning.domain}, which is not a root domain. Add it to ROOT_DOMAIN.`,
+    )
+  return { ...match, tenant: await findById(config, fallback.tenant, keepAlive) }
 }

@@ -53,6 +53,17 @@ test('development warns when the tenant cookie would outrank selectTenant.resolv
   expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('outranks selectTenant.resolve'))
 })
 
+test('the log says when a fallback hides that selectTenant.resolve was not asked', async () => {
+  const { visit } = site({
+    selectTenant: { cookie: false, resolve: () => 'a' },
+    fallback: { tenant: 'default' },
+  })
+  expect([await visit('example.test'), await visit('nobody.example.test')]).toEqual(['a', 'default'])
+  expect(console.warn).not.toHaveBeenCalled()
+  expect(await visit('app.other.test')).toBe('default')
+  expect(console.warn).toHaveBeenCalledWith(expect.stringMatching(/not asked on app.other.test.*ROOT_DOMAIN/))
+})
+
 const load = (row) => site({ tenants: async () => row }).theming.getTenant('a')
 
 test('a bad colour in a loaded row costs its colours and a log line, and the rest of the brand stays', async () => {
