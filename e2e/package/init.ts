@@ -34,7 +34,8 @@ function describeApp(title, stack, app, declareMore) {
     test('has the colours and fonts that it had, in light and dark', async ({ browser }) => {
       const { light, dark } = site.before.styles
       expect(stylesOf(light, 'body ').fontFamily + stylesOf(light, 'main ').fontFamily).toMatch(/inter/)
-      expect(JSON.stringify(light) !== JSON.stringify(dark)).toBe(!app.staysLight)
+      if (app.staysLight) expect(dark).toEqual(light)
+      else expect(stylesOf(dark, 'body ').backgroundColor).not.toBe(stylesOf(light, 'body ').backgroundColor)
       expect(await stylesByScheme(browser, site.url())).toEqual({ light, dark })
     })
 

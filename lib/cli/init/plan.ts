@@ -30,7 +30,7 @@ import { DAISY_VARIABLES, readDaisyThemes } from './styles/daisy'
 import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
 import { rewriteSchemeQueries } from './styles/media-queries'
 import { readStylesheets } from './styles/stylesheets'
-import { readTailwind, rewriteDarkVariant, safelistClasses } from './styles/tailwind'
+import { namesClass, readTailwind, rewriteDarkVariant, safelistClasses } from './styles/tailwind'
 import { describeVariables, hasPrimaryColor, readVariables } from './styles/variables'
 import { ManualStep } from './workspace'
 
@@ -110,7 +110,11 @@ function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
     project.notes.push(
       'setTheme now takes only listed themes. If you offer more than light and dark, add them to brand.themes.',
     )
-  if (tailwind) safelistClasses(project, sheets, tailwind, listThemeClasses(config))
+  // Under next-themes, a rule that Tailwind was dropping already must not come back and change the page.
+  const shownClasses = listThemeClasses(config).filter(
+    (name) => !provider || namesClass(styles.scripts, name),
+  )
+  if (tailwind) safelistClasses(project, sheets, tailwind, shownClasses)
   if (!daisy && !hasPrimaryColor(variables))
     project.notes.push(
       "Your styles have no --primary. Write var(--primary, YOUR_COLOUR) where a tenant's colour should show.",

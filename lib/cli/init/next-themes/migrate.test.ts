@@ -245,6 +245,16 @@ test('with no provider to be found, next-themes stays, and a switch that uses it
   expect(config.stylesheet).toEqual({ dark: '.dark' })
 })
 
+test('Tailwind 3 keeps .dark if a prop that moves to the config named it, and not if it was dropped before', async () => {
+  const styles = {
+    'app/globals.css': '@tailwind base;\n@layer base { .dark {} }',
+    'tailwind.config.js': 'export default { content }',
+  }
+  const configAfter = async (props) => (await init(direct(props, styles))).files['tailwind.config.js']
+  expect(await configAfter('attribute="class" defaultTheme="dark"')).toContain("safelist: ['dark']")
+  expect(await configAfter('attribute="class"')).not.toContain('safelist')
+})
+
 test("a library's use of next-themes holds the app back only if they share one copy", async () => {
   const shared = direct('', {
     'package.json': manifest({ 'next-themes': '0.4', comments: '1' }),

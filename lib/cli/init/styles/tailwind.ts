@@ -139,3 +139,9 @@ export function safelistClasses(
     else editor.insert(first.start!, `safelist: [${names}],\n${editor.indentOf(first)}`)
   })
 }
+
+/** Whether Tailwind would find this class in these scripts. A variant, as in `dark:flex`, does not count. */
+export function namesClass(scripts: Module[], name: string): boolean {
+  const word = new RegExp(`(?<![\\w-])${name}(?![\\w:-])`)
+  return scripts.some(({ text }) => word.test(text))
+}

@@ -4,8 +4,8 @@ import { useTheme } from 'next-themes'
 
 export function ModeToggle() {
   const { setTheme } = useTheme()
-  return ['Light', 'Dark'].map((name) => (
-    <button key={name} onClick={() => setTheme(name.toLowerCase())}>
+  return Object.entries({ Light: 'light', Dark: 'dark' }).map(([name, theme]) => (
+    <button key={name} onClick={() => setTheme(theme)}>
       {name}
     </button>
   ))
