@@ -9,7 +9,7 @@ import { readJson, run, snippets, writeFiles } from './project'
 const APP = {
   'tsconfig.json': JSON.stringify(readJson(testApp('starter'), 'tsconfig.json')),
   'next.config.mjs': 'export default { cacheComponents: true }',
-  'app/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  'app/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>',
   'app/page.tsx': 'export default function Home() {\n  return <h1>Home</h1>\n}\n',
   'app/layout.tsx': `import './globals.css'
 
@@ -64,7 +64,7 @@ test('the tutorial works as written', async ({ storeApp: folder, startServer, pa
     await page.goto(url(host, '/settings'), { waitUntil: 'networkidle' })
     await page.getByLabel('Brand colour').fill(color)
     await press(page, 'Save')
-    return page.getByRole('status')
+    return page.locator('form').getByRole('status')
   }
   await expect(await save('acme.localhost', '#2563eb')).toHaveText('Saved.')
   await expectButton('Save', 'rgb(37, 99, 235)')

@@ -265,6 +265,23 @@ test('it warns that dynamicParams = false needs a prerendered page', async () =>
   expect((await init(given)).out).toContain('Call notFound() for unknown params in /[slug].')
 })
 
+test.each([
+  ['', "experimental: { instantInsights: { validationLevel: 'manual-warning' } },\n  cacheComponents"],
+  [
+    'experimental: { taint: true },',
+    "{ instantInsights: { validationLevel: 'manual-warning' }, taint: true }",
+  ],
+  ['...shared,', '{\n  cacheComponents: true,...shared,\n}'],
+])(
+  'with cacheComponents and "%s", next dev is told not to report the viewport on every page',
+  async (more, expected) => {
+    const config = `export default {\n  cacheComponents: true,${more}\n}`
+    const { files, out } = await init({ 'app/globals.css': DARK, 'next.config.ts': config })
+    expect(files['next.config.ts']).toContain(expected)
+    expect(out).toContain('next dev')
+  },
+)
+
 test("another tool's theme.config is left alone", async () => {
   const { files } = await init({ 'theme.config.tsx': 'export default {}' })
   expect(files['theme.config.tsx']).toBe('export default {}')

@@ -22,6 +22,7 @@ import {
   hasCacheComponents,
   isExported,
   isForcedStatic,
+  limitInstantValidation,
   noteUnlistedParams,
   readOption,
 } from './rendering'
@@ -221,8 +222,11 @@ export function planEdits(project: Project, wantsStatic: boolean): Plan {
   if (isStatic) return { isStatic, dynamicRoutes: [], darkMode: adoption?.darkMode, hasSampleTenant: false }
 
   addMiddleware(project, configPath, allPages, style)
-  if (rendering !== 'cached' && hasCacheComponents(project))
+  if (rendering !== 'cached' && hasCacheComponents(project)) {
     for (const { path } of layouts) allowBlocking(project, path)
+    const hasAddedViewport = unthemed.length > 0 && adoption?.config.stylesheet?.dark === undefined
+    if (hasAddedViewport) limitInstantValidation(project)
+  }
   const dynamicPages = rendering === 'cached' ? [] : pages.filter((page) => !isForcedStatic(project, page))
   return {
     isStatic,

@@ -1,3 +1,4 @@
+import type * as t from '@babel/types'
 import { evaluate, findDefinition } from './code/evaluate'
 import { findExport } from './code/exports'
 import { contains, findProperties, type Module } from './code/module'
@@ -71,3 +72,41 @@ export function noteUnlistedParams(project: Project, pages: Page[]): void {
 
 export const isForcedStatic = (project: Project, page: Page): boolean =>
   readRouteSetting(project, page, 'dynamic') === 'force-static'
+
+const MANUAL_VALIDATION = "instantInsights: { validationLevel: 'manual-warning' }"
+
+/**
+ * With Cache Components, `next dev` reports every page whose viewport reads the request, even under a layout that
+ * may block. This leaves that check to the pages that ask for it.
+ */
+export function limitInstantValidation(project: Project): void {
+  const config = project.findScript('next.config')!
+  const [flag] = findProperties(config, 'cacheComponents')
+  if (
+    !flag ||
+    project.isAtLeast('next', '16.3') === false ||
+    findProperties(config, 'instantInsights').length
+  )
+    return
+
+  const options = config.ancestors(flag)[0] as t.ObjectExpression
+  const experimental = findProperties(config, 'experimental').find((one) =>
+    options.properties.includes(one),
+  )?.value
+  // A spread may bring an `experimental` of its own, which ours would replace.
+  const hasSpread = options.properties.some(({ type }) => type === 'SpreadElement')
+  if (experimental ? experimental.type !== 'ObjectExpression' : hasSpread) {
+    project.notes.push(
+      `Add ${MANUAL_VALIDATION} to experimental in ${config.path}, or next dev reports every page as blocking.`,
+    )
+    return
+  }
+  project.edit(config.path, (editor) => {
+    const option = editor.styled(MANUAL_VALIDATION)
+    if (experimental) editor.insert(experimental.start! + 1, ` ${option},`)
+    else editor.insert(flag.start!, `experimental: { ${option} },\n${editor.indentOf(flag)}`)
+  })
+  project.notes.push(
+    'next dev now checks for instant navigation only on pages that export instant, since the viewport reads the cookie.',
+  )
+}
