@@ -20,7 +20,8 @@ function connectSeconds(url: string): number {
 export async function connectPostgres(connectionString: string): Promise<Connection> {
   let driver: typeof pg
   try {
-    driver = (await import(/* turbopackOptional: true */ 'pg')).default
+    // The CommonJS entry. For the ES module, Turbopack adds 450 bytes of loader to every page's script.
+    driver = (await import(/* turbopackOptional: true */ 'pg/lib/index.js')).default
   } catch (error) {
     throw missingDriver('pg', error)
   }
