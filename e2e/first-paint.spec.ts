@@ -118,6 +118,34 @@ test('load, toggle, refresh and links leave the console clean under a nonce-base
   expect(problems).toEqual([])
 })
 
+test.describe('under a CSP that allows scripts by their nonce alone', () => {
+  async function openStrictly(page, url) {
+    const { text, headers } = await send(url)
+    const policy = headers['content-security-policy'].replace(" 'strict-dynamic'", '')
+    expect(policy).toMatch(/script-src 'nonce-[^' ]+';/)
+    await page.route(url, (route) =>
+      route.fulfill({ contentType: 'text/html', headers: { 'content-security-policy': policy }, body: text }),
+    )
+    await open(page, url)
+    await radio(page, 'Dark').check()
+    await expectTheme(page, 'dark')
+  }
+
+  test('a page loads and toggles with a clean console', async ({ page }) => {
+    const problems = await watchConsole(page)
+    await openStrictly(page, fixture('a', '/framed'))
+    expect(problems).toEqual([])
+  })
+
+  test('a page with forcedThemes still toggles, without the file that follows its links', async ({
+    page,
+  }) => {
+    const problems = await watchConsole(page)
+    await openStrictly(page, fixture('a'))
+    expect(problems).toContain('CSP: script-src-elem')
+  })
+})
+
 for (const junk of ['deleted-theme', '"><script>alert(1)</script>', 'constructor', '%E0%A4%A', 'DARK']) {
   test(`the cookie ${junk} gives the default and is not echoed`, async () => {
     const headers = { cookie: `theme=${junk}` }

@@ -32,15 +32,11 @@ function attempt<Value>(work: () => Value): Value | undefined {
 function paint(rules: ThemeRules, state: ThemeState): void {
   const root = document.documentElement
   for (const [name, value] of Object.entries(computeAttributes(rules, state))) {
-    if (name !== 'class') {
-      root.setAttribute(name, value)
-      continue
-    }
-    // Only the themes' classes are touched, so the app's own stay.
-    for (const theme in rules.themes) {
-      const themeClass = attributeValue(rules, theme)
-      root.classList.toggle(themeClass, themeClass === value)
-    }
+    if (name === 'class') {
+      // Only the themes' classes are touched, so the app's own stay.
+      for (const theme in rules.themes)
+        root.classList.toggle(attributeValue(rules, theme), attributeValue(rules, theme) === value)
+    } else root.setAttribute(name, value)
   }
 }
 

@@ -40,8 +40,8 @@ export function computeState(rules: ThemeRules, saved?: string, systemTheme?: Sc
   }
 }
 
-export function attributeValue({ value }: ThemeRules, theme: string): string {
-  return value?.[theme] ?? theme
+export function attributeValue(rules: ThemeRules, theme: string): string {
+  return rules.value?.[theme] ?? theme
 }
 
 /** The attributes that `<html>` has in a state. */

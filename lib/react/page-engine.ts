@@ -1,18 +1,24 @@
+import { useState } from 'react'
 import { createEngine, type Engine } from '../client/engine'
 import { cookiePersistence } from '../client/persistence'
-import type { ClientTheme } from './context'
+import { computeState } from '../client/state'
+import type { ClientTheme, ThemeContextValue } from './context'
 
 let shared: Engine<ClientTheme> | undefined
 
-/**
- * One engine a page, which outlives every provider. On the server each caller gets its own, and so does a caller with
- * no cookie to keep a choice in, such as a test.
- */
-export function pageEngine(client: ClientTheme): Engine<ClientTheme> {
+function pageEngine(client: ClientTheme): Engine<ClientTheme> {
   if (typeof document === 'undefined' || !client.cookie) return createEngine(client)
   if (!shared) {
     shared = createEngine(client, cookiePersistence(client.cookie, client.endpoint))
     shared.watch()
   }
   return shared
+}
+
+/**
+ * One engine a page, which outlives every provider. On the server each caller gets its own, and so does a caller with
+ * no cookie to keep a choice in, such as a test.
+ */
+export function usePageEngine(client: ClientTheme): ThemeContextValue {
+  return useState(() => ({ engine: pageEngine(client), rendered: computeState(client, client.saved) }))[0]
 }

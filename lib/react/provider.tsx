@@ -1,9 +1,8 @@
 'use client'
 
-import { type ReactNode, useLayoutEffect, useState } from 'react'
-import { computeState } from '../client/state'
+import { type ReactNode, useLayoutEffect } from 'react'
 import { type ClientTheme, ThemeContext } from './context'
-import { pageEngine } from './page-engine'
+import { usePageEngine } from './page-engine'
 
 /** In an app, `getTheme()`'s `client`. In a test or a story, nothing, or `defaultTheme`, `forcedTheme` and `themes`. */
 export interface ThemeProviderProps extends Partial<ClientTheme> {
@@ -19,10 +18,7 @@ export function ThemeProvider({
     console.error('<ThemeProvider> saves no choice without the props from getTheme(). Add {...theme.client}.')
   const themes = { light: 'light', dark: 'dark' } as const
   const client: ClientTheme = { themes, system: themes, defaultTheme, ...props }
-  const [value] = useState(() => ({
-    engine: pageEngine(client),
-    rendered: computeState(client, client.saved),
-  }))
+  const value = usePageEngine(client)
   // After every render: a response from the server may have put an older choice on <html>.
   useLayoutEffect(() => {
     Object.assign(value.engine, { rules: client }).sync()

@@ -2,13 +2,21 @@
 
 // Next puts each Client Component that a layout imports into every page, whether it is rendered or not. Only an
 // import() in a Client Component is split off, so the parts that few configs need are reached through this one.
-import { lazy, type ReactNode } from 'react'
-import { pageEngine } from '../../react/page-engine'
-import type { PartProps } from './head-part'
+import { type FunctionComponent, lazy, type ReactNode } from 'react'
+import type { ClientTheme } from '../../react/context'
+import { InlineScript } from '../../react/inline-script'
+import { usePageEngine } from '../../react/page-engine'
+import type { HeadPartsProps } from './head-parts'
 
-const HeadPart = lazy(() => import('./head-part'))
+// The network or a CSP may refuse the file. The browser reports that, and the page works without these parts.
+const HeadParts = lazy<FunctionComponent<HeadPartsProps>>(() =>
+  import('./head-parts').catch(() => ({ default: () => null })),
+)
 
-/** It has no Suspense boundary, so hydration waits for the part, whose effects then run before the provider's. */
-export function OnDemand(props: PartProps): ReactNode {
-  return <HeadPart {...props} getEngine={pageEngine} />
+/** It has no Suspense boundary, so hydration waits for the parts, whose effects then run before the provider's. */
+export function OnDemand(props: Omit<HeadPartsProps, 'engine'> & { client: ClientTheme }): ReactNode {
+  return <HeadParts {...props} engine={usePageEngine(props.client).engine} />
 }
+
+/** Only in development does React complain when it has to create a script in the browser, so production goes without. */
+export const DevelopmentScript = process.env.NODE_ENV === 'production' ? () => null : InlineScript

@@ -4,19 +4,18 @@ import { usePathname } from 'next/navigation'
 import { type ReactNode, useLayoutEffect } from 'react'
 import type { Engine } from '../../client/engine'
 import type { ClientTheme } from '../../react/context'
-import type { pageEngine } from '../../react/page-engine'
 import { useIsServerHtml } from '../../react/use-is-server-html'
+import type { ForcedRoute } from '../server/theme'
 
 interface Props {
-  client: ClientTheme
-  getEngine: typeof pageEngine
-  routes: [pattern: string, theme: string][]
+  engine: Engine<ClientTheme>
+  routes: ForcedRoute[]
 }
 
 /** Tells the engine which theme this path is forced to. The empty string means none. */
-function setRouteTheme({ client, getEngine, routes }: Props, pathname: string): Engine {
+function setRouteTheme({ engine, routes }: Props, pathname: string): Engine {
   const routeTheme = routes.find(([pattern]) => pathname.match(pattern))?.[1] ?? ''
-  return Object.assign(getEngine(client), { routeTheme })
+  return Object.assign(engine, { routeTheme })
 }
 
 function FollowPath(props: Props): null {
@@ -31,7 +30,7 @@ export function RouteTheme(props: Props): ReactNode {
   const isServerHtml = useIsServerHtml()
   useLayoutEffect(() => {
     // Shared HTML names no forced theme, so hydration would undo the one that the pre-paint script applied.
-    if (isServerHtml && props.client.cached)
+    if (isServerHtml && props.engine.rules.cached)
       setRouteTheme(props, location.pathname.slice(process.env.__NEXT_ROUTER_BASEPATH?.length))
   })
   return !isServerHtml && <FollowPath {...props} />

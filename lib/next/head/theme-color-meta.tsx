@@ -1,9 +1,8 @@
 'use client'
 
-import { type ReactNode, useState, useSyncExternalStore } from 'react'
-import { computeState } from '../../client/state'
+import { type ReactNode, useSyncExternalStore } from 'react'
 import type { ClientTheme } from '../../react/context'
-import { pageEngine } from '../../react/page-engine'
+import { usePageEngine } from '../../react/page-engine'
 
 function watchHead(onChange: () => void): () => void {
   const observer = new MutationObserver(onChange)
@@ -21,8 +20,7 @@ export function ThemeColorMeta({
   client: ClientTheme
   colors: Record<string, string>
 }): ReactNode {
-  const [engine] = useState(() => pageEngine(client))
-  const [rendered] = useState(() => computeState(client, client.saved))
+  const { engine, rendered } = usePageEngine(client)
   const { forcedTheme, theme } = useSyncExternalStore(engine.listen, engine.get, () => rendered)
   const isOverridden = useSyncExternalStore(watchHead, hasOverride, () => false)
   if (isOverridden) return null

@@ -2,12 +2,13 @@ import type { ReactNode } from 'react'
 import { paletteScript } from '../../client/palette-script'
 import { scriptOptions, themeScript } from '../../client/script'
 import type { ScriptProps } from '../../react/inline-script'
+import { InlineStyle } from '../../react/inline-style'
 import { escapeRegExp } from '../../shared/escape'
 import { brandFilesQuery } from '../brand-files/version'
 import { BASE_PATH } from '../server/request-context'
 import { type ForcedRoute, getHeadData, type HeadData, needsScript, type Theme } from '../server/theme'
 import { hasOwnDarkRules } from '../tenant-styles'
-import { OnDemand } from './on-demand'
+import { DevelopmentScript, OnDemand } from './on-demand'
 import { printOptions, printScript } from './print-script'
 import { ThemeColorMeta } from './theme-color-meta'
 
@@ -22,17 +23,8 @@ export interface ThemeHeadProps {
 /** The only way to keep an inline script from holding up the page. */
 const NOT_BLOCKING = { type: 'module', async: true }
 
-function BrandStyle({ css, nonce, revision }: { css: string; nonce?: string; revision: string }): ReactNode {
-  // By this mark, the editor's preview knows which CSS to replace with the draft's, and the middleware knows
-  // which revision of the tenant a shared page shows.
-  const mark = { 'data-tincture': revision }
-  if (nonce) return <OnDemand style={{ ...mark, css, nonce }} />
-  return <style {...mark} dangerouslySetInnerHTML={{ __html: css }} />
-}
-
 function Script({ code, ...attributes }: ScriptProps & { code: string }): ReactNode {
-  // Only in development does React complain when it has to create a script in the browser.
-  if (process.env.NODE_ENV !== 'production') return <OnDemand script={{ ...attributes, code }} />
+  if (process.env.NODE_ENV !== 'production') return <DevelopmentScript {...attributes} code={code} />
   return <script {...attributes} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: code }} />
 }
 
@@ -73,10 +65,12 @@ export function ThemeHead({ theme, nonce = theme.nonce, scriptProps }: ThemeHead
   const { client, tenant } = theme
   return (
     <>
-      <BrandStyle
+      <InlineStyle
         css={styles.css + (palettes?.css ?? '')}
         nonce={nonce}
-        revision={config.sharedPaths.length > 0 ? styles.revision : ''}
+        // By this mark, the editor's preview knows which CSS to replace with the draft's, and the middleware knows
+        // which revision of the tenant a shared page shows.
+        data-tincture={config.sharedPaths.length > 0 ? styles.revision : ''}
       />
       {needsScript(config, client) && (
         <Script {...scriptProps} nonce={nonce} code={themeScript} data-options={prePaintOptions(head)} />
@@ -93,8 +87,8 @@ export function ThemeHead({ theme, nonce = theme.nonce, scriptProps }: ThemeHead
         <Script nonce={nonce} code={printScript} data-print={printOptions(config, styles.rules)} />
       )}
       {themeColors && <ThemeColorMeta client={client} colors={themeColors} />}
-      {forcedRoutes.length > 0 && <OnDemand routes={{ client, routes: anchorRoutes(forcedRoutes) }} />}
-      {migrateStorageKey && <OnDemand migration={{ client, storageKey: migrateStorageKey }} />}
+      {forcedRoutes.length > 0 && <OnDemand client={client} routes={anchorRoutes(forcedRoutes)} />}
+      {migrateStorageKey && <OnDemand client={client} storageKey={migrateStorageKey} />}
       {brandPath !== undefined && (
         <BrandLinks path={BASE_PATH + brandPath} query={brandFilesQuery(config, tenant)} />
       )}
