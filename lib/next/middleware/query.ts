@@ -5,7 +5,7 @@ import { type NextRequest, NextResponse } from 'next/server'
 import { readSealedHost, SEALED_HOST_HEADER, sealHost } from '../../tenant/public-host'
 import type { ResolvedConfig } from '../../tenant/theming'
 import { staysOutside } from '../segment'
-import { canRewrite, getServerUrl, ServerSetupError } from './rewrites'
+import { canRewrite, getServerUrl, strayRequestError } from './rewrites'
 import { withPath } from './urls'
 
 const QUERY_HEADER = 'x-tincture-query'
@@ -39,11 +39,7 @@ export function resendWithoutQuery(request: NextRequest, host: string): Response
 export function restoreQuery(request: NextRequest): NextRequest {
   const search = request.headers.get(QUERY_HEADER)
   if (!search) return request
-  if (!readSealedHost(request.headers)) {
-    throw new ServerSetupError(
-      'A request that one process sent to itself reached another. With dynamicPaths, give each process its own port.',
-    )
-  }
+  if (!readSealedHost(request.headers)) throw strayRequestError('dynamicPaths')
   request.headers.delete(QUERY_HEADER)
   return withPath(request, `${request.nextUrl.pathname}?${search.slice(1)}`)
 }

@@ -17,6 +17,13 @@ export class ServerSetupError extends Error {
   }
 }
 
+/** For the options that have the server send requests to itself, which only the sending process can read. */
+export function strayRequestError(option: string): ServerSetupError {
+  return new ServerSetupError(
+    `A request that one process sent to itself reached another. With ${option}, give each process its own port.`,
+  )
+}
+
 /** Where `next start`, `next dev` and the standalone server reach themselves. Other hosts do not say. */
 export function getServerUrl(): URL | undefined {
   const origin = process.env.__NEXT_PRIVATE_ORIGIN

@@ -2,7 +2,7 @@
 import { NextRequest } from 'next/server'
 import { publicProtocol, SEALED_HOST_HEADER, sealHost } from '../../../tenant/public-host'
 import { continuesToPage } from '../forward'
-import { getServerUrl, ServerSetupError } from '../rewrites'
+import { getServerUrl, strayRequestError } from '../rewrites'
 
 /** Link previews get the shared page too, and Next puts metadata in `<head>` only for a name that it knows. */
 const USER_AGENT = 'next-tincture (like Twitterbot)'
@@ -61,7 +61,5 @@ export async function fetchFromSelf(request: NextRequest, host: string): Promise
 /** Only the process that sealed a host can read it. Another would render the page of the wrong tenant. */
 export function refuseStrayRender(request: NextRequest, host: string): void {
   if (!isFromSelf(request) || request.headers.get('x-forwarded-host') === host) return
-  const message =
-    'A request that one process sent to itself reached another. With sharedPaths, give each process its own port.'
-  throw new ServerSetupError(message)
+  throw strayRequestError('sharedPaths')
 }
