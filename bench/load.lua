@@ -1,24 +1,59 @@
--- For wrk. Its arguments are the cookie, then the hosts to take in turn. Its last line of output is JSON.
-local requests, turn = {}, 0
+-- For wrk. Its arguments are the seconds to run, the number of connections, the cookie, then the hosts to take in
+-- turn. Its last line of output is JSON.
+--
+-- wrk's own timer counts whole seconds, and drops the requests in flight. This stops sending at a deadline of its own,
+-- and ends when the last answer has come.
+local ffi = require("ffi")
+ffi.cdef([[
+  typedef struct { long seconds; int microseconds; } timeval;
+  int gettimeofday(timeval *time, void *zone);
+  int getpid(void);
+  int kill(int pid, int signal);
+]])
+local SIGINT = 2
+local time = ffi.new("timeval")
+local requests, turn, deadline, busyConnections = {}, 0, 0, 0
+
+local function now()
+  ffi.C.gettimeofday(time, nil)
+  return tonumber(time.seconds) + time.microseconds / 1e6
+end
 
 function init(args)
-  for index = 2, #args do
-    local headers = { ["Host"] = args[index], ["Cookie"] = args[1], ["Accept-Encoding"] = "gzip" }
-    requests[index - 1] = wrk.format("GET", "/", headers)
+  for index = 4, #args do
+    local headers = { ["Host"] = args[index], ["Cookie"] = args[3], ["Accept-Encoding"] = "gzip" }
+    requests[index - 3] = wrk.format("GET", "/", headers)
   end
+  started = now()
+  deadline, busyConnections = started + args[1], tonumber(args[2])
 end
 
 function request()
-  turn = turn % #requests + 1
-  return requests[turn]
+  if now() < deadline then
+    turn = turn % #requests + 1
+    return requests[turn]
+  end
+  busyConnections = busyConnections - 1
+  if busyConnections == 0 then
+    seconds = now() - started
+    ffi.C.kill(ffi.C.getpid(), SIGINT)
+  end
+  -- An empty request leaves the connection idle.
+  return ""
+end
+
+local worker
+
+function setup(thread)
+  worker = thread
 end
 
 function done(summary)
   local errors = summary.errors
   io.write(string.format(
-    '{"requests":%d,"seconds":%f,"failures":%d,"cpuSeconds":%f}\n',
+    '{"requests":%d,"seconds":%f,"failures":%d,"generatorCpuSeconds":%f}\n',
     summary.requests,
-    summary.duration / 1e6,
+    worker:get("seconds"),
     errors.connect + errors.read + errors.write + errors.status + errors.timeout,
     os.clock()
   ))

@@ -44,7 +44,8 @@ export async function startSubjects(few: string, many: string): Promise<Record<S
       ...cache,
       hosts: hosts.map((host) => `static.${host}`),
       expected: withNextThemes,
+      isCache: true,
     },
-    shared: { ...cache, hosts, expected: withChoice },
+    shared: { ...cache, hosts, expected: withChoice, isCache: true },
   }
 }

@@ -1,28 +1,34 @@
 import { execFile } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { requireProgram } from '../scripts/ensure-programs.mjs'
 import { COOKIE, fetchText, type Server } from './servers'
 
 const CONNECTIONS = 16
 const WARM_UP_REQUESTS = 2500
-// Many short rounds, since a shared machine's speed drifts within seconds.
 const ROUNDS = 7
 const ROUND_SECONDS = 2
-/** For the requests that wrk cuts off to end, so that they do not slow the next subject. */
-const SETTLE_MS = 150
+/** A shared machine's speed drifts within a second, so the apps take many short turns in each round. */
+const TURNS = 10
 
 export interface Subject extends Server {
   /** The hosts that traffic is spread over. */
   hosts: string[]
   /** What each host's page must hold. */
   expected: (host: string) => string
+  /** A cache gets its round in one turn, since its pages would expire between short ones. */
+  isCache?: boolean
+}
+
+interface Turn {
+  requests: number
+  seconds: number
+  serverCpuSeconds: number
+  generatorCpuSeconds: number
 }
 
 export interface Round {
-  requests: number
   rate: number
   /** The servers' CPU time for each request, a cache's included. NaN where there is no /proc. */
   cpuMicroseconds: number
@@ -38,24 +44,30 @@ function cpuSecondsOf(pid: number): number {
 }
 
 /** Hosts are taken in turn from `first`. */
-async function load(wrk: string, { port, pids, hosts }: Subject, first: number): Promise<Round> {
+async function load(wrk: string, subject: Subject, seconds: number, first: number): Promise<Turn> {
+  const { port, pids, hosts } = subject
   const serverCpu = (): number => pids.reduce((sum, pid) => sum + cpuSecondsOf(pid), 0)
   const inTurn = hosts.map((_, index) => hosts[(first + index) % hosts.length]!)
-  const options = `-t1 -c${CONNECTIONS} -d${ROUND_SECONDS}s --timeout 30s http://127.0.0.1:${port}`.split(' ')
-  const script = join(import.meta.dirname, 'load.lua')
+  // The script ends the run long before wrk's own duration.
+  const options = `-t1 -c${CONNECTIONS} -d60s --timeout 30s http://127.0.0.1:${port}`.split(' ')
+  const script = ['-s', join(import.meta.dirname, 'load.lua')]
+  const scriptArguments = [String(seconds), String(CONNECTIONS), COOKIE, ...inTurn]
 
   const cpuBefore = serverCpu()
-  const { stdout } = await promisify(execFile)(wrk, ['-s', script, ...options, '--', COOKIE, ...inTurn])
-  const serverSeconds = serverCpu() - cpuBefore
-  await sleep(SETTLE_MS)
+  const { stdout } = await promisify(execFile)(wrk, [...script, ...options, '--', ...scriptArguments])
+  const serverCpuSeconds = serverCpu() - cpuBefore
 
-  const { requests, seconds, failures, cpuSeconds } = JSON.parse(stdout.trim().split('\n').at(-1)!)
+  const { failures, ...measured } = JSON.parse(stdout.trim().split('\n').at(-1)!)
   if (failures > 0) throw new Error(`${failures} requests to port ${port} failed.`)
+  return { ...measured, serverCpuSeconds }
+}
+
+function toRound(turns: Turn[]): Round {
+  const total = (field: keyof Turn): number => turns.reduce((sum, turn) => sum + turn[field], 0)
   return {
-    requests,
-    rate: requests / seconds,
-    cpuMicroseconds: (1e6 * serverSeconds) / requests,
-    generatorLoad: cpuSeconds / seconds,
+    rate: total('requests') / total('seconds'),
+    cpuMicroseconds: (1e6 * total('serverCpuSeconds')) / total('requests'),
+    generatorLoad: total('generatorCpuSeconds') / total('seconds'),
   }
 }
 
@@ -68,7 +80,7 @@ async function checkPages({ port, hosts, expected }: Subject): Promise<void> {
   }
 }
 
-/** Each subject's rounds. The order reverses each round, so that drift favours none. */
+/** Each subject's rounds. The apps keep one order, so that none gets two turns in a row with its CPU caches warm. */
 export async function measureThroughput<Name extends string>(
   subjects: Record<Name, Subject>,
 ): Promise<Record<Name, Round[]>> {
@@ -77,19 +89,26 @@ export async function measureThroughput<Name extends string>(
     name,
     subject,
     sent: 0,
+    turns: [] as Turn[],
     rounds: [] as Round[],
   }))
-  async function loadNext(run: (typeof runs)[number]): Promise<Round> {
-    const round = await load(wrk, run.subject, run.sent)
-    run.sent += round.requests
-    return round
+  async function loadNext(run: (typeof runs)[number], seconds: number): Promise<Turn> {
+    const turn = await load(wrk, run.subject, seconds, run.sent)
+    run.sent += turn.requests
+    return turn
   }
 
   for (const run of runs) {
     await checkPages(run.subject)
-    while (run.sent < WARM_UP_REQUESTS) await loadNext(run)
+    while (run.sent < WARM_UP_REQUESTS) await loadNext(run, ROUND_SECONDS)
   }
-  for (let round = 0; round < ROUNDS; round++)
-    for (const run of runs.reverse()) run.rounds.push(await loadNext(run))
+  const apps = runs.filter(({ subject }) => !subject.isCache)
+  const caches = runs.filter(({ subject }) => subject.isCache)
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let turn = 0; turn < TURNS; turn++)
+      for (const run of apps) run.turns.push(await loadNext(run, ROUND_SECONDS / TURNS))
+    for (const run of caches.reverse()) run.turns.push(await loadNext(run, ROUND_SECONDS))
+    for (const run of runs) run.rounds.push(toRound(run.turns.splice(0)))
+  }
   return Object.fromEntries(runs.map(({ name, rounds }) => [name, rounds])) as Record<Name, Round[]>
 }
