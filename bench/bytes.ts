@@ -7,7 +7,7 @@ import { colorOf, hostOf } from './tenants'
 const BRANDS = 2000
 export const JAVASCRIPT = 'JavaScript, gzipped'
 
-const gzipped = (text: string): number => (text ? gzipSync(text, { level: 9 }).length : 0)
+export const gzipped = (text: string): number => (text ? gzipSync(text, { level: 9 }).length : 0)
 const captures = (html: string, pattern: RegExp): string[] =>
   [...html.matchAll(pattern)].map((match) => match[1]!)
 
@@ -18,11 +18,17 @@ function withoutSecondCopy(html: string, css: string): string {
   return `${head}</head>${body.replace(escape(escape(css)), '').replace(escape(css), '')}`
 }
 
+/** The script files that a current browser loads for the page. */
+export async function fetchScripts(port: number): Promise<string[]> {
+  const html = await fetchText(port, hostOf(0))
+  const sources = new Set(captures(html, /<script src="([^"]+)"(?![^>]*noModule)/g))
+  return Promise.all([...sources].map((path) => fetchText(port, hostOf(0), path)))
+}
+
 /** What a browser downloads for the page. Next's own inline scripts count only as HTML. */
 export async function measurePage(port: number): Promise<Record<string, number> & { [JAVASCRIPT]: number }> {
   const html = await fetchText(port, hostOf(0))
-  const sources = new Set(captures(html, /<script src="([^"]+)"(?![^>]*noModule)/g))
-  const scripts = await Promise.all([...sources].map((path) => fetchText(port, hostOf(0), path)))
+  const scripts = await fetchScripts(port)
   const inline = captures(html, /<script[^>]*>(.*?)<\/script>/gs).filter(
     (code) => !/self\.__next|TURBOPACK/.test(code),
   )
