@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { defineConfig, type TsdownBundle, type UserConfig } from 'tsdown'
 import { ENGLISH } from './lib/editor/ui/labels/english'
@@ -71,7 +71,7 @@ const esm: UserConfig = {
   // One output file for each source file keeps every 'use client' boundary where it was written.
   unbundle: true,
   dts: { compilerOptions: { incremental: false, stripInternal: true } },
-  deps: { neverBundle: [/^node:/], onlyBundle: EDITOR_LIBRARIES },
+  deps: { neverBundle: [/^node:/, /require-pg\.cjs$/], onlyBundle: EDITOR_LIBRARIES },
   plugins: [inlineWorker],
   // A slow machine would otherwise get a warning in the middle of an install from git.
   checks: { pluginTimings: false },
@@ -90,6 +90,8 @@ const esm: UserConfig = {
       await writeStyles()
       writeFileSync('dist/editor-labels.json', `${JSON.stringify(ENGLISH, null, 2)}\n`)
       writeNavigation()
+      // It must stay CommonJS.
+      copyFileSync('lib/store/drivers/require-pg.cjs', 'dist/lib/store/drivers/require-pg.cjs')
     },
   },
 }

@@ -4,7 +4,7 @@ import { expect } from '@playwright/test'
 import { send } from '../support/sites'
 import { LOGO } from './files'
 import { test } from './fixtures'
-import { createApp, STACKS } from './next-app'
+import { build, createApp, locked, STACKS } from './next-app'
 import { gitUrl, install, readJson, run, snippets, writeFiles } from './project'
 import { expectExtras } from './site'
 
@@ -193,4 +193,12 @@ test('webpack and a store with only libsql, which the command writes to', async 
   await run(storeApp, 'npx', '--no', 'tincture', 'tenants', 'put', 'globex', 'globex.json')
   expect((await tincture(storeApp, 'tenants', 'get', 'acme')).name).toBe('Acme')
   expect(await (await page.goto(url('/whoami').replace('acme', 'globex'))).text()).toBe('globex system')
+})
+
+test("webpack's standalone build of a store holds pg", async ({ newFolder, tarball }) => {
+  const app = newFolder()
+  await createApp(app, tarball)
+  await install(app, locked('pg'))
+  await build(app, { files: STORE, config: { output: 'standalone' }, flags: ['--webpack'] })
+  expect(readdirSync(join(app, '.next/standalone/node_modules/pg/lib'))).toContain('index.js')
 })

@@ -5,6 +5,7 @@ import { missingDriver, StoreError } from '../errors'
 import type { Db, Tables } from '../tables'
 import { type Connection, createKyselyDriver } from './driver'
 import { connectionsFrom, LONG_TRANSACTION } from './postgres-pool'
+import { requirePg } from './require-pg.cjs'
 
 const CHANNEL = 'tincture_changes'
 const MIGRATION_LOCK = 0x74696e63
@@ -18,13 +19,7 @@ function connectSeconds(url: string): number {
 }
 
 export async function connectPostgres(connectionString: string): Promise<Connection> {
-  let driver: typeof pg
-  try {
-    // The CommonJS entry. For the ES module, Turbopack adds 450 bytes of loader to every page's script.
-    driver = (await import(/* turbopackOptional: true */ 'pg/lib/index.js')).default
-  } catch (error) {
-    throw missingDriver('pg', error)
-  }
+  const driver = requirePg((cause) => missingDriver('pg', cause))
   try {
     // Reads the URL and any certificates that it names, without connecting.
     new driver.Client({ connectionString })
