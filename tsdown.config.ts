@@ -63,6 +63,14 @@ async function writeStyles(): Promise<void> {
 /** Compiled in, so that an app which never shows the editor does not install them. */
 const EDITOR_LIBRARIES = ['clsx', 'lucide-react', 'tailwind-merge']
 
+/** Published as it is written, since compiling it to an ES module would undo its purpose. */
+const REQUIRE_PG = 'require-pg.cjs'
+
+const keepRequirePg = {
+  name: 'keep-require-pg',
+  resolveId: (id: string) => (id.endsWith(REQUIRE_PG) ? { id: '#require-pg', external: true } : null),
+}
+
 const esm: UserConfig = {
   entry: [...sources.map(([, source]) => source), 'lib/store/edge.ts', 'lib/cli/main.ts'],
   root: '.',
@@ -71,8 +79,8 @@ const esm: UserConfig = {
   // One output file for each source file keeps every 'use client' boundary where it was written.
   unbundle: true,
   dts: { compilerOptions: { incremental: false, stripInternal: true } },
-  deps: { neverBundle: [/^node:/, /require-pg\.cjs$/], onlyBundle: EDITOR_LIBRARIES },
-  plugins: [inlineWorker],
+  deps: { neverBundle: [/^node:/], onlyBundle: EDITOR_LIBRARIES },
+  plugins: [inlineWorker, keepRequirePg],
   // A slow machine would otherwise get a warning in the middle of an install from git.
   checks: { pluginTimings: false },
   // A line for each of several hundred files would bury an install's own output.
@@ -90,8 +98,6 @@ const esm: UserConfig = {
       await writeStyles()
       writeFileSync('dist/editor-labels.json', `${JSON.stringify(ENGLISH, null, 2)}\n`)
       writeNavigation()
-      // It must stay CommonJS.
-      copyFileSync('lib/store/drivers/require-pg.cjs', 'dist/lib/store/drivers/require-pg.cjs')
     },
   },
 }
@@ -119,6 +125,7 @@ const cjs: UserConfig = {
   hooks: {
     'build:done': ({ chunks }) => {
       writeCjsTypes()
+      copyFileSync(`lib/store/drivers/${REQUIRE_PG}`, `dist/cjs/${REQUIRE_PG}`)
       writeFileSync('dist/cjs/editor-worker.cjs', `module.exports = ${JSON.stringify(worker.script)}\n`)
       writeLicences('dist/cjs/LICENSES.md', modulesIn(chunks))
     },

@@ -19,7 +19,13 @@ function connectSeconds(url: string): number {
 }
 
 export async function connectPostgres(connectionString: string): Promise<Connection> {
-  const driver = requirePg((cause) => missingDriver('pg', cause))
+  let driver: typeof pg
+  try {
+    // The import is for bundles that have no require(), such as esbuild's ES modules. Next's bundlers skip it.
+    driver = requirePg() ?? (await import(/* webpackIgnore: true */ 'pg')).default
+  } catch (error) {
+    throw missingDriver('pg', error)
+  }
   try {
     // Reads the URL and any certificates that it names, without connecting.
     new driver.Client({ connectionString })

@@ -1,3 +1,3 @@
 import type pg from 'pg'
 
-export function requirePg(toError: (cause: unknown) => Error): typeof pg
+export function requirePg(): typeof pg | undefined
