@@ -8,9 +8,12 @@ import { InlineScript } from '../../react/inline-script'
 import { usePageEngine } from '../../react/page-engine'
 import type { HeadPartsProps } from './head-parts'
 
-// The network or a CSP may refuse the file. The browser reports that, and the page works without these parts.
 const HeadParts = lazy<FunctionComponent<HeadPartsProps>>(() =>
-  import('./head-parts').catch(() => ({ default: () => null })),
+  import('./head-parts').catch((error) => {
+    // The network or a CSP may refuse the file. A page without these parts is better than an error page.
+    console.error(error)
+    return { default: () => null }
+  }),
 )
 
 /** It has no Suspense boundary, so hydration waits for the parts, whose effects then run before the provider's. */
@@ -18,5 +21,8 @@ export function OnDemand(props: Omit<HeadPartsProps, 'engine'> & { client: Clien
   return <HeadParts {...props} engine={usePageEngine(props.client).engine} />
 }
 
-/** Only in development does React complain when it has to create a script in the browser, so production goes without. */
+/**
+ * `InlineScript` avoids a warning that React gives only in development. Reached through this module, it is left out of
+ * a production bundle.
+ */
 export const DevelopmentScript = process.env.NODE_ENV === 'production' ? () => null : InlineScript
