@@ -12,7 +12,7 @@ ffi.cdef([[
 ]])
 local SIGINT = 2
 local time = ffi.new("timeval")
-local requests, turn, deadline, busyConnections = {}, 0, 0, 0
+local requests, turn, started, deadline, busyConnections = {}, 0, 0, 0, 0
 
 local function now()
   ffi.C.gettimeofday(time, nil)
@@ -35,6 +35,7 @@ function request()
   end
   busyConnections = busyConnections - 1
   if busyConnections == 0 then
+    -- A global, since `done` runs in another Lua state and reads it by name.
     seconds = now() - started
     ffi.C.kill(ffi.C.getpid(), SIGINT)
   end
@@ -49,12 +50,13 @@ function setup(thread)
 end
 
 function done(summary)
-  local errors = summary.errors
+  local errors, elapsed = summary.errors, worker:get("seconds")
+  local stalled = elapsed and 0 or 1
   io.write(string.format(
     '{"requests":%d,"seconds":%f,"failures":%d,"generatorCpuSeconds":%f}\n',
     summary.requests,
-    worker:get("seconds"),
-    errors.connect + errors.read + errors.write + errors.status + errors.timeout,
+    elapsed or 0,
+    errors.connect + errors.read + errors.write + errors.status + errors.timeout + stalled,
     os.clock()
   ))
 end

@@ -113,7 +113,7 @@ print('A brand from a colour', brandRows, String)
 progress('Visiting every tenant, and as many unknown hosts')
 print('Memory, MB', await measureMemory(many), (size) => size.toFixed(0))
 
-/** Each round gives one ratio, of two subjects that took turns. */
+/** Each round gives one ratio, of two subjects that were measured within it. */
 const compare = (a: SubjectName, b: SubjectName, field: keyof Round): Spread =>
   spreadOf(rounds[a].map((round, index) => round[field] / rounds[b][index]![field]))
 

@@ -27,7 +27,7 @@ test.afterAll(async () => {
   rmSync(folder, { recursive: true, force: true })
 })
 
-// The margin is less than the 450 bytes that Turbopack adds for a server's dependency that is an ES module.
+// Keep the slack well under 450 bytes, which is what Turbopack adds if the store imports a driver as an ES module.
 test('with the store, a page loads at most 2,500 bytes of gzipped script more than a hand-written one', () => {
   const sizeOf = (scripts) => scripts.reduce((sum, code) => sum + gzipped(code), 0)
   expect(sizeOf(ours) - sizeOf(handWritten)).toBeLessThanOrEqual(2500)
