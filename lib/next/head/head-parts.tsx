@@ -6,6 +6,7 @@ import { MigrateChoice } from './migrate-choice'
 import { RouteTheme } from './route-theme'
 
 export interface HeadPartsProps {
+  /** Passed in, since a bundler stops merging the engine's modules once a second chunk imports them. */
   engine: Engine<ClientTheme>
   routes?: ForcedRoute[]
   storageKey?: string
