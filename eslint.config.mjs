@@ -5,7 +5,7 @@ import { noImportCycle } from './scripts/import-cycles.mjs'
 import { importDirection } from './scripts/import-direction.mjs'
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', '**/testing/**', 'e2e/**']
-const CORE = ['lib/shared', 'lib/tokens', 'lib/brand', 'lib/stylesheet', 'lib/tenant']
+const CORE = ['lib/shared', 'lib/tokens', 'lib/brand', 'lib/recolor', 'lib/stylesheet', 'lib/tenant']
 const DATA = ['lib/store', 'lib/formats']
 const UI = ['next-tincture', 'react', 'components/ui', 'lib/http/client', 'lib/shared']
 const SERVER = ['next-tincture', 'node:', 'lib/http', 'lib/http/client', 'lib/shared']
@@ -27,14 +27,17 @@ const LAYERS = {
   'lib/shared/**': {},
   'lib/tokens/**': { allow: ['lib/shared'] },
   'lib/brand/**': { allow: ['lib/shared', 'lib/tokens'] },
-  'lib/{stylesheet,tenant}/**': { allow: CORE, types: ['lib/client'] },
+  'lib/{recolor,stylesheet,tenant}/**': { allow: CORE, types: ['lib/client'] },
+  'lib/postcss/**': { allow: CORE },
   'lib/client/**': { types: ['lib/tokens'] },
   'lib/react/**': { allow: ['lib/client', 'react'], types: ['lib/tokens'] },
   'lib/next-themes/**': { allow: ['lib/client', 'lib/react', 'react'] },
   'lib/{store,formats}/**': { allow: [...CORE, 'node:'] },
   'lib/index.ts': { allow: CORE, types: ['lib/client'] },
   'lib/settings/**': { allow: [...CORE, 'lib/store', 'lib/domains'] },
-  'lib/cli/**': { allow: [...CORE, ...DATA, 'lib/settings', 'lib/index', 'lib/client', 'lib/next', 'node:'] },
+  'lib/cli/**': {
+    allow: [...CORE, ...DATA, 'lib/settings', 'lib/index', 'lib/client', 'lib/next', 'lib/postcss', 'node:'],
+  },
   'lib/next/**': {
     allow: [...CORE, ...DATA, 'lib/http', 'lib/client', 'lib/react', 'react', 'next', 'node:'],
   },

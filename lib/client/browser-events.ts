@@ -21,6 +21,13 @@ export function onSystemTheme(listener: (event: MediaQueryListEvent) => void): (
 }
 
 /** Returns a function that stops listening. */
+export function onRootAttribute(listener: () => void): () => void {
+  const observer = window.MutationObserver && new window.MutationObserver(listener)
+  observer?.observe(document.documentElement, { attributes: true })
+  return () => observer?.disconnect()
+}
+
+/** Returns a function that stops listening. */
 export function onWindow<Type extends keyof WindowEventMap>(
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,

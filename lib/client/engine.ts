@@ -1,4 +1,4 @@
-import { onSystemTheme, onWindow, readSystemTheme } from './browser-events'
+import { onRootAttribute, onSystemTheme, onWindow, readSystemTheme } from './browser-events'
 import type { ThemeRules } from './options'
 import type { Persistence } from './persistence'
 import { computeAttributes, computeState, type ThemeState, attributeValue } from './state'
@@ -112,6 +112,8 @@ export function createEngine<Rules extends ThemeRules>(
         onSystemTheme(change),
         onWindow('focus', engine.sync),
         onWindow('pageshow', engine.sync),
+        // An app's own switch may share the cookie. It changes <html> as it writes that.
+        onRootAttribute(() => read() !== stored && engine.sync()),
         attempt(() => persistence?.listen(adopt)),
       ]
       return () => stops.forEach((stop) => stop?.())

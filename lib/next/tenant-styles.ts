@@ -1,13 +1,16 @@
 import { withCatalogFonts } from '../brand/fonts/catalog'
+import type { BrandValues } from '../client/brand-values'
 import type { ThemeRules } from '../client/options'
 import { fingerprint } from '../shared/fingerprint'
 import { getOwn, mapValues } from '../shared/objects'
 import { overridesCss } from '../stylesheet/css'
+import { listScriptValues } from '../stylesheet/script-values'
 import { listChoices, type ResolvedTenant } from '../tenant/tenant'
 import type { ResolvedConfig } from '../tenant/theming'
 import { toOpaqueHex } from '../tokens/color'
 import { pageCss, type PageCssOptions } from '../tokens/css'
 import { offeredThemes } from '../tokens/offered'
+import { inPalette } from '../tokens/palettes'
 
 /** What pages need of a tenant, the same for every visitor. */
 export interface TenantStyles {
@@ -15,6 +18,8 @@ export interface TenantStyles {
   rules: ThemeRules
   /** Each theme's `<meta name="theme-color">`. Absent where the page's background is the app's own. */
   themeColors?: Record<string, string>
+  /** With `stylesheet.accent`: the brand's, under `''`, and each palette's. */
+  brandValues?: Record<string, BrandValues>
   /** Changes whenever the tenant does. */
   revision: string
 }
@@ -37,10 +42,12 @@ function createRules(config: ResolvedConfig, { brand, defaultTheme }: ResolvedTe
 export function listThemeColors(
   { schema, stylesheet }: ResolvedConfig,
   { brand, overrides }: ResolvedTenant,
+  palette = '',
 ): TenantStyles['themeColors'] {
-  const themes = offeredThemes(brand)
+  const themes = offeredThemes(inPalette(brand, palette))
   const setsEveryBackground =
-    !overrides || Object.keys(themes).every((name) => overrides[name]!.includes('background'))
+    !overrides ||
+    Object.keys(themes).every((name) => overrides[palette]![name]!.tokens.includes('background'))
   if (!setsEveryBackground || stylesheet?.dark) return
   const hasBackground = schema.entries.get('background')?.token.type === 'color'
   return mapValues(themes, ({ scheme, tokens }) =>
@@ -63,11 +70,23 @@ export function tenantCss(
   tenant: ResolvedTenant,
   rules: ThemeRules,
   limits?: Pick<PageCssOptions, 'tenant' | 'within'>,
+  palette = '',
 ): string {
-  const brand = withCatalogFonts(tenant.brand, config)
+  const brand = withCatalogFonts(inPalette(tenant.brand, palette), config)
   return config.stylesheet
-    ? overridesCss({ ...tenant, brand }, rules, config.stylesheet, limits)
+    ? overridesCss({ brand, overrides: tenant.overrides![palette]! }, rules, config.stylesheet, limits)
     : pageCss(brand, { ...pageCssOptions(config), ...limits })
+}
+
+function listBrandValues(
+  { stylesheet }: ResolvedConfig,
+  { brand, overrides }: ResolvedTenant,
+): TenantStyles['brandValues'] {
+  const accent = stylesheet?.accent
+  return (
+    accent &&
+    mapValues(overrides!, (changes, name) => listScriptValues(inPalette(brand, name), changes, accent))
+  )
 }
 
 function createTenantStyles(config: ResolvedConfig, tenant: ResolvedTenant): TenantStyles {
@@ -76,6 +95,7 @@ function createTenantStyles(config: ResolvedConfig, tenant: ResolvedTenant): Ten
     css: tenantCss(config, tenant, rules),
     rules,
     themeColors: listThemeColors(config, tenant),
+    brandValues: listBrandValues(config, tenant),
     revision: fingerprint(JSON.stringify(tenant)),
   }
 }

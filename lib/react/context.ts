@@ -1,6 +1,7 @@
 'use client'
 
 import { createContext } from 'react'
+import type { BrandValues } from '../client/brand-values'
 import type { Engine } from '../client/engine'
 import type { CookieFormat, ThemeRules } from '../client/options'
 import type { ThemeState } from '../client/state'
@@ -26,12 +27,16 @@ export interface ClientTheme extends ThemeRules {
   /** For a brand with palettes: its own colours, named `''`, then each palette, and the one in the request's cookie. */
   palettes?: PaletteChoice[]
   palette?: string
+  /** What `useBrand()` gives: for the brand, under `''`, and for each palette. */
+  brandValues?: Record<string, BrandValues>
 }
 
 export interface ThemeContextValue {
   engine: Engine<ClientTheme>
   /** The state that the server rendered, which hydration must repeat. */
   rendered: ThemeState
+  /** What the server said last, which a publish or another tenant changes. */
+  brandValues?: ClientTheme['brandValues']
 }
 
 export const ThemeContext = createContext<ThemeContextValue | undefined>(undefined)

@@ -1,6 +1,6 @@
 'use client'
 
-import { type ReactNode, useLayoutEffect } from 'react'
+import { type ReactNode, useLayoutEffect, useMemo } from 'react'
 import { type ClientTheme, ThemeContext } from './context'
 import { usePageEngine } from './page-engine'
 
@@ -18,7 +18,9 @@ export function ThemeProvider({
     console.error('<ThemeProvider> saves no choice without the props from getTheme(). Add {...theme.client}.')
   const themes = { light: 'light', dark: 'dark' } as const
   const client: ClientTheme = { themes, system: themes, defaultTheme, ...props }
-  const value = usePageEngine(client)
+  const page = usePageEngine(client)
+  const { brandValues } = props
+  const value = useMemo(() => ({ ...page, brandValues }), [page, brandValues])
   // After every render: a response from the server may have put an older choice on <html>.
   useLayoutEffect(() => {
     Object.assign(value.engine, { rules: client }).sync()

@@ -1,6 +1,7 @@
 'use client'
 
 import { createContext, useContext } from 'react'
+import type { BrandValues } from '../client/brand-values'
 import type { ThemeRules } from '../client/options'
 import type { Scheme } from '../tokens/schema'
 
@@ -9,10 +10,13 @@ export interface BrandScope extends Pick<ThemeRules, 'themes' | 'system'> {
   tenant: string
   css: string
   nonce?: string
+  values?: BrandValues
 }
 
 export interface ScopeValue {
   brand?: BrandScope
+  /** What `useBrand()` gives here, where that is not the page's. */
+  values?: BrandValues
   /** A theme's name, or `system`. */
   theme: string
   scheme?: Scheme

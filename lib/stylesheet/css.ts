@@ -1,4 +1,5 @@
 import type { ThemeRules } from '../client/options'
+import { recolorVariables } from '../recolor/deliver'
 import { getOwn } from '../shared/objects'
 import {
   atRule,
@@ -18,10 +19,11 @@ import { SCHEME_VARIABLE } from '../tokens/schema'
 import type { CssTokens } from '../tokens/validate'
 import { formatColor, readColorVariable } from './color-format'
 import type { StylesheetOptions, StylesheetSettings } from './options'
+import type { Overrides } from './overrides'
 
 interface OverridingTenant {
   brand: ResolvedBrand
-  overrides?: Record<string, string[]>
+  overrides: Overrides
 }
 
 /** A state of the page, and the theme that it shows. No two hold at once, so no theme leaks into another. */
@@ -93,14 +95,46 @@ function declare(
   })
 }
 
-function stateCss(
+/** The app's accent in the tenant's colour. A variable for which the tenant sets a token is left to that token. */
+function accentCss(
   { brand, overrides }: OverridingTenant,
+  theme: string,
+  { accent, targets }: StylesheetSettings,
+  selector: string,
+  isScope: boolean,
+): string {
+  const { tokens: names, color } = overrides[theme]!
+  // A scope must undo the colour of the page around it.
+  if (!accent || !(color || isScope)) return ''
+  const { scheme, tokens } = brand.themes[theme]!
+  const taken = names.flatMap((name) => targets[name]?.variables ?? [])
+  const variables = recolorVariables(accent, scheme, color).filter(({ name }) => !taken.includes(name))
+  const forControls = ['primary', 'primary-foreground'].filter((name) => color && tokens[name])
+  // Text takes its values through inherited variables, so that the nearest scope's win.
+  const asText = variables.filter(({ text }) => text)
+  return (
+    rule(selector, [
+      ...variables.map(({ name, value }) => `${name}:${value}`),
+      ...asText.map(({ name, text }) => `${name}-as-text:${text}`),
+      ...forControls.map((name) => `--tincture-${name}:${tokens[name]}`),
+    ]) +
+    rule(
+      `${selector} :is(${accent.text})`,
+      asText.map(({ name }) => `${name}:var(${name}-as-text)`),
+    )
+  )
+}
+
+function stateCss(
+  tenant: OverridingTenant,
   state: State,
   stylesheet: StylesheetSettings,
   target: string,
+  isScope: boolean,
 ): string {
+  const { brand, overrides } = tenant
   const { scheme, tokens, moreContrast } = brand.themes[state.theme]!
-  const names = getOwn(overrides, state.theme) ?? []
+  const names = overrides[state.theme]!.tokens
   const selector = target + state.selector
   const schemeDeclarations = [
     `--${SCHEME_VARIABLE}:${scheme}`,
@@ -109,6 +143,8 @@ function stateCss(
 
   // next/font is often applied to <body>, where it would hide what <html> declares.
   const fonts = names.filter((name) => name.startsWith('font-'))
+  const radius = names.filter((name) => name === 'radius')
+  const { container } = stylesheet
   const bodyFont = fonts.includes('font-sans') ? [`font-family:${tokens['font-sans']}`] : []
   const underOwnName = names.filter((name) => stylesheet.targets[name]?.variables.includes(`--${name}`))
   const css =
@@ -118,7 +154,12 @@ function stateCss(
       ...optionalDeclarations(Object.fromEntries(underOwnName.map((name) => [name, tokens[name]!]))),
       ...bodyFont,
     ]) +
+    accentCss(tenant, state.theme, stylesheet, selector, isScope) +
     rule(`${selector}>body`, [...declare(tokens, fonts, stylesheet), ...bodyFont]) +
+    rule(
+      `${selector} :is(${container})`,
+      container ? declare(tokens, [...fonts, ...radius], stylesheet) : [],
+    ) +
     atRule(MORE_CONTRAST, rule(selector, declare(moreContrast, names, stylesheet, tokens.background))) +
     atRule(PRINT, rule(selector, scheme === 'dark' ? [KEEP_BACKGROUNDS] : []))
   return state.media ? atRule(state.media, css) : css
@@ -151,7 +192,7 @@ export function overridesCss(
   return (
     (tenant.brand.fonts ?? []).map(fontFaceCss).join('') +
     listStates(rules, stylesheet)
-      .map((state) => stateCss(tenant, state, stylesheet, target))
+      .map((state) => stateCss(tenant, state, stylesheet, target, !!scopeTenant))
       .join('') +
     (scopeTenant || within
       ? ''

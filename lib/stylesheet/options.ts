@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { type AccentOptions, accentOptions, selectorList, variableName } from '../recolor/options'
 import type { Issue } from '../shared/errors'
 import { readFields } from '../shared/fields'
 import { getOwn } from '../shared/objects'
@@ -9,10 +10,14 @@ import { COLOR_FORMATS, type ColorFormat } from './color-format'
 
 /** How an app's own stylesheet is written. `tincture init` works this out. */
 export interface StylesheetOptions {
+  /** With this, a tenant's colour replaces the app's accent and nothing else. Without it, it brings a whole palette. */
+  accent?: AccentOptions
   /** How its colour variables are written: one format, or one for each token with `default` for the rest. */
   colorFormat?: ColorFormat | Record<string, ColorFormat>
   /** The variables that get a token in place of `--TOKEN`, or `false` to leave the token out. */
   variables?: Record<string, string | string[] | false>
+  /** Selects what declares the radius and fonts again below `<html>`, as Radix Themes' `.radix-themes` does. */
+  container?: string
   /** For an app whose dark styles do not follow the choice: never, always, or under this selector on `<html>`. */
   dark?: boolean | string
   /** Sets `color-scheme` to suit the theme, which changes the browser's scrollbars and form controls. */
@@ -35,15 +40,18 @@ export interface StylesheetSettings extends Omit<StylesheetOptions, 'colorFormat
 const ROOT_SELECTOR = /^(\.[\w-]+|\[[\w-]+([~^$*]?=([\w-]+|"[\w -]*"|'[\w -]*'))?\])+$/
 
 const format = v.picklist(COLOR_FORMATS)
-const variable = v.pipe(v.string(), v.regex(/^--[\w-]+$/, 'Expected a variable, such as "--color-primary".'))
 const FIELDS = {
+  accent: v.optional(accentOptions),
+  container: v.optional(selectorList),
   colorFormat: v.optional(
     v.union(
       [format, v.record(v.string(), format)],
       `Expected one of ${COLOR_FORMATS.join(', ')}, or one for each token.`,
     ),
   ),
-  variables: v.optional(v.record(v.string(), v.union([variable, v.array(variable), v.literal(false)]))),
+  variables: v.optional(
+    v.record(v.string(), v.union([variableName, v.array(variableName), v.literal(false)])),
+  ),
   dark: v.optional(
     v.union([
       v.pipe(v.string(), v.regex(ROOT_SELECTOR, 'Expected a class or an attribute, such as ".dark".')),

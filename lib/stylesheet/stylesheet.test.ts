@@ -37,6 +37,14 @@ test('one fill brings only the label that must suit it', async () => {
   expect(names).toEqual(['--accent', '--accent-foreground', '--radius'])
 })
 
+test('`primary` alone brings only its label, in every theme', async () => {
+  for (const brand of [
+    { tokens: { primary: 'teal' } },
+    { themes: { light: { tokens: { primary: 'teal' } } } },
+  ])
+    expect((await render(brand)).names).toEqual(['--primary', '--primary-foreground'])
+})
+
 test("a font reaches <body> and the app's own variable, unless its stack refers to that", async () => {
   const variables = { 'font-sans': ['--font-sans', '--font-geist'] }
   const onBody = async (stack) =>

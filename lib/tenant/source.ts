@@ -87,7 +87,13 @@ const UNPOLLED_CACHE: CacheOptions = { timeout: 15 }
 function liveCache(source: LiveSource, rules: SourceRules, options?: CacheOptions): TenantCache {
   const shared = processWide('live-caches', () => new WeakMap<LiveSource, Map<string, TenantCache>>())
   const caches = shared.get(source) ?? new Map<string, TenantCache>()
-  const key = JSON.stringify([rules.schema.shape, rules.base, !!rules.stylesheet, options])
+  const key = JSON.stringify([
+    rules.schema.shape,
+    rules.base,
+    !!rules.stylesheet,
+    !!rules.stylesheet?.accent,
+    options,
+  ])
   source.adoptRules(rules)
   if (!caches.has(key)) {
     const settings = { ...(source.isPolling === false ? UNPOLLED_CACHE : POLLED_CACHE), ...options }

@@ -5,7 +5,7 @@ import { type Issue, ValidationError } from '../shared/errors'
 import { readFields } from '../shared/fields'
 import { didYouMean, joinPath, quote } from '../shared/text'
 import type { StylesheetSettings } from '../stylesheet/options'
-import { listOverrides } from '../stylesheet/overrides'
+import { listOverrides, type Overrides } from '../stylesheet/overrides'
 import type { ResolvedBrand } from '../tokens/css'
 import type { DefaultSchema } from '../tokens/default-schema'
 import { offeredDefault } from '../tokens/offered'
@@ -30,8 +30,8 @@ export interface ResolvedTenant {
   primaryDomain?: string
   defaultTheme: string
   brand: ResolvedBrand
-  /** @internal With the `stylesheet` option: the tokens that the tenant changes, by theme. */
-  overrides?: Record<string, string[]>
+  /** @internal With the `stylesheet` option: what the brand changes, under `''`, and what each palette does. */
+  overrides?: Record<string, Overrides>
 }
 
 /** The parts of the config that decide what a tenant's brand resolves to. */
@@ -153,5 +153,5 @@ export function resolveTenant(
     defaultTheme,
     brand,
   }
-  return rules.stylesheet ? { ...tenant, overrides: listOverrides(parsed, brand) } : tenant
+  return rules.stylesheet ? { ...tenant, overrides: listOverrides(parsed, brand, rules.stylesheet) } : tenant
 }

@@ -21,7 +21,7 @@ export function findRederived(
   const { brand: derived, overrides } = resolveAsServer(design, rules)
   // Over an app's own stylesheet, visitors get only the tokens that the brand overrides.
   const differs = ([theme, { tokens }]: [string, ResolvedTheme]): boolean =>
-    (overrides?.[theme] ?? Object.keys(tokens)).some(
+    (overrides?.['']![theme]?.tokens ?? Object.keys(tokens)).some(
       (name) => !isSameValue(tokens[name], derived.themes[theme]?.tokens[name]),
     )
   return Object.entries(offeredThemes(resolvedBrand)).some(differs) ? derived : undefined

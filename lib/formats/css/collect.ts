@@ -12,7 +12,7 @@ import {
   type Source,
   tooDeep,
 } from '../source'
-import { recordNotations, type NotationByVariable } from './channels'
+import { recordNotations, type NotationByVariable } from '../../tokens/channels'
 import { readDaisyPlugin, type ThemeFlags } from './daisy'
 import { createLayer, type Layer, rankLayers, sublayer } from './layers'
 import { ANY_PREFERENCE, parseMarkerName, type Preferences, type ThemeMarker, withinMedia } from './page'

@@ -1,6 +1,6 @@
 import { isRecord } from '../../shared/objects'
 import { asColor } from '../color'
-import { wrapChannels } from '../css/channels'
+import { wrapChannels } from '../../tokens/channels'
 import { type JsonFile, locationOf, setLocation } from '../json'
 import type { SourceLocation } from '../source'
 import { isColorObject } from './color'

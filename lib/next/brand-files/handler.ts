@@ -13,6 +13,7 @@ import { offeredThemes } from '../../tokens/offered'
 import { SCHEMES } from '../../tokens/schema'
 import { PALETTE_FILE, servePaletteCss } from '../palettes/styles'
 import { readRequestContext } from '../server/request-context'
+import { getTenantStyles } from '../tenant-styles'
 import { readIconArt } from './icon-art'
 import { svgIcon } from './icons'
 import { type LogoOptions, logoPng } from './logo'
@@ -25,6 +26,8 @@ interface FileRequest extends LogoOptions {
   /** Names the tenant and the version of its files. */
   query: string
   origin: string
+  /** With `stylesheet.accent`, the CSS that the app's own pages get. */
+  recoloredCss?: string
 }
 
 type Content = string | ArrayBuffer
@@ -62,7 +65,8 @@ function pngFile(
 const FILES: Record<string, BrandFile> = {
   'theme.css': [
     'text/css; charset=utf-8',
-    ({ tenant }) => brandCss(tenant.brand, { defaultTheme: tenant.defaultTheme }),
+    ({ tenant, recoloredCss }) =>
+      recoloredCss ?? brandCss(tenant.brand, { defaultTheme: tenant.defaultTheme }),
   ],
   'brand.json': ['application/json', brandJson],
   'manifest.webmanifest': ['application/manifest+json', ({ tenant, query }) => manifestJson(tenant, query)],
@@ -127,6 +131,7 @@ export function createBrandHandler(
       tenant: { ...tenant, brand: withCatalogFonts(tenant.brand, config) },
       query: brandFilesQuery(config, tenant),
       origin,
+      recoloredCss: config.stylesheet?.accent && getTenantStyles(config, tenant).css,
     })
     if (content === undefined) return refuse(404, 'This tenant has no logo that the server can read.')
     const headers = {

@@ -1,12 +1,9 @@
 import { readCookieValues } from '../../client/cookie'
 import { PALETTE_COOKIE } from '../../client/palette-script'
 import { fingerprint } from '../../shared/fingerprint'
-import { mapValues } from '../../shared/objects'
-import { withPaletteOverrides } from '../../stylesheet/overrides'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import type { ResolvedConfig } from '../../tenant/theming'
 import { cssString } from '../../tokens/css-value'
-import { inPalette } from '../../tokens/palettes'
 import { getTenantStyles, listThemeColors, tenantCss, type TenantStyles } from '../tenant-styles'
 
 export interface PaletteStyles extends Pick<TenantStyles, 'themeColors'> {
@@ -33,17 +30,10 @@ function createPaletteStyles(
   name: string,
   root: string,
 ): PaletteStyles {
-  const brand = inPalette(tenant.brand, name)
-  const overrides =
-    tenant.overrides &&
-    mapValues(tenant.overrides, (names, theme) =>
-      withPaletteOverrides(names, tenant.brand.themes[theme]!, brand.themes[theme]!),
-    )
-  const recolored = { ...tenant, brand, overrides }
   const { rules } = getTenantStyles(config, tenant)
   return {
-    css: tenantCss(config, recolored, rules, { within: `:is(${root},${root} *)` }),
-    themeColors: listThemeColors(config, recolored),
+    css: tenantCss(config, tenant, rules, { within: `:is(${root},${root} *)` }, name),
+    themeColors: listThemeColors(config, tenant, name),
   }
 }
 

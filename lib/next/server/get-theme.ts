@@ -88,6 +88,8 @@ export async function getBrandScope(theming: Theming, id: string): Promise<Brand
   const nonce = config.rendering === 'per-request' ? (await getRequestContext(config)).nonce : undefined
   const tenant = await (config.rendering === 'cached' ? getCachedTenant(config, id) : theming.getTenant(id))
   if (!tenant) return
-  const { themes, system } = getTenantStyles(config, tenant).rules
-  return { tenant: id, themes, system, css: scopeCss(config, tenant), nonce }
+  const { rules, brandValues } = getTenantStyles(config, tenant)
+  const { themes, system } = rules
+  const values = brandValues && { values: brandValues[''] }
+  return { tenant: id, themes, system, css: scopeCss(config, tenant), nonce, ...values }
 }

@@ -1,3 +1,4 @@
+import { createRecolorValue, type RecolorValue } from '../../client/brand-values'
 import { toCookieFormat } from '../../client/cookie'
 import type { ThemeRules } from '../../client/options'
 import { computeAttributes, computeState, type ThemeState } from '../../client/state'
@@ -35,6 +36,8 @@ export interface Theme<Tokens extends Schema = Schema, Name extends string = str
   readonly tokens: ThemeTokens<Tokens>
   /** With `srgb`, colours are hex or `rgba()`, for what knows nothing newer, such as `ImageResponse` and email. */
   tokensOf(theme: Name, options?: { srgb?: boolean }): ThemeTokens<Tokens>
+  /** The tenant's colour for one of the app's, in the scheme on screen; under `system`, in light. */
+  recolor: RecolorValue
   /** The nonce in the request's Content-Security-Policy, if it has one. */
   nonce?: string
   /** Spread on `<html>`. */
@@ -175,6 +178,8 @@ export function createTheme(config: ResolvedConfig, context: RenderContext, forc
     Object.assign(client, { palettes: palettes.choices, palette: palettes.chosen })
     Object.assign(html, createPaletteAttributes(palettes))
   }
+  const { brandValues } = styles
+  if (brandValues) client.brandValues = brandValues
   const shown = { ...tenant, brand: inPalette(tenant.brand, palettes?.chosen) }
   headData.set(client, { config, styles, forcedRoutes, layoutTheme, palettes })
   return {
@@ -188,6 +193,7 @@ export function createTheme(config: ResolvedConfig, context: RenderContext, forc
       return readTokens(config, shown, state.resolvedTheme ?? 'system')
     },
     tokensOf: (name, options) => readTokens(config, shown, name, options?.srgb),
+    recolor: createRecolorValue(brandValues?.[palettes?.chosen ?? ''], state.scheme),
     nonce: context.nonce,
     html,
     withClass: (className) => [className, html.className].filter(Boolean).join(' ') || undefined,

@@ -5,7 +5,7 @@ import {
   soleNotation,
   type NotationByVariable,
   wrapChannels,
-} from '../../../formats/css/channels'
+} from '../../../tokens/channels'
 import { lightnessOf } from '../../../formats/color'
 import { matchTokens } from '../../../formats/match/match'
 import { parseName } from '../../../formats/match/names'

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react'
 import { createPortal } from 'react-dom'
+import { ScopeContext } from '../../../react/scope'
 import { fontFaceCss } from '../../../tokens/css'
 import type { Design } from '../../model/design'
 import { useEditor } from '../context'
@@ -12,6 +13,7 @@ const MAX_HEIGHT = 2000
 
 interface HostPreviewProps {
   design: Design
+  palette?: string
   shown: BrandPreview
   children: ReactNode
 }
@@ -20,15 +22,18 @@ interface HostPreviewProps {
  * The host's components in a frame that has the page's stylesheets. Only a document of its own lets `:root` variables
  * and `.dark` rules work as they will on the tenant's site, whichever theme and brand the page around it has.
  */
-export function HostPreview({ design, shown, children }: HostPreviewProps): ReactNode {
+export function HostPreview({ design, palette, shown, children }: HostPreviewProps): ReactNode {
   const { rules, attributes } = useEditor()
   const [frame, setFrame] = useState<Document | null>(null)
   const [content, setContent] = useState<HTMLElement | null>(null)
   const [height, setHeight] = useState<number>()
-  const { css, applyTo } = useMemo(
-    () => pageTheme(design, shown, rules, attributes),
-    [design, shown, rules, attributes],
+  const { css, values, applyTo } = useMemo(
+    () => pageTheme(design, shown, rules, attributes, palette),
+    [design, shown, rules, attributes, palette],
   )
+  const { theme } = shown
+  const { scheme } = shown.brand.themes[theme]!
+  const scope = useMemo(() => ({ values, theme, scheme, element: content }), [values, theme, scheme, content])
   // Apart from the rest, so that fonts do not load again while a colour is dragged.
   const fontCss = (shown.brand.fonts ?? []).map(fontFaceCss).join('')
 
@@ -52,13 +57,15 @@ export function HostPreview({ design, shown, children }: HostPreviewProps): Reac
       tabIndex={-1}
       onLoad={({ currentTarget }) => setFrame(currentTarget.contentDocument)}
       // The frame's `prefers-color-scheme` follows this.
-      style={{ height, colorScheme: shown.brand.themes[shown.theme]!.scheme }}
+      style={{ height, colorScheme: scheme }}
       className="min-h-full w-full bg-[Canvas]"
     >
       {frame &&
         createPortal(
           <div ref={setContent} style={{ display: 'flow-root' }}>
-            <PreviewContext.Provider value={shown}>{children}</PreviewContext.Provider>
+            <PreviewContext.Provider value={shown}>
+              <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
+            </PreviewContext.Provider>
           </div>,
           frame.body,
         )}

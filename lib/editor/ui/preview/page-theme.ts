@@ -1,7 +1,9 @@
+import type { BrandValues } from '../../../client/brand-values'
 import type { ThemeRules } from '../../../client/options'
 import { attributeValue, computeAttributes } from '../../../client/state'
-import { mapValues } from '../../../shared/objects'
+import { getOwn, mapValues } from '../../../shared/objects'
 import { overridesCss } from '../../../stylesheet/css'
+import { listScriptValues } from '../../../stylesheet/script-values'
 import type { BrandRules } from '../../../tenant/tenant'
 import { pageCss } from '../../../tokens/css'
 import { type Design, resolveAsServer } from '../../model/design'
@@ -11,6 +13,8 @@ import type { BrandPreview } from './use-brand-preview'
 interface PageTheme {
   /** What the server would put in `<head>`, apart from fonts. */
   css: string
+  /** What `useBrand()` would give. */
+  values?: BrandValues
   /** Gives `<html>` the theme, in place of the one that it was copied with. */
   applyTo(html: HTMLElement): void
 }
@@ -31,6 +35,7 @@ export function pageTheme(
   { brand: withFonts, theme }: BrandPreview,
   rules: BrandRules,
   attributes: EditorState['attributes'],
+  palette = '',
 ): PageTheme {
   const { stylesheet } = rules
   const brand = { ...withFonts, fonts: undefined }
@@ -43,13 +48,15 @@ export function pageTheme(
     choiceAttribute: stylesheet?.usesDataTheme ? 'data-tincture-theme' : undefined,
   }
 
+  const byPalette = stylesheet && resolveAsServer(design, rules).overrides
+  const overrides = getOwn(byPalette, palette) ?? byPalette?.['']
+
   function writeCss(): string {
     if (!stylesheet)
       return pageCss(brand, {
         values: attributes.attribute?.includes('data-theme') ? attributes.value : undefined,
       })
-    const { overrides } = resolveAsServer(design, rules)
-    return overridesCss({ brand, overrides }, themeRules, stylesheet)
+    return overridesCss({ brand, overrides: overrides! }, themeRules, stylesheet)
   }
 
   function applyTo(html: HTMLElement): void {
@@ -64,5 +71,6 @@ export function pageTheme(
     if (html.style.colorScheme) html.style.colorScheme = scheme
   }
 
-  return { css: writeCss(), applyTo }
+  const values = stylesheet?.accent && listScriptValues(brand, overrides!, stylesheet.accent)
+  return { css: writeCss(), values, applyTo }
 }

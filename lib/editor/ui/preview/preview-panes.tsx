@@ -4,7 +4,6 @@ import { Button } from '../../../../components/ui/button'
 import { cn } from '../../../../components/ui/cn'
 import { offeredThemes } from '../../../tokens/offered'
 import { inPalette } from '../../../tokens/palettes'
-import { withBrand } from '../../model/design'
 import { useEditor } from '../context'
 import { OptionSelect } from '../fields/section'
 import { useLabels } from '../labels/use-labels'
@@ -46,12 +45,7 @@ function PaneTheme({ index, panes, onChange }: PreviewPanesProps & { index: numb
 export function PreviewPanes({ panes, palette, onChange }: PreviewPanesProps): ReactNode {
   const t = useLabels()
   const draft = useEditor()
-  const { design, resolvedBrand } = useMemo(() => {
-    const shown = inPalette(draft.resolvedBrand, palette)
-    // The design only tells the preview which tokens are overridden. With any colour, as in a palette, that is all of them.
-    const design = shown === draft.resolvedBrand ? draft.design : withBrand(draft.design, { color: 'black' })
-    return { design, resolvedBrand: shown }
-  }, [draft.design, draft.resolvedBrand, palette])
+  const resolvedBrand = useMemo(() => inPalette(draft.resolvedBrand, palette), [draft.resolvedBrand, palette])
   const [isLarge, setLarge] = useState(false)
   return (
     <div className="relative min-w-0 shrink-0 bg-muted @max-4xl:order-first @max-4xl:border-b @4xl:flex-1">
@@ -81,7 +75,8 @@ export function PreviewPanes({ panes, palette, onChange }: PreviewPanesProps): R
               <PaneTheme index={index} panes={panes} onChange={onChange} />
             </div>
             <Preview
-              design={design}
+              design={draft.design}
+              palette={palette}
               resolvedBrand={resolvedBrand}
               theme={theme}
               label={t('preview.pane', { theme: t.theme(theme) })}

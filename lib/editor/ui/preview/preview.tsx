@@ -10,6 +10,8 @@ import { SamplePage } from './sample-page'
 
 interface PreviewProps {
   design: Design
+  /** The palette that `resolvedBrand` is in. */
+  palette?: string
   resolvedBrand: ResolvedBrand
   theme: string
   /** The text alternative. */
@@ -18,7 +20,14 @@ interface PreviewProps {
 }
 
 /** One theme on real components. Its colours may be unreadable, so it is a picture: inert, with a text alternative. */
-export function Preview({ design, resolvedBrand, theme, label, className }: PreviewProps): ReactNode {
+export function Preview({
+  design,
+  palette,
+  resolvedBrand,
+  theme,
+  label,
+  className,
+}: PreviewProps): ReactNode {
   const {
     preview,
     published: { name },
@@ -36,7 +45,7 @@ export function Preview({ design, resolvedBrand, theme, label, className }: Prev
     >
       <div ref={makeInert} aria-hidden className="grid min-h-full grid-cols-1">
         {preview ? (
-          <HostPreview design={design} shown={shown}>
+          <HostPreview design={design} palette={palette} shown={shown}>
             {preview}
           </HostPreview>
         ) : (

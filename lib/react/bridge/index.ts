@@ -1,0 +1,2 @@
+export { themeStorage } from './theme-storage'
+export { useBrand } from './use-brand'
