@@ -1,6 +1,6 @@
 import type { Metadata, Viewport } from 'next'
-import { ThemeProvider, ThemeTransition } from 'next-tincture/react'
-import { getTheme, ThemeHead } from 'next-tincture/server'
+import { ThemeTransition } from 'next-tincture/react'
+import { getTheme, ThemedHtml } from 'next-tincture/server'
 import { headers } from 'next/headers'
 import type { ReactNode } from 'react'
 import { theming } from '@/theme.config'
@@ -21,19 +21,13 @@ export async function generateViewport(): Promise<Viewport> {
   return (await getTheme(theming)).viewport
 }
 
-export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const theme = await getTheme(theming)
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang="en" {...theme.html}>
-      <head>
-        <ThemeHead theme={theme} />
-      </head>
+    <ThemedHtml theming={theming} lang="en">
       <body className="antialiased">
-        <ThemeProvider {...theme.client}>
-          <ThemeTransition effect="none" />
-          {children}
-        </ThemeProvider>
+        <ThemeTransition effect="none" />
+        {children}
       </body>
-    </html>
+    </ThemedHtml>
   )
 }

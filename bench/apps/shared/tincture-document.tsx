@@ -1,20 +1,14 @@
-import { ThemeProvider } from 'next-tincture/react'
-import { type Theme, ThemeHead } from 'next-tincture/server'
-import type { ReactNode } from 'react'
+import { ThemedHtml } from 'next-tincture/server'
+import type { ComponentProps, ReactNode } from 'react'
 import { Toggle } from './tincture-toggle'
 
-export function Document({ theme, children }: { theme: Theme; children: ReactNode }): ReactNode {
+export function Document({ children, ...props }: ComponentProps<typeof ThemedHtml>): ReactNode {
   return (
-    <html lang="en" {...theme.html}>
-      <head>
-        <ThemeHead theme={theme} />
-      </head>
+    <ThemedHtml {...props} lang="en">
       <body>
-        <ThemeProvider {...theme.client}>
-          <Toggle />
-          {children}
-        </ThemeProvider>
+        <Toggle />
+        {children}
       </body>
-    </html>
+    </ThemedHtml>
   )
 }

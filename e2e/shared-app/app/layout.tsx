@@ -1,6 +1,5 @@
 import { ThemeSwitcher } from 'next-tincture/components'
-import { ThemeProvider } from 'next-tincture/react'
-import { getTheme, ThemeHead } from 'next-tincture/server'
+import { getTheme, ThemedHtml } from 'next-tincture/server'
 import Link from 'next/link'
 import { theming } from '../theme.config'
 
@@ -9,20 +8,14 @@ export async function generateMetadata() {
   return { title: (await getTheme(theming)).tenant.name }
 }
 
-export default async function Layout({ children }) {
-  const theme = await getTheme(theming)
+export default function Layout({ children }) {
   return (
-    <html lang="en" {...theme.html}>
-      <head>
-        <ThemeHead theme={theme} />
-      </head>
+    <ThemedHtml theming={theming} lang="en">
       <body>
-        <ThemeProvider {...theme.client}>
-          <ThemeSwitcher />
-          <Link href="/pages/other">to /pages/other</Link>
-          {children}
-        </ThemeProvider>
+        <ThemeSwitcher />
+        <Link href="/pages/other">to /pages/other</Link>
+        {children}
       </body>
-    </html>
+    </ThemedHtml>
   )
 }

@@ -1,4 +1,5 @@
 import type { Metadata, Viewport } from 'next'
+import { site } from 'next/root-params'
 import type { ReactNode } from 'react'
 import { Document } from '../document'
 import { siteTheme } from './theme'
@@ -20,5 +21,5 @@ export async function generateViewport(): Promise<Viewport> {
 }
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  return <Document theme={await siteTheme()}>{children}</Document>
+  return <Document segment={await site()}>{children}</Document>
 }

@@ -1,4 +1,3 @@
-import { getTheme } from 'next-tincture/server'
 import type { ReactNode } from 'react'
 import { Document } from '../../../shared/tincture-document'
 import { theming } from '../../theme.config'
@@ -11,5 +10,9 @@ interface Props {
 export const generateStaticParams = (): { site: string }[] => [{ site: '~default' }]
 
 export default async function Layout({ params, children }: Props): Promise<ReactNode> {
-  return <Document theme={await getTheme(theming, { segment: (await params).site })}>{children}</Document>
+  return (
+    <Document theming={theming} segment={(await params).site}>
+      {children}
+    </Document>
+  )
 }

@@ -1,21 +1,15 @@
 import { ThemeSwitcher } from 'next-tincture/components'
-import { ThemeProvider } from 'next-tincture/react'
-import { type Theme, ThemeHead } from 'next-tincture/server'
-import type { ReactNode } from 'react'
+import { ThemedHtml } from 'next-tincture/server'
+import type { ComponentProps } from 'react'
 import 'next-tincture/components.css'
 
-export function Document({ theme, children }: { theme: Theme; children: ReactNode }) {
+export function Document({ children, ...props }: ComponentProps<typeof ThemedHtml>) {
   return (
-    <html lang="en" {...theme.html}>
-      <head>
-        <ThemeHead theme={theme} />
-      </head>
+    <ThemedHtml {...props} lang="en">
       <body>
-        <ThemeProvider {...theme.client}>
-          <ThemeSwitcher />
-          {children}
-        </ThemeProvider>
+        <ThemeSwitcher />
+        {children}
       </body>
-    </html>
+    </ThemedHtml>
   )
 }

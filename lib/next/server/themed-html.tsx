@@ -1,0 +1,50 @@
+import type { ComponentProps, ReactElement } from 'react'
+import { ThemeProvider } from '../../react/provider'
+import { defineTheming, type Theming } from '../../tenant/theming'
+import type { Schema } from '../../tokens/schema'
+import { addToHead } from '../head/add-to-head'
+import { ThemeHead, type ThemeHeadProps } from '../head/theme-head'
+import { getTheme, type GetThemeOptions } from './get-theme'
+
+export interface ThemedHtmlProps<Name extends string = string>
+  extends ComponentProps<'html'>, GetThemeOptions<NoInfer<Name>>, Pick<ThemeHeadProps, 'scriptProps'> {
+  /** Without it, the page gets light, dark and system, and its own stylesheet decides how they look. */
+  theming?: Theming<Schema, Name>
+}
+
+let toggleOnly: Theming | undefined
+
+/** `data-theme` holds the choice and the class holds `light` or `dark`, so a stylesheet may follow either. */
+function getToggleOnlyTheming(): Theming {
+  // Naming a root domain keeps it from reading ROOT_DOMAIN, which this app may use for something else.
+  return (toggleOnly ??= defineTheming({
+    stylesheet: {},
+    attribute: 'class',
+    script: true,
+    rootDomain: 'localhost',
+    trustProxy: false,
+  }))
+}
+
+/** A root layout's `<html>`, with the theme's attributes, the tenant's CSS in `<head>`, and the provider around it. */
+export async function ThemedHtml<Name extends string = string>({
+  theming,
+  segment,
+  forcedTheme,
+  nonce,
+  scriptProps,
+  className,
+  children,
+  ...attributes
+}: ThemedHtmlProps<Name>): Promise<ReactElement> {
+  const theme = await getTheme<Schema, string>(theming ?? getToggleOnlyTheming(), { segment, forcedTheme })
+  // An app may have a `data-tenant` of its own. The other attributes must be the theme's, or the first frame is wrong.
+  const { 'data-tenant': tenant, ...themeAttributes } = theme.html
+  return (
+    <ThemeProvider {...theme.client}>
+      <html data-tenant={tenant} {...attributes} {...themeAttributes} className={theme.withClass(className)}>
+        {addToHead(children, <ThemeHead theme={theme} nonce={nonce} scriptProps={scriptProps} />)}
+      </html>
+    </ThemeProvider>
+  )
+}
