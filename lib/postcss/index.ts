@@ -1,34 +1,18 @@
 import type { Declaration, Plugin, Rule } from 'postcss'
 import { hasOtherMeaning, mayBeShadeOf } from '../recolor/family'
-import { readLiteral, variableFor } from '../recolor/literal'
+import { readLiteral } from '../recolor/literal'
 import { quote } from '../shared/text'
-import { formatColor } from '../stylesheet/color-format'
-import { findColors, type FoundColor } from './find-colors'
-
-function throughVariable(written: string, { literal: { hex }, alpha, isChannels }: FoundColor): string {
-  const channels = `var(${variableFor(hex)}-rgb, ${formatColor(hex, 'rgb-commas')})`
-  if (isChannels) return channels
-  return alpha ? `rgba(${channels}, ${alpha})` : `var(${variableFor(hex)}, ${written})`
-}
+import { readThroughVariables } from './rewrite'
 
 function rewrite(declaration: Declaration, accents: string[]): void {
   const { prop, value, parent } = declaration
   // A descriptor, as in @property, cannot hold a variable.
   const isDescriptor = /^(initial-value|override-colors)$/.test(prop)
   const { selectors = [''] } = parent as Rule
-  if (
-    isDescriptor ||
-    value.includes('--recolor-') ||
-    hasOtherMeaning(prop) ||
-    selectors.every(hasOtherMeaning)
+  if (isDescriptor || hasOtherMeaning(prop) || selectors.every(hasOtherMeaning)) return
+  declaration.value = readThroughVariables(value, (hex) =>
+    accents.some((accent) => mayBeShadeOf(accent, hex)),
   )
-    return
-  for (const found of findColors(value).reverse()) {
-    const { start, end, literal } = found
-    if (!accents.some((accent) => mayBeShadeOf(accent, literal.hex))) continue
-    const replacement = throughVariable(value.slice(start, end), found)
-    declaration.value = declaration.value.slice(0, start) + replacement + declaration.value.slice(end)
-  }
 }
 
 /**

@@ -1,13 +1,19 @@
 import type { StylesheetOptions } from '../../stylesheet/options'
 import type { ThemingConfig } from '../../tenant/config'
 import { SCHEMES } from '../../tokens/schema'
+import { inScheme } from '../../recolor/options'
+import { adoptAccent } from './accent/adopt'
+import type { CodeStyle } from './code/editor'
+import { findLibraries } from './libraries/find'
+import { wrapProvider } from './libraries/wrap-provider'
+import { connectLibrary, connectOwnSwitch, describeOwnSwitch } from './styles/connect'
+import { findNextThemesLibrary } from './styles/libraries'
 import { configForDarkMode, configForNextThemes } from './config'
 import { migrateFromNextThemes } from './next-themes/migrate'
 import type { NextThemesSettings } from './next-themes/settings'
 import type { Project } from './project'
 import { findAppFiles, type RootLayout } from './routes'
 import { readDaisyThemes } from './styles/daisy'
-import { DAISY_VARIABLES } from './styles/daisy-variables'
 import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
 import { rewriteSchemeQueries } from './styles/media-queries'
 import { readStylesheets } from './styles/stylesheets'
@@ -43,13 +49,15 @@ function readStyles(project: Project, layouts: RootLayout[], appFiles: Set<strin
     .filter(project.workspace.has)
   const sheets = readStylesheets(project, files)
   const tailwind = readTailwind(project, sheets)
+  const scripts = graph.modules([...files, ...publicScripts])
   return {
     appFiles,
     sheets,
     tailwind,
     variables: readVariables(sheets, tailwind),
-    daisy: readDaisyThemes(sheets),
-    scripts: graph.modules([...files, ...publicScripts]),
+    daisy: readDaisyThemes(project, sheets, tailwind?.config),
+    libraries: findLibraries(project, scripts, sheets, tailwind?.config ? [tailwind.config] : []),
+    scripts,
     documents,
   }
 }
@@ -60,14 +68,24 @@ export function listThemeClasses({ attribute, value, brand }: ThemingConfig): st
   return [...SCHEMES, ...Object.keys(brand?.themes ?? {})].map((name) => value?.[name] ?? name)
 }
 
-function describeStylesheet({ styles, mode, config, hasOwnDataTheme }: Findings): StylesheetOptions {
-  const switchesDataTheme = mode.kind === 'own-switch' && mode.marker.attribute === 'data-theme'
+function describeStylesheet({
+  styles,
+  mode,
+  provider,
+  config,
+  hasOwnDataTheme,
+}: Findings): StylesheetOptions {
+  // Beside a switch that is not ours, data-theme would name a theme that the page may not show.
   const leavesDataTheme =
-    (switchesDataTheme || hasOwnDataTheme) && ![config.attribute].flat().includes('data-theme')
+    ((mode.kind === 'own-switch' && !provider) || hasOwnDataTheme) &&
+    ![config.attribute].flat().includes('data-theme')
   const described = describeVariables(styles.variables, styles.tailwind)
+  const ofLibraries = styles.libraries.flatMap(({ stylesheet }) => stylesheet ?? [])
+  const variables = Object.assign({}, described.variables, ...ofLibraries.map((one) => one.variables))
   return {
     ...described,
-    ...(styles.daisy && { variables: { ...described.variables, ...DAISY_VARIABLES } }),
+    container: ofLibraries.find(({ container }) => container)?.container,
+    variables: Object.keys(variables).length ? variables : undefined,
     ...config.stylesheet,
     usesDataTheme: leavesDataTheme || undefined,
   }
@@ -100,28 +118,88 @@ function safelistThemeClasses(project: Project, { styles, provider, config }: Fi
   safelistClasses(project, sheets, tailwind, shownClasses)
 }
 
-function noteMissingPrimary({ notes }: Project, { daisy, variables }: Styles): void {
+function noteMissingAccent({ notes }: Project, { daisy, variables }: Styles): void {
   if (!daisy && !hasPrimaryColor(variables))
     notes.push(
-      "Your styles have no --primary. Write var(--primary, YOUR_COLOUR) where a tenant's colour should show.",
+      "No accent colour was found. Write var(--primary, YOUR_COLOUR) where a tenant's colour should show, or name " +
+        "the app's own with --accent.",
     )
 }
 
+/** Connects the app's own switch where it has one, and says how to where that cannot be done safely. */
+function adoptDarkMode(project: Project, styles: Styles): DarkMode {
+  const { libraries, scripts, appFiles } = styles
+  const mode = readDarkMode(project, styles)
+  if (findNextThemesLibrary(project, appFiles)) return mode
+  const ofLibrary = connectLibrary(project, libraries, scripts)
+  if (ofLibrary || mode.kind !== 'own-switch') return ofLibrary ?? mode
+  const connection = connectOwnSwitch(project, mode.marker, scripts)
+  if (!connection) project.notes.push(describeOwnSwitch(mode.marker, scripts))
+  return connection ?? mode
+}
+
+export interface AccentRequest {
+  /** How new files are written. */
+  style: CodeStyle
+  /** The colour that `--accent` names, in hex. */
+  given?: string
+  /** Without one, it is looked for only where there will be tenants to show. */
+  isWanted: boolean
+}
+
+/** Makes the edits through which a tenant's colour, and the visitor's theme, reach the app and its libraries. */
+async function reachApp(
+  project: Project,
+  styles: Styles,
+  request: AccentRequest,
+  mode?: DarkMode,
+): Promise<StylesheetOptions['accent']> {
+  const { style, given, isWanted } = request
+  const accent = isWanted || given ? await adoptAccent(project, styles, style, given) : undefined
+  for (const library of styles.libraries) {
+    const { brand, switch: ownSwitch } = library.provider ?? {}
+    const isConnected = mode?.kind === 'connected' && mode.library === library
+    const parts = [accent && brand?.(inScheme(accent.color, 'light')), isConnected ? ownSwitch : undefined]
+    wrapProvider(
+      project,
+      library,
+      parts.flatMap((part) => part ?? []),
+      { ...styles, style },
+    )
+  }
+  return accent
+}
+
+/** For an app that is set up already. */
+export function readoptAccent(
+  project: Project,
+  layouts: RootLayout[],
+  request: AccentRequest,
+): Promise<StylesheetOptions['accent']> {
+  return reachApp(project, readStyles(project, layouts, findAppFiles(project)), request)
+}
+
 /** Works out how the app is styled, and hands its dark mode over to the cookie. */
-export function adoptStyles(project: Project, layouts: RootLayout[]): Adoption {
+export async function adoptStyles(
+  project: Project,
+  layouts: RootLayout[],
+  request: AccentRequest,
+): Promise<Adoption> {
   const appFiles = findAppFiles(project)
   const styles = readStyles(project, layouts, appFiles)
   const nextThemes = migrateFromNextThemes(project, layouts, appFiles)
   const [provider] = nextThemes.values()
-  const mode = readDarkMode(project, styles)
+  const hasOwnDataTheme = usesDataTheme(project, styles)
+  const mode = provider ? readDarkMode(project, styles) : adoptDarkMode(project, styles)
   const config = provider ? configForNextThemes(provider) : configForDarkMode(mode)
-  const findings = { styles, mode, provider, config, hasOwnDataTheme: usesDataTheme(project, styles) }
+  const findings = { styles, mode, provider, config, hasOwnDataTheme }
 
-  const stylesheet = describeStylesheet(findings)
+  const accent = await reachApp(project, styles, request, mode)
+  const stylesheet = { ...describeStylesheet(findings), accent }
   rewriteOsRules(project, findings, stylesheet)
   noteUnlistedThemes(project, findings)
   safelistThemeClasses(project, findings)
-  noteMissingPrimary(project, styles)
+  if (!accent) noteMissingAccent(project, styles)
 
   return {
     // The config is written in this order: `stylesheet` first, and with this value in place of the config's own.

@@ -1,23 +1,28 @@
 import { posix } from 'node:path'
 import type { ThemeAttribute } from '../../client/options'
 import { isRecord } from '../../shared/objects'
+import type { StylesheetOptions } from '../../stylesheet/options'
 import type { ThemingConfig } from '../../tenant/config'
 import { applyStyle, type CodeStyle } from './code/editor'
+import { evaluate } from './code/evaluate'
 import { findExport } from './code/exports'
-import type { Module } from './code/module'
+import { findProperties, type Module } from './code/module'
+import type { Marker } from './libraries/library'
 import type { NextThemesSettings } from './next-themes/settings'
 import type { Project } from './project'
-import type { DarkMode, Marker } from './styles/dark-mode'
+import type { DarkMode } from './styles/dark-mode'
+import { ManualStep } from './workspace'
 
 /** The second is for an app that has a theme.config of its own, as Nextra's do. */
 const FILE_NAMES = ['theme.config', 'tincture.config']
 const DARK_THEME_NAME = /dark|night|black|dim|dracula/
 const MAX_INLINE_LENGTH = 56
+const MAX_LINE_LENGTH = 76
 
 const COMMENTS: Record<string, string> = {
   rendering: 'Pages stay prerendered, and a small script applies the cookie before the first paint.',
   stylesheet: 'Your stylesheet stays in charge. Pages get only the variables that a tenant changes.',
-  migrateStorageKey: 'Moves a choice that next-themes saved into the cookie.',
+  migrateStorageKey: 'Moves a choice that was saved in localStorage into the cookie.',
   tenants: 'Each is served at ID.localhost, or at ID.example.com with ROOT_DOMAIN=example.com.',
   fallback: 'Every other host gets your app as it is.',
 }
@@ -78,6 +83,18 @@ export function configForDarkMode(mode: DarkMode): ThemingConfig {
       const value = light === 'light' && dark === 'dark' ? undefined : { light, dark }
       return { stylesheet: { colorScheme: true }, attribute: 'data-theme', value, script: true }
     }
+    case 'connected': {
+      const { marker, defaultTheme, cookie, storageKey, hasSystem } = mode
+      return {
+        attribute: marker?.attribute as ThemeAttribute | undefined,
+        value: !marker || marker.value === 'dark' ? undefined : { dark: marker.value },
+        script: marker && true,
+        cookie: cookie && cookie !== 'theme' ? { name: cookie } : undefined,
+        migrateStorageKey: storageKey,
+        defaultTheme: defaultTheme === 'system' ? undefined : defaultTheme,
+        brand: hasSystem ? undefined : { system: false },
+      }
+    }
     case 'marker': {
       const { attribute, value } = mode.marker
       return {
@@ -90,9 +107,15 @@ export function configForDarkMode(mode: DarkMode): ThemingConfig {
   }
 }
 
-function toCode(value: unknown, indent: string): string {
-  if (typeof value === 'string') return `'${JSON.stringify(value).slice(1, -1).replaceAll("'", '\\u0027')}'`
-  if (Array.isArray(value)) return `[${value.map((item) => toCode(item, indent)).join(', ')}]`
+export function toCode(value: unknown, indent: string): string {
+  if (typeof value === 'string')
+    return `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", '\\u0027')}'`
+  if (Array.isArray(value)) {
+    const items = value.map((item) => toCode(item, indent)).join(', ')
+    if (items.length <= MAX_LINE_LENGTH) return `[${items}]`
+    const lines = `${items},`.match(new RegExp(`\\S.{0,${MAX_LINE_LENGTH}}',`, 'g')) ?? [items]
+    return `[\n${lines.map((line) => `${indent}  ${line}\n`).join('')}${indent}]`
+  }
   if (!isRecord(value)) return String(value)
   const fields = listFields(value, `${indent}  `)
   const inline = fields.length ? `{ ${fields.join(', ')} }` : '{}'
@@ -114,4 +137,24 @@ export function configCode(config: ThemingConfig, style: CodeStyle): string {
   })
   const code = `import { defineTheming } from 'next-tincture';\n\nexport const theming = defineTheming({\n${lines.join('\n')}\n});\n`
   return applyStyle(code, style)
+}
+
+/** Writes `stylesheet.accent` into a config that exists, in place of any that it has. */
+export function setAccent(project: Project, path: string, accent: StylesheetOptions['accent']): void {
+  project.edit(path, (editor) => {
+    const { module } = editor
+    const stylesheet = findProperties(module, 'stylesheet')[0]?.value
+    if (stylesheet?.type !== 'ObjectExpression')
+      throw new ManualStep(`--accent is for an app with its own stylesheet. Add stylesheet: {} to ${path}.`)
+    const old = findProperties(module, 'accent').find((one) => stylesheet.properties.includes(one))
+    if (
+      old &&
+      JSON.stringify(evaluate(old.value, { graph: project.graph, module })) === JSON.stringify(accent)
+    )
+      return
+    const indent = editor.indentOf(stylesheet) + editor.style.indent
+    const code = editor.styled(`accent: ${toCode(accent, '')}`).replaceAll('\n', `\n${indent}`)
+    if (old) editor.replace(old, code)
+    else editor.insert(stylesheet.start! + 1, `\n${indent}${code},`)
+  })
 }

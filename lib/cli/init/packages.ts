@@ -1,4 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
 
 /** A path in the project's folder or, as in a monorepo, in one above it. */
@@ -19,4 +20,13 @@ export function findLinkedPackage(folder: string, name: string): string | undefi
 export function findInstalled(folder: string, name: string): string | undefined {
   const link = findUpwards(folder, `node_modules/${name}`)
   return link && realpathSync(join(folder, link))
+}
+
+/** What one of the app's packages exports, if it is installed and Node can load it. */
+export function loadInstalled(folder: string, name: string): unknown {
+  try {
+    return createRequire(resolve(folder, 'package.json'))(name)
+  } catch {
+    return undefined
+  }
 }

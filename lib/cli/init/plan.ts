@@ -1,12 +1,14 @@
 import { followsChoice } from '../../stylesheet/css'
 import type { ThemingConfig } from '../../tenant/config'
-import { type Adoption, adoptStyles, listThemeClasses } from './adopt'
+import { type Adoption, adoptStyles, listThemeClasses, readoptAccent } from './adopt'
 import { readStyle } from './code/editor'
 import type { Module } from './code/module'
-import { configCode, findConfig, listFields, SAMPLE_TENANTS } from './config'
-import { isThemed, type LayoutSettings, themeDocument } from './layout/document'
+import { configCode, findConfig, listFields, SAMPLE_TENANTS, setAccent } from './config'
+import { isThemed, themeDocument } from './layout/document'
+import type { LayoutSettings } from './layout/settings'
 import { addViewport, allowBlocking } from './layout/route-exports'
 import { makeServerComponent } from './layout/server-component'
+import { keepUploadsWhole } from './uploads'
 import { addMiddleware } from './middleware'
 import type { Project } from './project'
 import {
@@ -42,11 +44,11 @@ function checkExistingConfig(project: Project, existing: Module, { config, darkM
     .map((field) => `\n    ${field},`)
     .join('')
   if (
-    darkMode === 'next-themes' &&
+    (darkMode === 'next-themes' || darkMode === 'connected') &&
     missing.some(([key]) => key === 'attribute' || key === 'migrateStorageKey')
   )
     throw new ManualStep(
-      `Add these options to ${existing.path}, which take the place of next-themes' props:${lines}`,
+      `Add these options to ${existing.path}, which take the place of ${darkMode === 'connected' ? "the app's own dark switch" : "next-themes' props"}:${lines}`,
     )
   if (lines) project.notes.push(`To keep the app's own look, add these options to ${existing.path}:${lines}`)
 }
@@ -66,7 +68,7 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
       themeClasses: listThemeClasses(config),
       setsColorScheme: !!provider?.enableColorScheme,
       disablesTransitions: provider?.disableTransitionOnChange,
-      stylesControls: isSchemeChosen && darkMode !== 'next-themes',
+      stylesControls: isSchemeChosen && darkMode !== 'next-themes' && darkMode !== 'connected',
     }
     makeServerComponent(project, layout)
     // Several layouts may share one document.
@@ -96,7 +98,7 @@ function findUninstalledPackage({ dependencies, manifestOf }: Project): string |
 }
 
 /** Makes every edit in the project's workspace, or throws a `ManualStep`. */
-export function planEdits(project: Project, wantsStatic: boolean): Plan {
+export async function planEdits(project: Project, wantsStatic: boolean, accent?: string): Promise<Plan> {
   const layouts = findRootLayouts(project)
   if (project.isAtLeast('next', OLDEST_NEXT) === false)
     throw new ManualStep(
@@ -115,7 +117,8 @@ export function planEdits(project: Project, wantsStatic: boolean): Plan {
   const pages = allPages.filter(({ files }) => isUnderLayout(layouts, files[0]!))
   const style = readStyle(project.graph.module(layouts[0]!.path))
   const unthemed = layouts.filter((layout) => !isThemed(project, layout))
-  const adoption = unthemed.length || !existing ? adoptStyles(project, layouts) : undefined
+  const request = { style, given: existing ? undefined : accent, isWanted: !existing && !isStatic }
+  const adoption = unthemed.length || !existing ? await adoptStyles(project, layouts, request) : undefined
   if (adoption) {
     const config: ThemingConfig = isStatic
       ? { rendering: 'static', ...adoption.config }
@@ -124,9 +127,12 @@ export function planEdits(project: Project, wantsStatic: boolean): Plan {
     else project.workspace.write(configPath, configCode(config, style))
     themeLayouts(project, unthemed, configPath, { ...adoption, config })
   }
+  if (existing && accent)
+    setAccent(project, configPath, await readoptAccent(project, layouts, { ...request, given: accent }))
   if (isStatic) return { isStatic, dynamicRoutes: [], darkMode: adoption?.darkMode, hasSampleTenant: false }
 
   addMiddleware(project, configPath, allPages, style)
+  keepUploadsWhole(project)
   if (rendering !== 'cached' && hasCacheComponents(project)) {
     for (const { path } of layouts) allowBlocking(project, path)
     const hasAddedViewport = unthemed.length > 0 && followsChoice(adoption?.config.stylesheet)

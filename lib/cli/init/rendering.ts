@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
-import { evaluate, findDefinition } from './code/evaluate'
+import { evaluate, findDefinition, unwrap } from './code/evaluate'
 import { findExport } from './code/exports'
-import { contains, findProperties, type Module } from './code/module'
+import { contains, findProperties, type Module, nameOf } from './code/module'
 import type { Project } from './project'
 import { type Page, readRouteSetting } from './routes'
 import { ManualStep } from './workspace'
@@ -73,6 +73,42 @@ export function noteUnlistedParams(project: Project, pages: Page[]): void {
 export const isForcedStatic = (project: Project, page: Page): boolean =>
   readRouteSetting(project, page, 'dynamic') === 'force-static'
 
+/** The object that next.config exports, itself or through plugins such as `withMDX(config)`. */
+function findNextOptions(
+  config: Module,
+  node = findDefinition(config, 'default'),
+): t.ObjectExpression | undefined {
+  const [flag] = findProperties(config, 'cacheComponents')
+  if (flag) return config.ancestors(flag)[0] as t.ObjectExpression
+  if (node?.type === 'ObjectExpression') return node
+  const inner =
+    node?.type === 'CallExpression'
+      ? node.arguments[0]
+      : nameOf(node) && findDefinition(config, nameOf(node)!)
+  return inner ? findNextOptions(config, unwrap(inner)) : undefined
+}
+
+/** Returns false where next.config is missing, or cannot be edited safely. */
+export function addExperimentalOption(project: Project, code: string): boolean {
+  const config = project.findScript('next.config')
+  const options = config && findNextOptions(config)
+  if (!options) return false
+  const experimental = findProperties(config, 'experimental').find((one) =>
+    options.properties.includes(one),
+  )?.value
+  // A spread may bring an `experimental` of its own, which ours would replace.
+  const hasSpread = options.properties.some(({ type }) => type === 'SpreadElement')
+  if (experimental ? experimental.type !== 'ObjectExpression' : hasSpread) return false
+  project.edit(config.path, (editor) => {
+    const option = editor.styled(code)
+    const next = findProperties(config, 'cacheComponents')[0] ?? options.properties[0]
+    if (experimental) editor.insert(experimental.start! + 1, ` ${option},`)
+    else if (next) editor.insert(next.start!, `experimental: { ${option} },\n${editor.indentOf(next)}`)
+    else editor.insert(options.start! + 1, `\n${editor.style.indent}experimental: { ${option} },`)
+  })
+  return true
+}
+
 const MANUAL_VALIDATION = "instantInsights: { validationLevel: 'manual-warning' }"
 
 /**
@@ -89,23 +125,12 @@ export function limitInstantValidation(project: Project): void {
   )
     return
 
-  const options = config.ancestors(flag)[0] as t.ObjectExpression
-  const experimental = findProperties(config, 'experimental').find((one) =>
-    options.properties.includes(one),
-  )?.value
-  // A spread may bring an `experimental` of its own, which ours would replace.
-  const hasSpread = options.properties.some(({ type }) => type === 'SpreadElement')
-  if (experimental ? experimental.type !== 'ObjectExpression' : hasSpread) {
+  if (!addExperimentalOption(project, MANUAL_VALIDATION)) {
     project.notes.push(
       `Add ${MANUAL_VALIDATION} to experimental in ${config.path}, or next dev reports every page as blocking.`,
     )
     return
   }
-  project.edit(config.path, (editor) => {
-    const option = editor.styled(MANUAL_VALIDATION)
-    if (experimental) editor.insert(experimental.start! + 1, ` ${option},`)
-    else editor.insert(flag.start!, `experimental: { ${option} },\n${editor.indentOf(flag)}`)
-  })
   project.notes.push(
     'next dev now checks for instant navigation only on pages that export instant, since the viewport reads the cookie.',
   )

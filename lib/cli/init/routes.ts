@@ -73,17 +73,24 @@ export function findRootLayouts(project: Project): RootLayout[] {
   return roots
 }
 
+function routeOf({ appFolder }: Project, path: string): string {
+  const folders = posix.dirname(path).slice(appFolder.length).split('/')
+  // Route groups and slots are not part of the URL.
+  return `/${folders.filter((name) => name && !/^\(.*\)$|^@/.test(name)).join('/')}`
+}
+
 export function findPages(project: Project): Page[] {
   const layouts = findRouteFiles(project, 'layout').sort((a, b) => b.length - a.length)
-  return findRouteFiles(project, 'page').map((path) => {
-    const folders = posix.dirname(path).slice(project.appFolder.length).split('/')
-    // Route groups and slots are not part of the URL.
-    const segments = folders.filter((name) => name && !/^\(.*\)$|^@/.test(name))
-    return {
-      route: `/${segments.join('/')}`,
-      files: [path, ...layouts.filter((layout) => isAbove(layout, path))],
-    }
-  })
+  return findRouteFiles(project, 'page').map((path) => ({
+    route: routeOf(project, path),
+    files: [path, ...layouts.filter((layout) => isAbove(layout, path))],
+  }))
+}
+
+export function findHandlers(project: Project): { route: string; module: Module }[] {
+  return project.graph
+    .modules(findRouteFiles(project, 'route'))
+    .map((module) => ({ route: routeOf(project, module.path), module }))
 }
 
 export const isUnderLayout = (layouts: RootLayout[], file: string): boolean =>

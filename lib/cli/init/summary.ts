@@ -20,6 +20,7 @@ const DARK_MODE_ADVICE: Record<NonNullable<Plan['darkMode']>, string> = {
   os: ADD_A_CONTROL,
   daisy: ADD_A_CONTROL,
   marker: ADD_A_CONTROL,
+  connected: 'Try your theme toggle. It now saves to a cookie, so the first byte has the right theme.',
   'own-switch':
     "The app switches to dark by itself, and tenants' colours follow it. To use the cookie instead, see docs/adopting.md.",
   never: 'The app has no dark styles, so it stays light. To add some, see docs/adopting.md.',

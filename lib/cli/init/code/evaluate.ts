@@ -12,6 +12,8 @@ export interface Scope {
   module: Module
   /** Values for names that are not top-level constants, such as a component's props. */
   known?: Record<string, unknown>
+  /** Gives a package's exports, for those that hold only data. */
+  load?: (name: string) => unknown
 }
 
 /** Constants that refer to each other would otherwise be followed for ever. */
@@ -58,7 +60,7 @@ function isShadowed(module: Module, node: t.Identifier): boolean {
   )
 }
 
-function evaluateName(node: t.Identifier, { graph, module, known }: Scope, depth: number): unknown {
+function evaluateName(node: t.Identifier, { graph, module, known, load }: Scope, depth: number): unknown {
   const { name } = node
   if (known && Object.hasOwn(known, name)) return known[name]
   if (name === 'undefined') return undefined
@@ -68,9 +70,12 @@ function evaluateName(node: t.Identifier, { graph, module, known }: Scope, depth
   const path = 'package' in origin && origin.name === 'default' && graph.resolve(module.path, origin.package)
   const [commonJs] = graph.modules(path ? [path] : [])
   if (commonJs) origin = { module: commonJs, name: 'default' }
-  if ('package' in origin) return UNKNOWN
+  if ('package' in origin) {
+    const loaded = Object(load?.(origin.package))
+    return (origin.name === '*' && load ? loaded : loaded[origin.name]) ?? UNKNOWN
+  }
   const definition = findDefinition(origin.module, origin.name)
-  return definition ? evaluate(definition, { graph, module: origin.module }, depth) : UNKNOWN
+  return definition ? evaluate(definition, { graph, module: origin.module, load }, depth) : UNKNOWN
 }
 
 /** The fields of an object, or the props of an element. */
@@ -90,7 +95,7 @@ export function evaluateFields(
     } else if (field.computed) {
       return UNKNOWN
     } else {
-      values[nameOf(field.key)!] =
+      values[nameOf(field.key) ?? scope.module.source(field.key)] =
         field.type === 'ObjectProperty' ? evaluate(field.value, scope, depth) : UNKNOWN
     }
   }
@@ -119,11 +124,19 @@ export function evaluate(expression: t.Node, scope: Scope, depth = 0): unknown {
       return evaluateFields(node.properties, scope, depth + 1)
     case 'MemberExpression': {
       const object = inner(node.object)
-      return isRecord(object) && !node.computed ? getOwn(object, nameOf(node.property)!) : UNKNOWN
+      const key = node.computed ? inner(node.property) : nameOf(node.property)
+      return isRecord(object) && key !== UNKNOWN ? getOwn(object, String(key)) : UNKNOWN
     }
     default:
       return UNKNOWN
   }
+}
+
+/** An object without the fields that could not be evaluated. */
+export function withoutUnknown(value: unknown): unknown {
+  if (!isRecord(value)) return value
+  const known = Object.entries(value).filter(([, field]) => field !== UNKNOWN)
+  return Object.fromEntries(known.map(([key, field]) => [key, withoutUnknown(field)]))
 }
 
 export function isKnown(value: unknown): boolean {

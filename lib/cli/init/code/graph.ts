@@ -27,8 +27,8 @@ export interface Graph {
   modules(paths: Iterable<string>): Module[]
   /** The file that an import names, unless it is an installed package. */
   resolve(from: string, specifier: string): string | undefined
-  /** These files and all that they import, nearest first. */
-  reach(paths: string[]): Set<string>
+  /** These files and all that they import, nearest first. With `enters`, only those that it allows. */
+  reach(paths: string[], enters?: (path: string) => boolean): Set<string>
   /** Whether one of the modules imports this file. */
   isImportedBy(path: string, importers: Module[]): boolean
   /** Follows a name through imports and re-exports. */
@@ -97,12 +97,12 @@ export function createGraph(workspace: Workspace): Graph {
       .find((path) => !path.includes('node_modules/') && workspace.has(path))
   }
 
-  function reach(paths: string[]): Set<string> {
+  function reach(paths: string[], enters = (_path: string): boolean => true): Set<string> {
     const reached = new Set(paths)
     for (const path of reached) {
       for (const { value } of modules([path]).flatMap(findModuleNames)) {
         const imported = resolveImport(path, value)
-        if (imported) reached.add(imported)
+        if (imported && enters(imported)) reached.add(imported)
       }
     }
     return reached

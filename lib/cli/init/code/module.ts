@@ -77,6 +77,9 @@ export function parseModule(path: string, text: string): Module {
 export const contains = (outer: t.Node, inner: t.Node): boolean =>
   outer.start! <= inner.start! && inner.end! <= outer.end!
 
+/** The file and line, as an editor opens them. */
+export const placeOf = ({ path }: Module, node: t.Node): string => `${path}:${node.loc!.start.line}`
+
 export const isClientModule = ({ program }: Module): boolean =>
   program.directives.some(({ value }) => value.value === 'use client')
 
@@ -88,11 +91,15 @@ export function nameOf(node: t.Node | null | undefined): string | undefined {
 
 export const tagOf = (element: t.JSXElement): string => nameOf(element.openingElement.name) ?? ''
 
-/** The elements with a tag, and those that a UI library renders as it: `<Flex as="html">`. */
+/** The elements with a tag, and those that a UI library renders as it: `<Flex as="html">`, or our `<ThemedHtml>`. */
 export function findElements(module: Module, tag: string): t.JSXElement[] {
   return module
     .find('JSXElement')
-    .filter((element) => [tagOf(element), nameOf(findAttribute(element, 'as')?.value)].includes(tag))
+    .filter((element) =>
+      [tagOf(element).replace(/^ThemedHtml$/, 'html'), nameOf(findAttribute(element, 'as')?.value)].includes(
+        tag,
+      ),
+    )
 }
 
 export function findAttribute({ openingElement }: t.JSXElement, name: string): t.JSXAttribute | undefined {

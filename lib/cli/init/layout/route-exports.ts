@@ -3,7 +3,7 @@ import { findExport, unexport } from '../code/exports'
 import { contains, findComponent, findElements, isTypeScript, type Module, nameOf } from '../code/module'
 import type { Project } from '../project'
 import { findAppFiles } from '../routes'
-import { getThemeCall, type LayoutSettings } from './document'
+import { getThemeCall, type LayoutSettings } from './settings'
 
 /** Whether another file takes the layout's `viewport`, which must then stay exported. */
 function isViewportShared(project: Project, path: string): boolean {

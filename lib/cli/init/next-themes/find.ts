@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { evaluate, evaluateFields, UNKNOWN } from '../code/evaluate'
+import { componentName } from '../code/functions'
 import type { Graph, Origin } from '../code/graph'
 import {
   contains,
@@ -74,11 +75,6 @@ export function listParameters({ params: [props] }: FunctionNode): Parameter[] {
       return { local: nameOf(value.left)!, prop: nameOf(key), fallback: value.right }
     return { local: nameOf(value)!, prop: nameOf(key) }
   })
-}
-
-function componentName(module: Module, component: FunctionNode): string {
-  const declarator = module.ancestors(component).find((node) => node.type === 'VariableDeclarator')
-  return nameOf(declarator?.id ?? ('id' in component ? component.id : undefined)) ?? 'default'
 }
 
 /** Whether a component does nothing but put its children in this element. */

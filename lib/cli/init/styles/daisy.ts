@@ -1,3 +1,7 @@
+import { isRecord } from '../../../shared/objects'
+import { evaluate } from '../code/evaluate'
+import { findProperties, importsFrom, type Module } from '../code/module'
+import type { Project } from '../project'
 import { findAtRules, type Stylesheet, targetOf } from './stylesheets'
 
 /** The names of daisyUI's default theme and of the one for a dark OS, where the app has them. */
@@ -6,7 +10,24 @@ export interface DaisyThemes {
   dark?: string
 }
 
-export function readDaisyThemes(sheets: Stylesheet[]): DaisyThemes | undefined {
+/** Version 4's options are in Tailwind's config. Its first theme is the default. */
+function readFromConfig({ graph }: Project, config: Module): DaisyThemes {
+  const option = (name: string): unknown =>
+    findProperties(config, name).map(({ value }) => evaluate(value, { graph, module: config }))[0]
+  const listed = option('themes')
+  const names = Array.isArray(listed)
+    ? listed.flatMap((one) => (isRecord(one) ? Object.keys(one) : String(one)))
+    : ['light', 'dark']
+  const dark = option('darkTheme') ?? 'dark'
+  return { light: names[0], dark: names.slice(1).find((name) => name === dark) }
+}
+
+export function readDaisyThemes(
+  project: Project,
+  sheets: Stylesheet[],
+  config?: Module,
+): DaisyThemes | undefined {
+  if (config && importsFrom(config, 'daisyui')) return readFromConfig(project, config)
   const plugins = sheets.flatMap(({ root }) => findAtRules(root, /^plugin$/))
   const settingsOf = (name: string): Record<string, string>[] =>
     plugins

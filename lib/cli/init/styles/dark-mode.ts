@@ -1,19 +1,15 @@
 import selectorParser from 'postcss-selector-parser'
 import { evaluate, isKnown } from '../code/evaluate'
 import { contains, findAttribute, findElements, findProperties, type Module } from '../code/module'
+import type { Library, Marker } from '../libraries/library'
 import type { Project } from '../project'
+import type { Connection } from './connect'
 import type { DaisyThemes } from './daisy'
 import { findLibraryMarker, findNextThemesLibrary } from './libraries'
 import { findSchemeQueries } from './media-queries'
 import type { Stylesheet } from './stylesheets'
 import type { Tailwind } from './tailwind'
 import { hasDarkBackground, type Variables } from './variables'
-
-/** A class or an attribute's value that a selector looks for. */
-export interface Marker {
-  attribute: string
-  value: string
-}
 
 /** How an app without next-themes turns dark today. */
 export type DarkMode =
@@ -26,6 +22,8 @@ export type DarkMode =
   | { kind: 'marker'; marker: Marker; isFixed: boolean }
   /** Its own code, or a library, sets the marker. */
   | { kind: 'own-switch'; marker: Marker }
+  /** That switch now reads and writes the cookie. */
+  | Connection
 
 /** What is known of the app's look. */
 export interface Styles {
@@ -35,6 +33,7 @@ export interface Styles {
   tailwind?: Tailwind
   variables: Variables
   daisy?: DaisyThemes
+  libraries: Library[]
   /** Every script that its routes use, and those among them that render `<html>`. */
   scripts: Module[]
   documents: Module[]
@@ -91,7 +90,8 @@ function scriptsSet({ scripts }: Styles, { attribute, value }: Marker): boolean 
     attribute === 'class'
       ? /classList|className\s*\+?=\s*[^\s{"]/.test(text) &&
         (text.includes(value) || /theme|(colou?r|dark).?mode/i.test(text))
-      : text.includes(`dataset.${datasetKey}`) || (text.includes('setAttribute') && text.includes(attribute))
+      : text.includes(`dataset.${datasetKey}`) ||
+        (text.includes('setAttribute') && new RegExp(`${attribute}(?![\\w-])`).test(text))
   return scripts.some(
     ({ text }) => /documentElement|(querySelector|ByTagName)\(.(html|:root).\)/.test(text) && writes(text),
   )
@@ -161,7 +161,7 @@ export function readDarkMode(project: Project, styles: Styles): DarkMode {
   const { sheets, tailwind, variables } = styles
   const isDark = ({ attribute, value }: Marker): boolean =>
     DARK_NAME.test(value) && /^(class$|data-)/.test(attribute)
-  const marker = listMarkers(styles).find(isDark)
+  const marker = listMarkers(styles).find(isDark) ?? styles.libraries.find((one) => one.marker)?.marker
   const libraryMarker = findNextThemesLibrary(project, styles.appFiles)
     ? DARK_CLASS
     : findLibraryMarker(styles.scripts)

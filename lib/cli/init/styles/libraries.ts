@@ -1,8 +1,8 @@
 import { isRecord } from '../../../shared/objects'
 import { importedName, importsFrom, type Module } from '../code/module'
+import type { Marker } from '../libraries/library'
 import { findInstalled, findLinkedPackage } from '../packages'
 import { isOutside, type Project } from '../project'
-import type { Marker } from './dark-mode'
 
 /** Libraries that have next-themes inside, for when nothing is installed to ask. */
 const PACKAGES_WITH_NEXT_THEMES = ['fumadocs-ui', 'nextra-theme-docs', 'nextra-theme-blog']

@@ -36,6 +36,15 @@ export function ancestorsOf({ parent }: Node): Node[] {
   return parent ? [parent, ...ancestorsOf(parent)] : []
 }
 
+/** The project's file that a stylesheet's import names, as CSS or Sass would find it. */
+export function resolveStylesheet({ graph }: Project, from: string, target: string): string | undefined {
+  const partial = target.replace(/[^/]*$/, '_$&.scss')
+  return [target, `${target}.css`, `${target}.scss`, partial]
+    .flatMap((name) => [`./${name}`, name])
+    .map((name) => graph.resolve(from, name))
+    .find((file) => file && isStylesheet(file))
+}
+
 /** The stylesheets among these files, and those that they import, in the order of the cascade. */
 export function readStylesheets(project: Project, files: Iterable<string>): Stylesheet[] {
   const seen = new Set<string>()
@@ -43,19 +52,9 @@ export function readStylesheets(project: Project, files: Iterable<string>): Styl
     if (seen.has(path) || !isStylesheet(path)) return []
     seen.add(path)
     const root = parseStylesheet(project, path)
-    const imported = findAtRules(root, /^(import|use|forward)$/).flatMap((rule) => {
-      const target = targetOf(rule)
-      const partial = target.replace(/[^/]*$/, '_$&.scss')
-      const spellings = [target, `${target}.css`, `${target}.scss`, partial].flatMap((name) => [
-        `./${name}`,
-        name,
-      ])
-      return (
-        spellings
-          .map((name) => project.graph.resolve(path, name))
-          .find((file) => file && isStylesheet(file)) ?? []
-      )
-    })
+    const imported = findAtRules(root, /^(import|use|forward)$/).flatMap(
+      (rule) => resolveStylesheet(project, path, targetOf(rule)) ?? [],
+    )
     return [...imported.flatMap(read), { path, root }]
   }
   return [...files].flatMap(read)

@@ -1,0 +1,25 @@
+import type { Editor } from '../code/editor'
+import { importPath } from '../project'
+
+export interface LayoutSettings {
+  configPath: string
+  readsRequest: boolean
+  forcedTheme?: string
+  /** What the theme sets on `<html>` from now on, so that the app must stop writing it there. */
+  attributes: string[]
+  themeClasses: string[]
+  setsColorScheme: boolean
+  disablesTransitions?: boolean
+  /** Whether the app may come to use our controls, and so needs their stylesheet. */
+  stylesControls: boolean
+}
+
+export const importTheming = (editor: Editor, { configPath }: LayoutSettings): string =>
+  editor.addImport(importPath(editor.module.path, configPath), 'theming', 'tinctureTheming')
+
+export function getThemeCall(editor: Editor, settings: LayoutSettings): string {
+  const { forcedTheme } = settings
+  const getTheme = editor.addImport('next-tincture/server', 'getTheme', 'getTinctureTheme')
+  const theming = importTheming(editor, settings)
+  return editor.styled(`${getTheme}(${theming}${forcedTheme ? `, { forcedTheme: '${forcedTheme}' }` : ''})`)
+}
