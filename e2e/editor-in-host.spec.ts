@@ -124,6 +124,21 @@ test("the app's own components are previewed with its own CSS, whichever theme t
   expect(problems).toEqual([])
 })
 
+test("the app's own preview shows its accent in the draft's colour, in CSS and in scripts", async ({
+  page,
+}) => {
+  await openHost(page, {
+    props: { hasOwnPreview: true },
+    config: { stylesheet: { accent: { color: '#4f46e5', variables: { '--brand-600': '#4f46e5' } } } },
+    css: ':root { --brand-600: #4f46e5; --border: #ddd } .buy { background: var(--brand-600); border: solid var(--border) }',
+  })
+  const buy = page.locator('iframe').first().contentFrame().locator('.buy')
+  await field(page, 'Brand colour').fill('#9f1239')
+  await expect(buy).toHaveCSS('background-color', 'rgb(159, 18, 57)')
+  await expect(buy).toHaveCSS('caret-color', 'rgb(159, 18, 57)')
+  await expect(buy).toHaveCSS('border-top-color', 'rgb(221, 221, 221)')
+})
+
 /** Runs in the page. Lists the words that a reader or a screen reader gets from outside a «label». */
 function unlabelledTexts() {
   const texts = [...document.querySelectorAll('.tincture-editor :not(pre)')].flatMap((element) => [

@@ -17,6 +17,8 @@ const REACT_18 = ['react@18.2.0', 'react-dom@18.2.0', '@types/react@18', '@types
 const REACT_19 = ['react', 'react-dom', '@types/react', '@types/react-dom'].map(locked)
 const TAILWIND_3 = ['tailwindcss@3', 'next-themes@0.4.6']
 const TAILWIND_4 = ['tailwindcss', '@tailwindcss/postcss'].map(locked)
+const MANTINE = ['@mantine/core@9.5.1', '@mantine/hooks@9.5.1']
+const MUI = ['@mui/material@7', '@emotion/react@11', '@emotion/styled@11']
 
 /** What an app has installed before it adds the package. */
 export const STACKS = {
@@ -24,6 +26,7 @@ export const STACKS = {
   'next-15': ['next@15.5.0', ...REACT_19, ...TYPESCRIPT, ...TAILWIND_4, locked('libsql')],
   'next-16': ['next@16.0.0', ...REACT_19, ...TYPESCRIPT, locked('libsql')],
   newest: [NEXT, ...REACT_19, ...TYPESCRIPT, ...TAILWIND_4],
+  libraries: [NEXT, ...REACT_19, ...TYPESCRIPT, ...MANTINE, ...MUI],
   'newest-tailwind-3': [NEXT, ...REACT_19, ...TYPESCRIPT, ...TAILWIND_3],
 }
 

@@ -8,6 +8,7 @@ export default defineConfig({
     'own-database.ts',
     'editor.ts',
     'init.ts',
+    'recoloring.ts',
     'tutorial.ts',
     'test-runners.ts',
   ],

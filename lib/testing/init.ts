@@ -56,9 +56,22 @@ function readConfig(code) {
 }
 
 /** Runs `init --write`, and checks what holds for every app: the diff has the same edits, and a second run has none. */
-export async function init(changed, ...flags) {
+export const init = (changed, ...flags) => initIn(folderWith, changed, flags)
+
+/** The same, for an app that has this repository's packages installed, Tailwind 4 among them. */
+export const initInstalled = (changed, ...flags) => initIn(installedFolderWith, changed, flags)
+
+export function installedFolderWith(files) {
+  const root = folderWith(
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [`web/${path}`, text])),
+  )
+  symlinkSync(join(import.meta.dirname, '../../node_modules'), join(root, 'node_modules'), 'junction')
+  return join(root, 'web')
+}
+
+async function initIn(newFolder, changed, flags) {
   const given = appWith(changed)
-  const [written, patched] = [folderWith(given), folderWith(given)]
+  const [written, patched] = [newFolder(given), newFolder(given)]
   const { out, err, code } = await tincture(['init', written, '--write', ...flags])
   expect({ err, code }).toEqual({ err: '', code: 0 })
   const files = contents(written)

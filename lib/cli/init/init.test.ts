@@ -109,9 +109,9 @@ test("the project's Prettier formats the files that it had formatted, and no oth
     return readFileSync(join(folder, 'app/layout.tsx'), 'utf8')
   }
   const formatted = layout({ html: `className="${long}"` })
-  expect(await format(formatted)).toContain('<html\n      {...theme.html}\n')
+  expect(await format(formatted)).toContain('<ThemedHtml\n      theming={theming}\n')
   expect(await format(`${formatted}const  untidy = 1\n`)).toMatch(
-    /<html \{...theme.html\} .*const {2}untidy/s,
+    /<ThemedHtml theming=\{theming\} .*const {2}untidy/s,
   )
 })
 

@@ -30,6 +30,13 @@ test.each(['theme.css', 'brand.json'])('%s is 304 until an upgrade changes it', 
   expect((await get(file, { etag })).status).toBe(200)
 })
 
+test("with an accent, theme.css is the app in the tenant's colour, and nothing else", async () => {
+  const stylesheet = { accent: { color: '#008080', variables: { '--brand': '#008080' } } }
+  const css = await (await get('theme.css', { config: { stylesheet, brand: { color: '#9f1239' } } })).text()
+  expect(css).toContain('--brand:#9f1239')
+  expect(css).not.toContain('--background')
+})
+
 test("an icon is 304 until its logo's file changes", async () => {
   const logo = (text) => async () => ({ type: 'image/svg+xml', bytes: Buffer.from(text) })
   const etag = (await get('icon.svg', { readAsset: logo('old') })).headers.get('etag')

@@ -137,7 +137,7 @@ export function chooseAccent(
     (other) =>
       !isShadeOf(accent!.color.light, other.color.light) &&
       (!isStatusHue(other.color.light) || isStatusHue(accent!.color.light)) &&
-      usesOfFamily(other) * 2 > usesOfFamily(accent!),
+      usesOfFamily(other) * (accent === ofLibrary ? 0.5 : 2) > usesOfFamily(accent!),
   )
   return { accent, rival }
 }

@@ -14,8 +14,9 @@ export interface ScriptColor {
   key?: string
 }
 
-/** What these render is no page, and knows neither variables nor hooks. */
-const NOT_A_PAGE = /^(@react-email\/|react-email|next\/og|@vercel\/og|@react-pdf\/|resend|nodemailer)/
+/** A file that imports one of these is our config, or renders something that knows neither variables nor hooks. */
+const NOT_A_PAGE =
+  /^(next-tincture$|@react-email\/|react-email|next\/og|@vercel\/og|@react-pdf\/|resend|nodemailer)/
 const SVG_PAINT = /^(fill|stroke|stopColor|floodColor)$/
 
 function keyOf(node: t.Node): string | undefined {

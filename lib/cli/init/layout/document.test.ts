@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { init, layout, manifest } from '../../../testing/init'
 
+const viaLibrary = (code) => code.replaceAll('<html', '<Flex as="html"').replaceAll('</html>', '</Flex>')
 const DARK = ':root { --primary: red }\n.dark { --primary: pink }\n'
 
 test("the layout keeps its classes, its viewport and the file's own manner", async () => {
@@ -32,8 +33,7 @@ b\`}</pre>
   expect(files['app/layout.tsx']).toBe(
     `import type { Viewport } from "next";
 import "./globals.css"; // first
-import { ThemeProvider } from "next-tincture/react";
-import { getTheme, ThemeHead } from "next-tincture/server";
+import { ThemedHtml, getTheme } from "next-tincture/server";
 import { theming } from "../theme.config";
 import "next-tincture/components.css";
 
@@ -44,25 +44,20 @@ export async function generateViewport(): Promise<Viewport> {
 }
 
 /** The page. */
-export default async function RootLayout({ children }: Props): Promise<ReactNode> {
-\tconst theme = await getTheme(theming);
+export default function RootLayout({ children }: Props): ReactNode {
 \treturn (
-\t\t<html
-\t\t\t{...theme.html}
+\t\t<ThemedHtml
+\t\t\ttheming={theming}
 \t\t\tlang="en"
-\t\t\tclassName={theme.withClass("h-full")}
+\t\t\tclassName="h-full"
 \t\t>
-\t\t\t<head>
-\t\t\t\t<ThemeHead theme={theme} />
-\t\t\t</head>
+\t\t\t<head />
 \t\t\t<body>
-\t\t\t\t<ThemeProvider {...theme.client}>
-\t\t\t\t\t<pre>{\`a
+\t\t\t\t<pre>{\`a
 b\`}</pre>
-\t\t\t\t\t{children}
-\t\t\t\t</ThemeProvider>
+\t\t\t\t{children}
 \t\t\t</body>
-\t\t</html>
+\t\t</ThemedHtml>
 \t);
 }
 `.replaceAll('\n', '\r\n'),
@@ -78,7 +73,7 @@ test.each([
   [
     'one line with a byte order mark',
     '\ufeffexport default function L({ children }) { return <html><body>{children}</body></html> }',
-    /^\ufeffimport.*; return <html \{...theme.html\}><head><ThemeHead theme=\{theme\} \/><\/head><body><ThemeProvider/s,
+    /^\ufeffimport.*; return <ThemeProvider \{...theme.client\}><Flex \{...theme.html\} as="html"><head><ThemeHead theme=\{theme\} \/><\/head><body>/s,
   ],
   [
     'a hook, which an async component may not call',
@@ -91,7 +86,7 @@ test.each([
       imports: "import { ThemeProvider, theme } from './mui'",
       body: '<ThemeProvider theme={theme} />',
     }),
-    /ThemeProvider as TinctureProvider.*<TinctureProvider \{...tincture.client\}><ThemeProvider theme=\{theme\}/s,
+    /ThemeProvider as TinctureProvider.*<TinctureProvider \{...tincture.client\}>.*<ThemeProvider theme=\{theme\}/s,
   ],
   [
     'a component around <html>, which may use the hook',
@@ -113,9 +108,14 @@ test.each([
     'export default function L({ children }) {\n  if (closed) return <html><body /></html>\n  return <html><body>{children}</body></html>\n}',
     /const theme.*\n {2}if.*theme.html.*\n.*theme.html/,
   ],
-])('a layout with %s is themed', async (_, code, expected) => {
-  expect((await init({ 'app/layout.tsx': code })).files['app/layout.tsx']).toMatch(expected)
-})
+])(
+  'a layout with %s gets ThemedHtml, or its parts where a library renders <html>',
+  async (_, code, expected) => {
+    const themed = async (text) => (await init({ 'app/layout.tsx': text })).files['app/layout.tsx']
+    expect(await themed(code)).not.toContain('<html')
+    expect(await themed(viaLibrary(code))).toMatch(expected)
+  },
+)
 
 test('each root layout is themed, also where a shared component renders <html>, and no other is', async () => {
   const viaDocument = "import { Document } from '@/ui'\nexport default (props) => <Document {...props} />\n"
@@ -131,7 +131,7 @@ test('each root layout is themed, also where a shared component renders <html>, 
       .replace('./globals', '@/app/globals')
       .replace('default function RootLayout', 'function Document'),
   })
-  expect(files['ui/document.tsx'].match(/theme\.html/g)).toHaveLength(1)
+  expect(files['ui/document.tsx'].match(/<ThemedHtml/g)).toHaveLength(1)
   for (const group of ['(a)', '(b)']) expect(files[`app/${group}/layout.tsx`]).toContain('generateViewport')
   expect(files).toMatchObject({ 'app/layout.tsx': nested, 'app/(a)/inner/layout.tsx': viaDocument })
 })
@@ -179,14 +179,19 @@ test('an <html> that a layout imports but does not render is left alone, with th
 
 test('a component that renders <head> gets no second one', async () => {
   const { files } = await init({
-    'app/layout.tsx': layout({ imports: "import Tags from './tags'" }).replace('<body>', '<Tags /><body>'),
+    'app/layout.tsx': viaLibrary(layout({ imports: "import Tags from './tags'" })).replace(
+      '<body>',
+      '<Tags /><body>',
+    ),
     'app/tags.tsx': 'export default () => <head />',
   })
   expect(files['app/layout.tsx']).toContain('<Tags /><body><ThemeHead')
 })
 
 test('a class name with a quote in it stays whole', async () => {
-  const { files } = await init({ 'app/layout.tsx': layout({ html: `className="font-['Inter']"` }) })
+  const { files } = await init({
+    'app/layout.tsx': viaLibrary(layout({ html: `className="font-['Inter']"` })),
+  })
   expect(files['app/layout.tsx']).toContain(`withClass("font-['Inter']")`)
 })
 

@@ -10,7 +10,7 @@ const client = (options, more = {}) => ({
 
 test("a layout that does not need 'use client' hands it to its components", async () => {
   const { files } = await init(client())
-  expect(files['app/layout.tsx']).toMatch(/^import.*await getTheme/s)
+  expect(files['app/layout.tsx']).toMatch(/^import.*<ThemedHtml/s)
   expect(files['app/menu.tsx']).toBe(`'use client'\n\n${MENU}`)
 })
 

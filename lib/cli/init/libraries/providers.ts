@@ -40,7 +40,7 @@ const theme = useMemo(() => {
     typography: { ...Object.fromEntries(variants), fontFamily: fontFamily ?? own.typography.fontFamily },
   };
 }, [given, recolor, radius, fontFamily]);`,
-  props: 'theme={theme}',
+  props: 'theme={theme« as Theme»}',
 }
 
 export const MUI_SWITCH: ProviderPart = {

@@ -35,12 +35,8 @@ test('a forced theme stays forced, and a root layout that had no provider stays 
     'app/(a)/layout.tsx': themed,
     'app/(b)/layout.tsx': layout(),
   })
-  expect(files['app/(a)/layout.tsx']).toContain(
-    "const theme = await getTheme(theming, { forcedTheme: 'dark' })",
-  )
-  expect(files['app/(b)/layout.tsx']).toContain(
-    "const theme = await getTheme(theming, { forcedTheme: 'light' })",
-  )
+  expect(files['app/(a)/layout.tsx']).toContain('<ThemedHtml theming={theming} forcedTheme="dark"')
+  expect(files['app/(b)/layout.tsx']).toContain('<ThemedHtml theming={theming} forcedTheme="light"')
 })
 
 test('a theme that was written on <html> to quiet a hydration warning is taken off', async () => {
@@ -50,23 +46,23 @@ test('a theme that was written on <html> to quiet a hydration warning is taken o
     `className="light a" style={{ colorScheme: 'light' }}`,
   )
   const { files } = await migrate({ ...given, 'app/layout.tsx': written })
-  expect(files['app/layout.tsx']).toContain("<html {...theme.html} className={theme.withClass('a')}>")
+  expect(files['app/layout.tsx']).toContain('<ThemedHtml theming={theming} className="a">')
 })
 
-test('a component in <head> that uses the hook is put under the provider', async () => {
+test('a component around <html> that uses the hook is put under the provider', async () => {
   const given = direct('')
   const code = given['app/layout.tsx']
     .replace('{ Providers }', '{ Providers, Toggle }')
-    .replace('<body>', '<head><Toggle /></head><body>')
+    .replace(/<html.*<\/html>/s, '<Toggle>$&</Toggle>')
   const { files } = await migrate({ ...given, 'app/layout.tsx': code })
-  expect(files['app/layout.tsx']).toMatch(/<ThemeProvider \{...theme.client\}>\s*<html/)
+  expect(files['app/layout.tsx']).toMatch(/<ThemeProvider \{...theme.client\}>\s*<Toggle><html/)
 })
 
 test('a comparison on <html> is not taken for a class', async () => {
   const given = direct('attribute="class"')
   const written = given['app/layout.tsx'].replace('lang="en"', "className={mode === 'dark' ? 'dark a' : 'a'}")
   const { files } = await migrate({ ...given, 'app/layout.tsx': written })
-  expect(files['app/layout.tsx']).toContain("withClass(mode === 'dark' ? 'a' : 'a')")
+  expect(files['app/layout.tsx']).toContain("className={mode === 'dark' ? 'a' : 'a'}")
 })
 
 test('a theme that setTheme names is offered, though the provider did not list it', async () => {
@@ -79,7 +75,7 @@ test('with no provider to be found, next-themes stays, and a switch that uses it
   const page = `${TOGGLE}useTheme().setTheme('dark')\n`
   const { files, config } = await init({ 'app/page.tsx': page, 'app/globals.css': '.dark {}' })
   expect(files['app/page.tsx']).toBe(page)
-  expect(config.stylesheet).toEqual({ dark: '.dark' })
+  expect(config.stylesheet).toEqual({ dark: '.dark', usesDataTheme: true })
 })
 
 test('Tailwind 3 keeps .dark if a prop that moves to the config named it, and not if it was dropped before', async () => {
@@ -110,7 +106,7 @@ test("where a library brings next-themes' provider, the app's hooks stay with it
     'app/page.tsx': TOGGLE,
   })
   expect(files['app/page.tsx']).toBe(TOGGLE)
-  expect(config.stylesheet).toEqual({ dark: '.dark' })
+  expect(config.stylesheet).toEqual({ dark: '.dark', usesDataTheme: true })
 })
 
 test.each([

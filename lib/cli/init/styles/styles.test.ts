@@ -113,7 +113,7 @@ describe('how the app turns dark', () => {
       'app/layout.tsx': layout({ html: 'className="a dark b"' }),
     })
     expect(config.defaultTheme).toBe('dark')
-    expect(files['app/layout.tsx']).toContain("className={theme.withClass('a b')}")
+    expect(files['app/layout.tsx']).toContain('className="a b"')
   })
 })
 

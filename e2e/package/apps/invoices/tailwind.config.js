@@ -1,0 +1,1 @@
+module.exports = { darkMode: 'class', content: ['./app/**/*.tsx'] }
