@@ -148,7 +148,7 @@ describe('a colour in a script', () => {
   test.each([
     [
       'export function Chart() {\n  return <Line color="#4F46E5" grid=\'#eee\' />\n}',
-      '  const { recolor } = useBrand()\n  return <Line color={recolor("#4F46E5")} grid=\'#eee\' />',
+      "  const { recolor } = useBrand()\n  return <Line color={recolor('#4F46E5')} grid='#eee' />",
     ],
     [
       "const options = { colors: ['#4f46e5'] }\nexport const Chart = () => <Line options={options} all={{ options }} />",

@@ -81,7 +81,7 @@ function wrap(editor: Editor, node: t.Node, recolor: string): void {
   const [parent] = editor.module.ancestors(node)
   const source = editor.module.source(node)
   const call = `${recolor}(${source})`
-  if (parent?.type === 'JSXAttribute') editor.replace(node, `{${call}}`)
+  if (parent?.type === 'JSXAttribute') editor.replace(node, `{${recolor}(${editor.quoted(nameOf(node)!)})}`)
   else
     editor.replace(node, parent?.type === 'ObjectProperty' && parent.shorthand ? `${source}: ${call}` : call)
 }

@@ -121,10 +121,30 @@ export function createEditor(module: Module, style = readStyle(module)): Editor 
     return true
   }
 
-  /** After the last import, so that our stylesheet follows the app's and cannot reorder its layers. */
+  /**
+   * After the last import, so that our stylesheet follows the app's and cannot reorder its layers. A package's names go
+   * before any of the app's own, where linters want them.
+   */
   function writeImports(): void {
     const separate = [...newImports].filter(([from, names]) => !joinExistingImport(from, names))
-    const lines = separate.map(([from, names]) => importStatement(from, names)).join('\n')
+    const firstOwn = module
+      .find('ImportDeclaration')
+      .find(({ source, specifiers }) => source.value.startsWith('.') && specifiers.length)
+    const isPackage = ([from, names]: [string, NewImport[]]): boolean =>
+      !from.startsWith('.') && names.length > 0
+    const statements = (imports: typeof separate): string[] =>
+      imports.map(([from, names]) => importStatement(from, names))
+    const [packages, rest] = [separate.filter(isPackage), separate.filter((one) => !isPackage(one))]
+    const before = firstOwn && module.find('ImportDeclaration').findLast(({ end }) => end! < firstOwn.start!)
+    const isAnchored = before && /^\r?\n/.test(text.slice(before.end!))
+    if (isAnchored)
+      magic.appendLeft(
+        before.end!,
+        statements(packages)
+          .map((line) => `\n${line}`)
+          .join(''),
+      )
+    const lines = statements(isAnchored ? rest : [...packages, ...rest]).join('\n')
     if (!lines) return
     const last = module.find('ImportDeclaration').at(-1) ?? program.directives.at(-1)
     const lineEnd = last && last.end! + /^[ \t]*(\/\/[^\r\n]*)?/.exec(text.slice(last.end!))![0].length

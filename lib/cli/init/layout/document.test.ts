@@ -206,3 +206,16 @@ test("a viewport with no type is not held to Next's, and one that others import 
   expect(files['app/layout.tsx']).not.toContain('generateViewport')
   expect(out).toContain('add theme.viewport')
 })
+
+test("a package's import goes before the app's own, where linters want it", async () => {
+  const { files } = await init({
+    'app/globals.css': DARK,
+    'app/layout.tsx': layout({ imports: "import { Nav } from './nav'" }),
+  })
+  expect(files['app/layout.tsx'].match(/(?<=from ').*(?=')/g)).toEqual([
+    'next-tincture/server',
+    'next',
+    './nav',
+    '../theme.config',
+  ])
+})

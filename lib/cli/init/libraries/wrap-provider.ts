@@ -67,12 +67,15 @@ export function wrapProvider(
         .find('ImportDeclaration')
         .find(({ specifiers }) => specifiers.some((one) => one.local.name === local))!
       const specifier = declaration.specifiers.find((one) => one.local.name === local)!
+      if (declaration.specifiers.length === 1) editor.removeStatement(declaration)
+      else editor.removeItem(specifier)
+    })
+    project.edit(user.path, (editor) => {
       const statement = editor.styled(
-        `import { ${user.source(specifier)} } from '${importPath(user.path, path)}';`,
+        `import { ${provider.name}${local === provider.name ? '' : ` as ${local}`} } from '${importPath(user.path, path)}';`,
       )
-      if (declaration.specifiers.length === 1) return editor.replace(declaration, statement)
-      editor.removeItem(specifier)
-      editor.insert(user.find('ImportDeclaration').at(-1)!.end!, `\n${statement}`)
+      const last = editor.module.find('ImportDeclaration').at(-1) ?? editor.module.program.directives.at(-1)
+      editor.insert(last?.end ?? 0, last ? `\n${statement}` : `${statement}\n`)
     })
   }
   for (const document of users.length ? [] : documents) {
