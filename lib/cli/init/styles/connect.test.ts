@@ -33,6 +33,15 @@ describe("an app's own switch", () => {
     })
   })
 
+  test('whose cookie a helper writes is found by its name, and not by its attribute', async () => {
+    const { config } = await withSwitch(`const saved = read(document.cookie)
+      document.documentElement.setAttribute('data-theme-mode', theme)
+      setPreference('theme_mode', theme)
+      const PREFERENCES = { theme_mode: { defaultValue: 'dark' } }\n${TOGGLE}`)
+    expect(config).toMatchObject({ cookie: { name: 'theme_mode' }, defaultTheme: 'dark' })
+    expect(config.stylesheet).toEqual({})
+  })
+
   test('that a first-paint script reads too is left in charge, with the lines to change', async () => {
     const code = `const KEY = 'theme'\n${STORED}\nconst boot = "localStorage.getItem('theme')"`
     const { files, config, out } = await withSwitch(code)

@@ -112,6 +112,7 @@ function listKeyedCalls({ graph }: Project, scripts: Module[]): KeyedCall[] {
       const callee = module.source(call.callee)
       const key =
         /get|set|remove|persist|save/i.test(callee) &&
+        !/Attribute|Property|params/i.test(callee) &&
         call.arguments[0] &&
         evaluate(call.arguments[0], { graph, module })
       return typeof key === 'string' && THEME_KEY.test(key) ? { module, call, callee, key } : []
