@@ -1,7 +1,6 @@
 import type { StylesheetOptions } from '../../stylesheet/options'
 import type { ThemingConfig } from '../../tenant/config'
 import { SCHEMES } from '../../tokens/schema'
-import { inScheme } from '../../recolor/options'
 import { adoptAccent } from './accent/adopt'
 import type { CodeStyle } from './code/editor'
 import { findLibraries } from './libraries/find'
@@ -14,7 +13,7 @@ import type { NextThemesSettings } from './next-themes/settings'
 import type { Project } from './project'
 import { findAppFiles, type RootLayout } from './routes'
 import { readDaisyThemes } from './styles/daisy'
-import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
+import { type DarkMode, hasMoreThemes, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
 import { rewriteSchemeQueries } from './styles/media-queries'
 import { readStylesheets } from './styles/stylesheets'
 import { namesClass, readTailwind, rewriteDarkVariant, safelistClasses } from './styles/tailwind'
@@ -25,6 +24,8 @@ export interface Adoption {
   config: ThemingConfig
   darkMode: DarkMode['kind'] | 'next-themes'
   nextThemes: Map<string, NextThemesSettings>
+  /** The key of localStorage in which the app's own switch keeps the choice. */
+  storageKey?: string
 }
 
 /** What was learnt about the app, for the steps that act on it. */
@@ -133,7 +134,10 @@ function adoptDarkMode(project: Project, styles: Styles): DarkMode {
   if (findNextThemesLibrary(project, appFiles)) return mode
   const ofLibrary = connectLibrary(project, libraries, scripts)
   if (ofLibrary || mode.kind !== 'own-switch') return ofLibrary ?? mode
-  const connection = connectOwnSwitch(project, mode.marker, scripts)
+  const connection = connectOwnSwitch(project, mode.marker, {
+    ...styles,
+    hasMoreThemes: hasMoreThemes(styles),
+  })
   if (!connection) project.notes.push(describeOwnSwitch(mode.marker, scripts))
   return connection ?? mode
 }
@@ -159,7 +163,7 @@ async function reachApp(
   for (const library of styles.libraries) {
     const { brand, switch: ownSwitch } = library.provider ?? {}
     const isConnected = mode?.kind === 'connected' && mode.library === library
-    const parts = [accent && brand?.(inScheme(accent.color, 'light')), isConnected ? ownSwitch : undefined]
+    const parts = [accent && brand, isConnected ? ownSwitch : undefined]
     wrapProvider(
       project,
       library,
@@ -206,5 +210,6 @@ export async function adoptStyles(
     config: Object.assign({ stylesheet }, config, { stylesheet }),
     darkMode: provider ? 'next-themes' : mode.kind,
     nextThemes,
+    storageKey: mode.kind === 'connected' ? mode.sharedKey : undefined,
   }
 }

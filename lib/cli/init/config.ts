@@ -84,10 +84,13 @@ export function configForDarkMode(mode: DarkMode): ThemingConfig {
       return { stylesheet: { colorScheme: true }, attribute: 'data-theme', value, script: true }
     }
     case 'connected': {
-      const { marker, defaultTheme, cookie, storageKey, hasSystem } = mode
+      const { marker, light = 'light', defaultTheme, cookie, storageKey, hasSystem } = mode
       return {
         attribute: marker?.attribute as ThemeAttribute | undefined,
-        value: !marker || marker.value === 'dark' ? undefined : { dark: marker.value },
+        value:
+          !marker || (marker.value === 'dark' && light === 'light')
+            ? undefined
+            : { light, dark: marker.value },
         script: marker && true,
         cookie: cookie && cookie !== 'theme' ? { name: cookie } : undefined,
         migrateStorageKey: storageKey,

@@ -67,6 +67,7 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
       attributes,
       themeClasses: listThemeClasses(config),
       setsColorScheme: !!provider?.enableColorScheme,
+      storageKey: adoption.storageKey,
       disablesTransitions: provider?.disableTransitionOnChange,
       stylesControls: isSchemeChosen && darkMode !== 'next-themes' && darkMode !== 'connected',
     }

@@ -1,2 +1,2 @@
-export { themeStorage } from './theme-storage'
+export { ThemeStorage } from './theme-storage'
 export { useBrand } from './use-brand'

@@ -147,7 +147,7 @@ describe('a colour in a script', () => {
 
   test.each([
     [
-      'export function Chart() {\n  return <Line color="#4F46E5" grid=\'#eee\' />\n}',
+      "import { Line } from 'charts'\nexport function Chart() {\n  return <Line color=\"#4F46E5\" grid='#eee' />\n}",
       "  const { recolor } = useBrand()\n  return <Line color={recolor('#4F46E5')} grid='#eee' />",
     ],
     [
@@ -173,6 +173,7 @@ describe('a colour in a script', () => {
   })
 
   test.each([
+    "export const Order = () => <Line name='#3367' />",
     "export const Icon = () => <path fill='#5865f2' />",
     "export const FacebookIcon = () => <path fill='#4f46e5' />",
     "export const Pick = ({ value }) => <b hidden={value === '#4f46e5'} />",

@@ -91,7 +91,7 @@ export async function adoptAccent(
 
   const inLibrary = library?.variables?.map((name) => fromVariable(variables, name)).find(Boolean)
   const color = library?.color ?? inLibrary?.color
-  const ofLibrary = color && { ...inLibrary, color, reason: `${library!.name}'s primary colour` }
+  const ofLibrary = color && { ...inLibrary, color, reason: `the primary colour of ${library!.name}` }
   const { accent, rival } = chooseAccent({ variables, paints, scriptColors }, ofLibrary, given)
   if (!accent) return
 

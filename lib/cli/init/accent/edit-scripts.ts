@@ -15,7 +15,7 @@ import { isOutside, type Project } from '../project'
 import { findEntryFiles } from '../routes'
 import type { ScriptColor } from './script-colors'
 
-export const BRIDGE_ENTRY = 'next-tincture/bridge'
+const BRIDGE_ENTRY = 'next-tincture/bridge'
 
 /** A literal, or a mention of a constant that holds one. */
 interface Site {

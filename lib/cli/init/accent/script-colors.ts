@@ -17,6 +17,8 @@ export interface ScriptColor {
 /** A file that imports one of these is our config, or renders something that knows neither variables nor hooks. */
 const NOT_A_PAGE =
   /^(next-tincture$|@react-email\/|react-email|next\/og|@vercel\/og|@react-pdf\/|resend|nodemailer)/
+/** Such as an order's, or an anchor. */
+const LIKE_A_NUMBER = /^#(\d{3}|\w{4})$/
 const SVG_PAINT = /^(fill|stroke|stopColor|floodColor)$/
 
 function keyOf(node: t.Node): string | undefined {
@@ -49,7 +51,11 @@ export function listScriptColors(scripts: Module[]): ScriptColor[] {
   return pages.flatMap((module) =>
     module.find('StringLiteral', 'TemplateElement').flatMap((node) => {
       const text = node.type === 'StringLiteral' ? node.value : node.value.raw
-      const colors = /-\[/.test(text) ? [] : findColors(text).filter(({ isChannels }) => !isChannels)
+      const colors = /-\[/.test(text)
+        ? []
+        : findColors(text).filter(
+            ({ isChannels, start, end }) => !isChannels && !LIKE_A_NUMBER.test(text.slice(start, end)),
+          )
       if (!colors.length) return []
       const ancestors = module.ancestors(node)
       const keys = ancestors.flatMap((one) => keyOf(one) ?? [])

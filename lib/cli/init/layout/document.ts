@@ -123,10 +123,12 @@ export function themeDocument(project: Project, path: string, settings: LayoutSe
 
   if (settings.stylesControls)
     project.edit(path, (editor) => editor.addImport('next-tincture/components.css'))
-  if (!settings.disablesTransitions) return
-  eachHtml((editor, html) => {
-    const body = findElements(editor.module, 'body').find((element) => contains(html, element))
-    const transition = editor.addImport('next-tincture/react', 'ThemeTransition', 'TinctureTransition')
-    addFirstChild(editor, body ?? html, `<${transition} effect="none" />`)
-  })
+  const addToBody = (from: string, name: string, props: string): void =>
+    eachHtml((editor, html) => {
+      const body = findElements(editor.module, 'body').find((element) => contains(html, element))
+      addFirstChild(editor, body ?? html, `<${editor.addImport(from, name, `Tincture${name}`)} ${props} />`)
+    })
+  if (settings.disablesTransitions) addToBody('next-tincture/react', 'ThemeTransition', 'effect="none"')
+  if (settings.storageKey)
+    addToBody('next-tincture/bridge', 'ThemeStorage', `storageKey="${settings.storageKey}"`)
 }

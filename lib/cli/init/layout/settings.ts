@@ -9,6 +9,8 @@ export interface LayoutSettings {
   attributes: string[]
   themeClasses: string[]
   setsColorScheme: boolean
+  /** The key of localStorage that the app's own switch uses. */
+  storageKey?: string
   disablesTransitions?: boolean
   /** Whether the app may come to use our controls, and so needs their stylesheet. */
   stylesControls: boolean

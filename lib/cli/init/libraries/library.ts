@@ -69,8 +69,10 @@ export interface Library {
     name: string
     /** The module that the wrapper imports it from, and any others that an app may. */
     from: string[]
+    /** Whether its components work without it, so that some pages may have none. */
+    isOptional?: boolean
     /** Passes on the tenant's colours, radius and font, where variables cannot. */
-    brand?(accent: string): ProviderPart
+    brand?: ProviderPart
     switch?: ProviderPart
   }
 }

@@ -88,19 +88,20 @@ const manager = useMemo(
   props: 'colorModeManager={manager}',
 }
 
-/** Links have a colour of their own, which by default is the same blue. */
-export const antBrand = (accent: string): ProviderPart => ({
-  imports: { ...BRAND, react: ['useMemo'] },
+export const ANT_BRAND: ProviderPart = {
+  imports: { ...BRAND, react: ['useMemo'], antd: ['theme as antTheme'] },
   statements: `const { recolor, radius, fontFamily } = useBrand();
+const { colorPrimary, colorLink } = antTheme.useToken().token;
 const theme = useMemo(() => {
   const own = recolor(props.theme);
   const token = {
-    colorPrimary: recolor('${accent}'),${accent === '#1677ff' ? `\n    colorLink: recolor('${accent}'),` : ''}
+    ...(recolor(colorPrimary) !== colorPrimary && { colorPrimary: recolor(colorPrimary) }),
+    ...(recolor(colorLink) !== colorLink && { colorLink: recolor(colorLink) }),
     ...own?.token,
     ...(radius !== undefined && { borderRadius: radius }),
     ...(fontFamily && { fontFamily }),
   };
-  return { ...own, token };
-}, [props.theme, recolor, radius, fontFamily]);`,
+  return Object.keys(token).length ? { ...own, token } : own;
+}, [props.theme, colorPrimary, colorLink, recolor, radius, fontFamily]);`,
   props: 'theme={theme}',
-})
+}

@@ -1,7 +1,7 @@
 import { isRecord } from '../../../shared/objects'
 import { antAccent, chakra2Accent, chakra3Accent, mantineAccent, muiAccent, radixAccent } from './accents'
 import type { AppTheme, Library, Marker } from './library'
-import { antBrand, CHAKRA_BRAND, CHAKRA_SWITCH, MANTINE_SWITCH, MUI_BRAND, MUI_SWITCH } from './providers'
+import { ANT_BRAND, CHAKRA_BRAND, CHAKRA_SWITCH, MANTINE_SWITCH, MUI_BRAND, MUI_SWITCH } from './providers'
 
 const dark = (attribute: string): Marker => ({ attribute, value: 'dark' })
 
@@ -60,7 +60,8 @@ export const LIBRARIES: Library[] = [
     provider: {
       name: 'ThemeProvider',
       from: ['@mui/material/styles', '@mui/material', '@mui/system'],
-      brand: () => MUI_BRAND,
+      isOptional: true,
+      brand: MUI_BRAND,
       switch: MUI_SWITCH,
     },
   },
@@ -91,7 +92,7 @@ export const LIBRARIES: Library[] = [
     provider: {
       name: 'ChakraProvider',
       from: ['@chakra-ui/react'],
-      brand: () => CHAKRA_BRAND,
+      brand: CHAKRA_BRAND,
       switch: CHAKRA_SWITCH,
     },
   },
@@ -99,7 +100,7 @@ export const LIBRARIES: Library[] = [
     name: 'Ant Design',
     packages: /^antd$/,
     accent: antAccent,
-    provider: { name: 'ConfigProvider', from: ['antd'], brand: antBrand },
+    provider: { name: 'ConfigProvider', from: ['antd'], isOptional: true, brand: ANT_BRAND },
   },
   {
     name: 'Radix Themes',

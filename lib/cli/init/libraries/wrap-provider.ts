@@ -44,7 +44,7 @@ function findProviderImport({ name, from }: Provider, module: Module): string | 
 export const rendersProvider = ({ provider }: Library, scripts: Module[]): boolean =>
   !!provider && scripts.some((module) => findProviderImport(provider, module) && !isOutside(module.path))
 
-/** Writes a wrapper of the library's provider, and has the app render that. An app with none gets it in its layouts. */
+/** Writes a wrapper of the library's provider, and has the app render that. A root layout that has none gets it. */
 export function wrapProvider(
   project: Project,
   { name: libraryName, provider }: Library,
@@ -78,7 +78,8 @@ export function wrapProvider(
       editor.insert(last?.end ?? 0, last ? `\n${statement}` : `${statement}\n`)
     })
   }
-  for (const document of users.length ? [] : documents) {
+  const isCovered = (document: Module): boolean => graph.reach([document.path]).has(path)
+  for (const document of provider.isOptional ? documents.filter((one) => !isCovered(one)) : []) {
     project.edit(document.path, (editor) => {
       const tag = editor.addImport(importPath(document.path, path), provider.name)
       for (const body of findElements(editor.module, 'body'))

@@ -79,13 +79,17 @@ function readLibrarySheet(folder: string, specifier: string): CompiledSheet[] {
   }
 }
 
-/** Tailwind 3 finds its config and content from the working directory. */
-async function inFolder<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
+/** Tailwind 3 finds its config from the working directory, and plugins print banners, which would land in our diff. */
+async function asInBuild<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
   const before = process.cwd()
+  const { log, info, warn, error } = console
+  const ignore = (): void => {}
   process.chdir(folder)
+  Object.assign(console, { log: ignore, info: ignore, warn: ignore, error: ignore })
   try {
     return await work()
   } finally {
+    Object.assign(console, { log, info, warn, error })
     process.chdir(before)
   }
 }
@@ -103,7 +107,7 @@ export async function compileStyles(
 
   async function compile({ path }: Stylesheet): Promise<Root> {
     const css = path.endsWith('.scss') ? compileSass(project, folder, path) : project.workspace.read(path)
-    return inFolder(folder, async () => {
+    return asInBuild(folder, async () => {
       const processor = postcss(await (plugins ??= loadPlugins(project, folder)))
       const { root } = await processor.process(css, { from: join(folder, path), map: false })
       // Some releases of Tailwind 4 print an error and give nothing.

@@ -7,21 +7,27 @@ const TOGGLE = "document.documentElement.classList.toggle('dark', theme !== 'lig
 const STORED = `const theme = window.localStorage.getItem(KEY) ?? 'dark'\nlocalStorage.setItem(KEY, theme)\n${TOGGLE}`
 
 describe("an app's own switch", () => {
-  test('in localStorage reads and writes the choice instead', async () => {
-    const { files, config } = await withSwitch(
-      `const KEY = 'app-theme'\n${STORED}\nlocalStorage.getItem('cart')`,
-    )
-    expect(files['app/page.tsx'].match(/[\w.]+Storage\.\w+/g)).toEqual([
-      'themeStorage.getItem',
-      'themeStorage.setItem',
-      'localStorage.getItem',
-    ])
-    expect(config).toMatchObject({
-      attribute: 'class',
-      migrateStorageKey: 'app-theme',
-      defaultTheme: 'dark',
-      brand: { system: false },
+  test('in localStorage is left as it is, and its key is kept in step', async () => {
+    const code = `const KEY = 'app-theme'\n${STORED}\nlocalStorage.setItem('cart', '')`
+    const { files, config } = await withSwitch(code)
+    expect(files['app/page.tsx']).toBe(`'use client'\n${code}\n`)
+    expect(files['app/layout.tsx']).toContain('<body><ThemeStorage storageKey="app-theme" />')
+    expect(config).toMatchObject({ attribute: 'class', defaultTheme: 'dark', brand: { system: false } })
+  })
+
+  test.each([
+    [
+      'winter --default, night --prefersdark',
+      { attribute: 'data-theme', value: { light: 'winter', dark: 'night' } },
+    ],
+    ['winter --default, night --prefersdark, retro', { stylesheet: { dark: '[data-theme=night]' } }],
+  ])('of theme-change is connected only if daisyUI has two themes: %s', async (themes, expected) => {
+    const { config } = await withSwitch("import { themeChange } from 'theme-change'", {
+      'package.json': manifest({ daisyui: '5' }),
+      'app/globals.css': `@plugin "daisyui" { themes: ${themes} }`,
     })
+    expect(config).toMatchObject(expected)
+    expect(config).not.toHaveProperty('defaultTheme')
   })
 
   test('with a cookie of its own shares that', async () => {
@@ -42,12 +48,12 @@ describe("an app's own switch", () => {
     expect(config.stylesheet).toEqual({})
   })
 
-  test('that a first-paint script reads too is left in charge, with the lines to change', async () => {
-    const code = `const KEY = 'theme'\n${STORED}\nconst boot = "localStorage.getItem('theme')"`
+  test('that stores something other than a name is left in charge, with the lines to change', async () => {
+    const code = `const KEY = 'theme'\n${STORED.replace('KEY, theme', 'KEY, JSON.stringify({ theme })')}`
     const { files, config, out } = await withSwitch(code)
     expect(files['app/page.tsx']).toBe(`'use client'\n${code}\n`)
     expect(config.stylesheet).toEqual({ dark: '.dark', usesDataTheme: true })
-    expect(out).toContain('app/page.tsx:4  localStorage.setItem(KEY, theme)')
+    expect(out).toContain('app/page.tsx:4  localStorage.setItem(KEY, JSON')
     expect(out).toContain(`app/page.tsx:5  ${TOGGLE}`)
   })
 })

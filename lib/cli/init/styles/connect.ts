@@ -1,13 +1,21 @@
 // Hands an app's own dark switch to the cookie: a library's, one in localStorage, or one with a cookie of its own.
 import type * as t from '@babel/types'
-import { BRIDGE_ENTRY } from '../accent/edit-scripts'
 import { evaluate } from '../code/evaluate'
-import { findProperties, importedName, type Module, nameOf, placeOf, tagOf } from '../code/module'
+import {
+  findProperties,
+  importedName,
+  importsFrom,
+  type Module,
+  nameOf,
+  placeOf,
+  tagOf,
+} from '../code/module'
 import { readAppTheme } from '../libraries/find'
 import type { Library, Marker } from '../libraries/library'
 import { rendersProvider } from '../libraries/wrap-provider'
 import { removeSpentImports } from '../next-themes/imports'
-import { isOutside, type Project } from '../project'
+import type { Project } from '../project'
+import type { DaisyThemes } from './daisy'
 
 export interface Connection {
   kind: 'connected'
@@ -16,9 +24,19 @@ export interface Connection {
   hasSystem: boolean
   /** The app's own cookie, which becomes ours. */
   cookie?: string
+  /** What the marker's attribute holds in light, where that is not `light`. */
+  light?: string
+  /** The key of localStorage that choices move out of, or that the app's switch goes on using. */
   storageKey?: string
+  sharedKey?: string
   /** The library whose provider must be wrapped. */
   library?: Library
+}
+
+interface OwnThemes {
+  scripts: Module[]
+  daisy?: DaisyThemes
+  hasMoreThemes: boolean
 }
 
 const THEME_KEY = /^(?:[\w.]+[-_:.])?(?:theme|colou?r[-_]?(?:mode|scheme|theme)|theme[-_]?mode)$/i
@@ -27,7 +45,7 @@ const CHOICES = ['light', 'dark', 'system']
 const importedNames = (module: Module, from: RegExp): { name: string; local: string }[] =>
   module
     .find('ImportDeclaration')
-    .filter(({ source }) => from.test(/^(@[^/]+\/)?[^/]+/.exec(source.value)![0]))
+    .filter(({ source }) => from.test(/^(@[^/]+\/)?[^/]*/.exec(source.value)![0]))
     .flatMap(({ specifiers }) => specifiers)
     .map((one) => ({
       name: importedName(one) === 'default' ? one.local.name : importedName(one),
@@ -132,47 +150,44 @@ function readFallback(modules: Module[]): Pick<Connection, 'defaultTheme' | 'has
   return { defaultTheme, hasSystem: followsOs || /["']system["']/.test(text) }
 }
 
+/** The keys of packages that keep a switch in localStorage. */
+const PACKAGE_KEYS = {
+  'theme-change': 'theme',
+  '@heroui/use-theme': 'heroui-theme',
+  '@nextui-org/use-theme': 'nextui-theme',
+  'flowbite-react': 'flowbite-theme-mode',
+}
+
+/** A switch that stores themes' names under one key needs no edit: `<ThemeStorage>` keeps that key in step. */
 function connectLocalStorage(
-  project: Project,
   marker: Marker,
+  light: string,
   calls: KeyedCall[],
   scripts: Module[],
 ): Connection | undefined {
-  const stored = calls.filter(({ callee }) => /^(window\.)?localStorage\.(get|set|remove)Item$/.test(callee))
-  const writes = stored.filter(({ callee }) => callee.endsWith('setItem'))
-  const [{ key } = { key: '' }] = writes
-  const modules = [...new Set(stored.map(({ module }) => module))]
-  // A script in a string or in public/ runs before ours, and would go on reading the old place.
-  const hasOtherReader = scripts.some(
-    (module) =>
-      module.text.includes(`localStorage.${key}`) ||
-      (module.text.includes('localStorage') && module.path.startsWith('public/')) ||
-      module
-        .find('StringLiteral', 'TemplateElement')
-        .some((node) => /localStorage\W+getItem/.test(module.source(node))),
+  const writes = [
+    ...calls
+      .filter(({ callee }) => /localStorage\.setItem$/.test(callee))
+      .map(({ module, key, call }) => ({ module, key, isName: !/JSON|String/.test(module.source(call)) })),
+    ...scripts.flatMap((module) => {
+      const key = /localStorage\.(\w+) *=(?!=)/.exec(module.text)?.[1]
+      return key && THEME_KEY.test(key) ? { module, key, isName: true } : []
+    }),
+  ].map((write) => ({
+    ...write,
+    isName: write.isName && [marker.value, light].every((name) => write.module.text.includes(name)),
+  }))
+  const ofPackages = Object.entries(PACKAGE_KEYS).flatMap(([name, key]) =>
+    scripts.filter((module) => importsFrom(module, name)).map((module) => ({ module, key, isName: true })),
   )
-  const savesNames = writes.every(
-    ({ module, call }) =>
-      /\Wdark\W/.test(module.text) &&
-      /\Wlight\W/.test(module.text) &&
-      !/JSON|String/.test(module.source(call)),
+  const all = writes.length ? writes : ofPackages
+  if (!all.length || all.some(({ key, isName }) => key !== all[0]!.key || !isName)) return
+  const readers = calls.filter(({ callee }) => callee.includes('localStorage')).map(({ module }) => module)
+  const bootScripts = scripts.filter(
+    ({ text }) => text.includes('localStorage') && text.includes('documentElement'),
   )
-  if (
-    !key ||
-    stored.some((one) => one.key !== key || isOutside(one.module.path)) ||
-    hasOtherReader ||
-    !savesNames
-  )
-    return
-
-  for (const module of modules) {
-    project.edit(module.path, (editor) => {
-      const storage = editor.addImport(BRIDGE_ENTRY, 'themeStorage', 'tinctureStorage')
-      for (const { call } of stored.filter((one) => one.module === module))
-        editor.replace((call.callee as t.MemberExpression).object, storage)
-    })
-  }
-  return { kind: 'connected', marker, storageKey: key, ...readFallback(modules) }
+  const fallback = readFallback([...all.map(({ module }) => module), ...readers, ...bootScripts])
+  return { kind: 'connected', marker, light, sharedKey: all[0]!.key, ...fallback }
 }
 
 function connectCookie(marker: Marker, calls: KeyedCall[], scripts: Module[]): Connection | undefined {
@@ -198,13 +213,23 @@ function connectCookie(marker: Marker, calls: KeyedCall[], scripts: Module[]): C
   return { kind: 'connected', marker, cookie, defaultTheme, hasSystem: true }
 }
 
-export function connectOwnSwitch(project: Project, marker: Marker, given: Module[]): Connection | undefined {
-  const scripts = project.graph.modules(given.map(({ path }) => path))
+export function connectOwnSwitch(
+  project: Project,
+  marker: Marker,
+  { scripts, daisy, hasMoreThemes }: OwnThemes,
+): Connection | undefined {
+  // Ours knows only light and dark, and would undo any other.
+  if (hasMoreThemes && marker.attribute === 'data-theme') return
   const calls = listKeyedCalls(project, scripts)
-  const usesStorage = calls.some(({ callee }) => callee.includes('localStorage'))
-  return usesStorage
-    ? connectLocalStorage(project, marker, calls, scripts)
-    : connectCookie(marker, calls, scripts)
+  const connection =
+    connectLocalStorage(marker, daisy?.light ?? 'light', calls, scripts) ??
+    connectCookie(marker, calls, scripts)
+  // daisyUI follows the OS by itself until a theme is named.
+  const followsOs =
+    daisy?.dark &&
+    connection?.defaultTheme === 'light' &&
+    !scripts.some(({ text }) => /data-theme=["']/.test(text))
+  return followsOs ? { ...connection, defaultTheme: 'system', hasSystem: true } : connection
 }
 
 /** For a switch that cannot be edited safely. */

@@ -8,6 +8,8 @@ import { findAtRules, type Stylesheet, targetOf } from './stylesheets'
 export interface DaisyThemes {
   light?: string
   dark?: string
+  /** Whether it has any others. */
+  hasMore?: boolean
 }
 
 /** Version 4's options are in Tailwind's config. Its first theme is the default. */
@@ -19,7 +21,11 @@ function readFromConfig({ graph }: Project, config: Module): DaisyThemes {
     ? listed.flatMap((one) => (isRecord(one) ? Object.keys(one) : String(one)))
     : ['light', 'dark']
   const dark = option('darkTheme') ?? 'dark'
-  return { light: names[0], dark: names.slice(1).find((name) => name === dark) }
+  return {
+    light: names[0],
+    dark: names.slice(1).find((name) => name === dark),
+    hasMore: listed === true || names.length > 2,
+  }
 }
 
 export function readDaisyThemes(
@@ -50,5 +56,14 @@ export function readDaisyThemes(
       .find((entry) => entry.includes(`--${flag}`))
       ?.trim()
       .split(/\s/)[0]
-  return { light: flagged('default'), dark: flagged('prefersdark') }
+  const [light, dark] = [flagged('default'), flagged('prefersdark')]
+  const names = [
+    ...listed.split(',').map((entry) => entry.trim().split(/\s/)[0]),
+    ...settingsOf('daisyui/theme').map(({ name }) => name),
+  ]
+  return {
+    light,
+    dark,
+    hasMore: main.themes === 'all' || names.some((name) => ![light, dark, 'false'].includes(name)),
+  }
 }

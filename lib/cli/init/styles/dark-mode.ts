@@ -133,13 +133,19 @@ function setsDataTheme(styles: Styles): boolean {
   )
 }
 
+/** Whether `data-theme` has styles for more than light and dark. */
+export const hasMoreThemes = (styles: Styles): boolean =>
+  !!styles.daisy?.hasMore ||
+  listMarkers(styles).some(
+    ({ attribute, value }) =>
+      attribute === 'data-theme' &&
+      !['light', 'dark', styles.daisy?.light, styles.daisy?.dark].includes(value),
+  )
+
 /** Whether the app has a use of its own for `data-theme` on `<html>`, beyond unused styles for light and dark. */
 export function usesDataTheme({ dependencies }: Project, styles: Styles): boolean {
-  const hasOtherValues = listMarkers(styles).some(
-    ({ attribute, value }) => attribute === 'data-theme' && value !== 'light' && value !== 'dark',
-  )
   const isSetByLibrary = findLibraryMarker(styles.scripts)?.attribute === 'data-theme'
-  return setsDataTheme(styles) || hasOtherValues || isSetByLibrary || 'daisyui' in dependencies
+  return setsDataTheme(styles) || hasMoreThemes(styles) || isSetByLibrary || 'daisyui' in dependencies
 }
 
 function declaresBothSchemes({ sheets, documents }: Styles): boolean {
@@ -165,7 +171,11 @@ export function readDarkMode(project: Project, styles: Styles): DarkMode {
   const libraryMarker = findNextThemesLibrary(project, styles.appFiles)
     ? DARK_CLASS
     : findLibraryMarker(styles.scripts)
-  if (libraryMarker) return { kind: 'own-switch', marker: marker ?? libraryMarker }
+  const ofDaisy =
+    styles.daisy?.dark && libraryMarker?.attribute === 'data-theme'
+      ? { ...libraryMarker, value: styles.daisy.dark }
+      : undefined
+  if (libraryMarker) return { kind: 'own-switch', marker: ofDaisy ?? marker ?? libraryMarker }
 
   if (styles.daisy) return readDaisyMode(styles, styles.daisy)
 
