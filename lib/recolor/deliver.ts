@@ -1,5 +1,7 @@
 // The three ways in which a recoloured accent reaches an app: its variables, its compiled CSS and its scripts.
+import { formatHex8 } from 'culori'
 import { formatColor } from '../stylesheet/color-format'
+import { toRgb } from '../tokens/color'
 import type { Scheme } from '../tokens/schema'
 import { readLiteral, variableFor } from './literal'
 import { type AccentOptions, inScheme } from './options'
@@ -8,19 +10,10 @@ import { createRecolor, type Recolor } from './recolor'
 const TEXT_VARIABLE = /-(foreground|text|link)\b/
 
 function recolorFor(accent: AccentOptions, scheme: Scheme, tenantColor: string): Recolor {
-  const label = inScheme(accent.label, scheme)
-  const { hex } = readLiteral(inScheme(accent.color, scheme))!
-  const text = label && readLiteral(label)
-  const alpha = text ? Math.round(text.alpha * 255) : 0
-  return createRecolor(
-    {
-      scheme,
-      color: hex,
-      label: text ? text.hex + alpha.toString(16).padStart(2, '0') : undefined,
-      hasTextApart: !!accent.text,
-    },
-    tenantColor,
-  )
+  const color = readLiteral(inScheme(accent.color, scheme))!.hex
+  const text = readLiteral(inScheme(accent.label, scheme) ?? '')
+  const label = text && formatHex8({ ...toRgb(text.hex), alpha: text.alpha })
+  return createRecolor({ scheme, color, label, hasTextApart: !!accent.text }, tenantColor)
 }
 
 interface Variable {

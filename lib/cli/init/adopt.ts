@@ -5,15 +5,16 @@ import { adoptAccent } from './accent/adopt'
 import type { CodeStyle } from './code/editor'
 import { findLibraries } from './libraries/find'
 import { wrapProvider } from './libraries/wrap-provider'
-import { connectLibrary, connectOwnSwitch, describeOwnSwitch } from './styles/connect'
 import { findNextThemesLibrary } from './styles/libraries'
 import { configForDarkMode, configForNextThemes } from './config'
 import { migrateFromNextThemes } from './next-themes/migrate'
 import type { NextThemesSettings } from './next-themes/settings'
 import type { Project } from './project'
 import { findAppFiles, type RootLayout } from './routes'
+import { connectLibrary } from './switch/library-switch'
+import { connectOwnSwitch, describeOwnSwitch } from './switch/own-switch'
 import { readDaisyThemes } from './styles/daisy'
-import { type DarkMode, hasMoreThemes, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
+import { type DarkMode, readDarkMode, type Styles, usesDataTheme } from './styles/dark-mode'
 import { rewriteSchemeQueries } from './styles/media-queries'
 import { readStylesheets } from './styles/stylesheets'
 import { namesClass, readTailwind, rewriteDarkVariant, safelistClasses } from './styles/tailwind'
@@ -134,10 +135,7 @@ function adoptDarkMode(project: Project, styles: Styles): DarkMode {
   if (findNextThemesLibrary(project, appFiles)) return mode
   const ofLibrary = connectLibrary(project, libraries, scripts)
   if (ofLibrary || mode.kind !== 'own-switch') return ofLibrary ?? mode
-  const connection = connectOwnSwitch(project, mode.marker, {
-    ...styles,
-    hasMoreThemes: hasMoreThemes(styles),
-  })
+  const connection = connectOwnSwitch(project, mode.marker, styles)
   if (!connection) project.notes.push(describeOwnSwitch(mode.marker, scripts))
   return connection ?? mode
 }

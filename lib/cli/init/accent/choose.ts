@@ -2,6 +2,7 @@ import { toOklch } from '../../../brand/color-math'
 import { hasOtherMeaning, isColorful, isShadeOf } from '../../../recolor/family'
 import { readLiteral } from '../../../recolor/literal'
 import type { Scheme } from '../../../tokens/schema'
+import type { FoundAccent } from '../libraries/find'
 import { mayBeAccent, type Paint } from './paints'
 import type { RootVariables } from './root-variables'
 import type { ScriptColor } from './script-colors'
@@ -26,7 +27,7 @@ const NAMED = /^--(?:[a-z]+-){0,2}?(primary|brand|accent)(?:-colou?r)?(?:-(defau
 const isStatusHue = (hex: string): boolean => toOklch(hex).h > 15 && toOklch(hex).h < 170
 const MIN_SCORE = 2
 
-export function fromVariable({ light, dark }: RootVariables, name: string): Candidate | undefined {
+function fromVariable({ light, dark }: RootVariables, name: string): Candidate | undefined {
   const [inLight, inDark] = [light, dark].map((values) => readLiteral(values.get(name) ?? '')?.hex)
   if (inLight)
     return {
@@ -34,6 +35,12 @@ export function fromVariable({ light, dark }: RootVariables, name: string): Cand
       variable: name,
       reason: `the value of ${name}`,
     }
+}
+
+export function fromLibrary(variables: RootVariables, library: FoundAccent): Candidate | undefined {
+  const inVariable = library.variables?.map((name) => fromVariable(variables, name)).find(Boolean)
+  const color = library.color ?? inVariable?.color
+  return color && { ...inVariable, color, reason: `the primary colour of ${library.name}` }
 }
 
 const isFill = ({ property, alpha, isDark }: Paint): boolean =>

@@ -1,13 +1,16 @@
 // Where the accent is text, and what text is written on it. Knowing both lets a fill be the tenant's exact colour.
+import { formatHex8 } from 'culori'
 import * as v from 'valibot'
-import { contrastRatio } from '../../../brand/color-math'
+import { contrastRatio, toOklch } from '../../../brand/color-math'
 import { isColorful } from '../../../recolor/family'
-import { selectorList } from '../../../recolor/options'
+import { readLiteral } from '../../../recolor/literal'
+import { type AccentOptions, selectorList } from '../../../recolor/options'
 import { composite, toRgb } from '../../../tokens/color'
-import type { Scheme } from '../../../tokens/schema'
+import { type Scheme, SCHEMES } from '../../../tokens/schema'
 import type { Module } from '../code/module'
-import type { Candidate } from './choose'
+import type { Candidate, Evidence } from './choose'
 import { classesIn, type Paint } from './paints'
+import { byScheme } from './shades'
 
 const MAX_SELECTORS = 8
 const TEXT_UTILITY = /(?:^|:)!?(text-(?:\[#|[a-z-]*[a-z]))(-\d+)?/
@@ -59,48 +62,52 @@ function classesOn(fills: string[], scripts: Module[]): Set<string> {
   return new Set(found)
 }
 
-/** The faintest text on the accent that still reads on it. */
-export function findLabel(
+/** The faintest of these that still reads on the fill. */
+function pickFaintest(colors: string[], fillColor: string): string | undefined {
+  const fill = toRgb(fillColor)
+  const contrast = (color: string): number => contrastRatio(composite(toRgb(color), fill), fill)
+  const isLighter = (color: string): number => Number(toOklch(color).l > toOklch(fill).l)
+  return (
+    colors
+      .filter((color) => contrast(color) >= (isColorful(fillColor) ? 2.5 : 4.5))
+      // Dark text inside a coloured section is most often on a white button or card there.
+      .sort((a, b) => isLighter(b) - isLighter(a) || contrast(a) - contrast(b))[0]
+  )
+}
+
+function findLabel(
   accent: Candidate,
   scheme: Scheme,
-  paints: Paint[],
+  { paints, variables }: Evidence,
   scripts: Module[],
-  inScheme: (paint: Paint) => string,
 ): string | undefined {
-  const fill = toRgb(accent.color[scheme])
-  const applies = ({ isDark }: Paint): boolean => scheme === 'dark' || !isDark
-  const fills = paints.filter(
+  const valueOf = (name = ''): string | undefined => readLiteral(variables[scheme].get(name) ?? '')?.hex
+  const colorOf = ({ variable, hex }: Paint): string => valueOf(variable) ?? hex
+  const applying = paints.filter(({ isDark }) => scheme === 'dark' || !isDark)
+  const fills = applying.filter(
     (paint) =>
-      applies(paint) &&
-      paint.property.startsWith('background') &&
-      paint.alpha === 1 &&
-      inScheme(paint) === accent.color[scheme],
+      paint.property.startsWith('background') && paint.alpha === 1 && colorOf(paint) === accent.color[scheme],
   )
   const classes = classesOn(
     fills.flatMap(({ className }) => className ?? []),
     scripts,
   )
-  const isOnFill = ({ rule, className = '' }: Paint): boolean =>
-    classes.has(className) || fills.some((one) => one.rule === rule)
-  const least = isColorful(accent.color[scheme]) ? 2.5 : 4.5
-  const [faintest] = paints
-    .filter((paint) => paint.property === 'color' && applies(paint) && isOnFill(paint))
-    .map(
-      (paint) =>
-        inScheme(paint) +
-        (paint.alpha < 1
-          ? Math.round(paint.alpha * 255)
-              .toString(16)
-              .padStart(2, '0')
-          : ''),
+  const labels = applying
+    .filter(({ property }) => property === 'color')
+    .filter(({ rule, className = '' }) => classes.has(className) || fills.some((fill) => fill.rule === rule))
+    .map((paint) =>
+      paint.alpha < 1 ? formatHex8({ ...toRgb(colorOf(paint)), alpha: paint.alpha }) : colorOf(paint),
     )
-    .map((color) => ({
-      color,
-      contrast: contrastRatio(composite(toRgb(color), fill), fill),
-      isLighter: contrastRatio(toRgb(color), toRgb('#000')) > contrastRatio(fill, toRgb('#000')),
-    }))
-    .filter(({ contrast }) => contrast >= least)
-    // Dark text inside a coloured section is most often on a white button or card there.
-    .sort((a, b) => Number(b.isLighter) - Number(a.isLighter) || a.contrast - b.contrast)
-  return faintest?.color
+  // As shadcn/ui, daisyUI 5 and daisyUI 4 name a fill's label.
+  const named = ['-foreground', '-content', 'c'].flatMap((ending) => valueOf(accent.variable + ending) ?? [])
+  return pickFaintest([...labels, ...named], accent.color[scheme])
+}
+
+export function describeLabel(
+  accent: Candidate,
+  evidence: Evidence,
+  scripts: Module[],
+): AccentOptions['label'] {
+  const [light, dark] = SCHEMES.map((scheme) => findLabel(accent, scheme, evidence, scripts))
+  return light && dark && byScheme([light, dark])
 }

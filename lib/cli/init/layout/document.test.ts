@@ -219,3 +219,8 @@ test("a package's import goes before the app's own, where linters want it", asyn
     '../theme.config',
   ])
 })
+
+test('a TypeScript that knows no async components gets the parts', async () => {
+  const { files } = await init({ 'package.json': manifest({ typescript: '^4.9.5' }) })
+  expect(files['app/layout.tsx']).toContain('<html {...theme.html}')
+})

@@ -8,6 +8,7 @@ import {
   findElements,
   findProperties,
   importsFrom,
+  isTypeScript,
   type Module,
   tagOf,
 } from '../code/module'
@@ -75,7 +76,11 @@ function checkDocument(module: Module, settings: LayoutSettings): void {
 }
 
 /** `ThemedHtml` must see `<head>` or `<body>` among its children, and nothing around it can call our hooks. */
-function suitsThemedHtml({ graph }: Project, module: Module, html: t.JSXElement): boolean {
+function suitsThemedHtml({ graph, isAtLeast }: Project, module: Module, html: t.JSXElement): boolean {
+  // Older types refuse an async component in JSX.
+  const hasOldTypes =
+    isAtLeast('typescript', '5.1') === false || isAtLeast('@types/react', '18.2.8') === false
+  if (hasOldTypes && isTypeScript(module.path)) return false
   const isWritten = (element: t.JSXElement): boolean => /^(head|body)$/.test(tagOf(element))
   const outermost = findOutermost(module, html)
   const around = module

@@ -3,13 +3,30 @@ import { evaluate, isKnown } from '../code/evaluate'
 import { contains, findAttribute, findElements, findProperties, type Module } from '../code/module'
 import type { Library, Marker } from '../libraries/library'
 import type { Project } from '../project'
-import type { Connection } from './connect'
 import type { DaisyThemes } from './daisy'
 import { findLibraryMarker, findNextThemesLibrary } from './libraries'
 import { findSchemeQueries } from './media-queries'
 import type { Stylesheet } from './stylesheets'
 import type { Tailwind } from './tailwind'
 import { hasDarkBackground, type Variables } from './variables'
+
+/** A switch that now reads and writes the cookie. */
+export interface Connection {
+  kind: 'connected'
+  marker?: Marker
+  defaultTheme: string
+  hasSystem: boolean
+  /** The app's own cookie, which becomes ours. */
+  cookie?: string
+  /** What the marker's attribute holds in light, where that is not `light`. */
+  light?: string
+  /** The key of localStorage that choices move out of. */
+  storageKey?: string
+  /** The key that the app's switch goes on using. */
+  sharedKey?: string
+  /** The library whose provider must be wrapped. */
+  library?: Library
+}
 
 /** How an app without next-themes turns dark today. */
 export type DarkMode =
@@ -22,7 +39,6 @@ export type DarkMode =
   | { kind: 'marker'; marker: Marker; isFixed: boolean }
   /** Its own code, or a library, sets the marker. */
   | { kind: 'own-switch'; marker: Marker }
-  /** That switch now reads and writes the cookie. */
   | Connection
 
 /** What is known of the app's look. */
