@@ -26,6 +26,11 @@ export function oklchToHex({ l, c, h }: Oklch): string {
   return formatHex(clampChroma({ mode: 'oklch', l: Math.min(1, Math.max(0, l)), c, h }, 'oklch'))
 }
 
+/** Its chroma as a share of the most that sRGB has at its lightness and hue. */
+export function saturationOf(color: Oklch): number {
+  return color.c / Math.max(clampChroma({ mode: 'oklch', ...color, c: 0.4 }, 'oklch').c, 0.001)
+}
+
 /** Perceived difference, as the distance in OKLab. */
 export function colorDistance(a: Oklch, b: Oklch): number {
   const angle = ((a.h - b.h) * Math.PI) / 180

@@ -1,6 +1,5 @@
 // Which of an app's colours go with its accent.
-import { clampChroma } from 'culori'
-import { colorDistance, GREY_CHROMA, type Oklch, toOklch } from '../brand/color-math'
+import { colorDistance, GREY_CHROMA, type Oklch, saturationOf, toOklch } from '../brand/color-math'
 
 /** Words that name a state, a grey or another company. What they name keeps its colour, whatever its hue. */
 const OTHER_MEANING =
@@ -24,8 +23,7 @@ const hueGap = (a: Oklch, b: Oklch): number => 180 - Math.abs(Math.abs(a.h - b.h
 export function isColorful(hex: string): boolean {
   const color = toOklch(hex)
   if (color.c < 0.012 || color.c > 0.07) return color.c > 0.07
-  const most = clampChroma({ mode: 'oklch', ...color, c: 0.4 }, 'oklch').c
-  return color.c > most * 0.55 || (color.l > 0.93 && color.c > 0.015)
+  return saturationOf(color) > 0.55 || (color.l > 0.93 && color.c > 0.015)
 }
 
 /** Whether a colour is the accent, or a tint or shade of it, by the look of it alone. */

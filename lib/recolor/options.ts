@@ -32,7 +32,7 @@ export function inScheme<Value extends string | null | undefined>(
 export const selectorList = v.pipe(
   v.string(),
   v.check(
-    (text) => /^[\w\s.#:,>+~*^$=()[\]"'-]+$/.test(text),
+    (text) => /^[\w\s.#:,>+~*^$=()[\]"'/-]+$/.test(text) && !text.includes('/*'),
     'Expected a selector, such as ".link, a:hover".',
   ),
 )

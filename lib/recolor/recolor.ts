@@ -1,7 +1,14 @@
 // Contrast depends on luminance alone. So a colour takes the tenant's hue and keeps its own luminance, except near the
 // accent, where it moves towards the tenant's for as long as all that may be beside it stays legible.
 import { wcagLuminance } from 'culori'
-import { colorDistance, GREY_CHROMA, type Oklch, oklchToHex, toOklch } from '../brand/color-math'
+import {
+  colorDistance,
+  GREY_CHROMA,
+  type Oklch,
+  oklchToHex,
+  saturationOf,
+  toOklch,
+} from '../brand/color-math'
 import { MIN_CONTRAST } from '../brand/pairs'
 import { composite, toOpaqueHex, toRgb } from '../tokens/color'
 import type { Scheme } from '../tokens/schema'
@@ -30,6 +37,7 @@ const SURFACE = { darkestLight: 0.6, lightestDark: 0.05, darkPage: 0.012 }
 const FILL = { min: 0.005, max: 0.8 }
 /** Colours this near are one colour in two notations. */
 const SAME_COLOR = 0.01
+const VIVID_CHROMA = 0.12
 
 const legibleUnder = (luminance: number): number => (luminance + 0.05) / MIN_CONTRAST.text - 0.05
 const legibleOver = (luminance: number): number => (luminance + 0.05) * MIN_CONTRAST.text - 0.05
@@ -104,15 +112,23 @@ export function createRecolor(accent: Accent, tenantColor: string): Recolor {
   // A dark colour holds little chroma, and would look grey if only its lightness were raised.
   const chroma = tenant.c * Math.sqrt(Math.max(1, Math.min(Math.cbrt(fill), 0.6) / Math.max(tenant.l, 0.1)))
 
-  return (color, use = 'fill') => {
+  // Hues differ in how much chroma they can hold, so a full green gets tints as rich as a full blue's.
+  const richness = Math.min(1, saturationOf(tenant) / saturationOf(source), tenant.c / VIVID_CHROMA)
+  const stepChroma = ({ c }: Oklch): number =>
+    isGrey ? chroma : Math.max((chroma * c) / source.c, Math.min(chroma, c * richness))
+
+  function recolor(color: string, use: 'fill' | 'text'): string {
     const step = toOklch(color)
     const isAccent = colorDistance(step, source) < SAME_COLOR
     const before = luminanceOf(color)
     const luminance = use === 'text' ? (isAccent ? text : before) : isAccent ? fill : stepLuminance(before)
     if (isAccent && luminance === wanted) return tenantHex
-    const c = isGrey ? chroma : (chroma * step.c) / source.c
     // Rounding to hex goes the way that helps the colour's usual partner: white, or else a dark page.
     const isInk = luminance < (accent.scheme === 'light' && range.min === 0 ? 0.5 : 0.19)
-    return withLuminance({ ...tenant, c }, luminance, isInk ? 'darker' : 'lighter')
+    return withLuminance({ ...tenant, c: stepChroma(step) }, luminance, isInk ? 'darker' : 'lighter')
   }
+
+  // Many variables hold the same shade.
+  const known: Record<string, string> = {}
+  return (color, use = 'fill') => (known[`${use} ${color}`] ??= recolor(color, use))
 }

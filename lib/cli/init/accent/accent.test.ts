@@ -79,6 +79,30 @@ describe('the accent', () => {
     expect(files['postcss.config.mjs']).toContain("'next-tincture/postcss': { accent: '#0d6efd' }")
   })
 
+  test('leaves a green badge green beside an emerald accent', async () => {
+    const { config } = await tailwind(
+      '',
+      '<p className="bg-emerald-600 text-white"><b className="bg-green-100" /></p>',
+    )
+    expect(config.stylesheet.accent.variables).toHaveProperty('--color-emerald-100')
+    expect(config.stylesheet.accent.variables).not.toHaveProperty('--color-green-100')
+  })
+
+  test('takes in a tint that is named after it, though its hue drifts', async () => {
+    const { config } = await init({
+      'app/globals.css': ':root { --brand-color: #ea580c; --brand-tint: #ffedd5; --sand: #ffedd5 }',
+    })
+    expect(Object.keys(config.stylesheet.accent.variables)).toEqual(['--brand-color', '--brand-tint'])
+  })
+
+  test('is told apart as text where its class has no step', async () => {
+    const { config } = await tailwind(
+      '@theme { --color-brand: #7c3aed }',
+      '<a className="text-brand"><b className="bg-brand" /></a>',
+    )
+    expect(config.stylesheet.accent.text).toContain('[class$="text-brand"]')
+  })
+
   test('is not the red of an error message', async () => {
     const { config, out } = await tailwind('', '<p className="text-red-600 bg-red-50" />')
     expect(config.stylesheet).not.toHaveProperty('accent')

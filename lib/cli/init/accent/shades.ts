@@ -1,6 +1,6 @@
 // Finds the colours that go with an accent: in variables, in compiled CSS and in scripts.
 import { isPaletteToken } from '../../../brand/inherit'
-import { hasOtherMeaning, isColorful, isShadeOf } from '../../../recolor/family'
+import { hasOtherMeaning, isColorful, isShadeOf, mayBeShadeOf } from '../../../recolor/family'
 import { readLiteral } from '../../../recolor/literal'
 import type { AccentOptions, ByScheme } from '../../../recolor/options'
 import { isRecord } from '../../../shared/objects'
@@ -15,6 +15,8 @@ import type { RootVariables } from './root-variables'
 import type { ScriptColor } from './script-colors'
 
 const MIN_CATEGORIES = 4
+/** A step of one of Tailwind's scales that tell of a state, unless it is the accent's own. */
+const STATUS_STEP = /-(red|amber|yellow|green|emerald)-\d+(\/|$)/
 const LABEL = /-(foreground|content|contrast\w*)$/
 
 export const byScheme = <Value>([light, dark]: Value[]): ByScheme<Value> =>
@@ -37,6 +39,10 @@ function listVariables(
   const isInScale = (name: string): boolean =>
     stemOf(name) === stem || (stem === '--primary' && name === '--sidebar-primary')
 
+  // As --brand-soft is, or --main-tint after --main-color.
+  const isNamedAfter = (name: string): boolean =>
+    !!stem && name.startsWith(`${stem.replace(/-colou?r$/, '')}-`)
+
   function valueIn(name: string, scheme: Scheme): string | null {
     const written = variables[scheme].get(name) ?? ''
     const literal = readLiteral(written)
@@ -45,7 +51,9 @@ function listVariables(
     // Sass writes a shade as three percentages of ten digits each.
     const value = written.length > 32 ? literal.write(hex) : written
     if (isInScale(name)) return value
-    if (hasOtherMeaning(name) || isUnused(name) || !isShadeOf(color[scheme], hex)) return null
+    if (hasOtherMeaning(name) || isUnused(name) || STATUS_STEP.test(name)) return null
+    if (isNamedAfter(name) && !LABEL.test(name) && mayBeShadeOf(color[scheme], hex)) return value
+    if (!isShadeOf(color[scheme], hex)) return null
     // A grey accent shares its value with surfaces and borders by chance. Only what is written in it goes with it.
     const isSurface = isPaletteToken(name.slice(2)) && !/(secondary|accent)-foreground$/.test(name)
     return isColorful(color[scheme]) || (LABEL.test(name) && !isSurface) ? value : null
@@ -69,6 +77,7 @@ function listAccentPaints(
     /-\d+(\/|$)/.test(className) && stems.includes(stemOf(className))
   return paints.filter((paint) => {
     if (paint.variable) return Object.hasOwn(variables, paint.variable)
+    if (STATUS_STEP.test(paint.className ?? '') && !isStep(paint)) return false
     return (
       mayBeAccent(paint) && (isStep(paint) || SCHEMES.some((scheme) => isCompiledShade(color[scheme], paint)))
     )
