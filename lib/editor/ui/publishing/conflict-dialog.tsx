@@ -66,23 +66,26 @@ function OverlapChoice({ overlap, keepsMine, onChange }: OverlapChoiceProps): Re
 }
 
 /** Give it the published revision as its key, so that choices start again when there is a newer one. */
-export function ConflictDialog({ conflict, ask, resume }: Publishing & { conflict: Merge }): ReactNode {
+export function ConflictDialog({
+  conflict,
+  dispatch,
+}: Pick<Publishing, 'dispatch'> & { conflict: Merge }): ReactNode {
   const t = useLabels()
   const { store, rules } = useEditor()
   const { overlaps } = conflict
   const [keepMine, setKeepMine] = useState(overlaps)
   const isValid = useMemo(() => isValidDesign(conflict.finish(keepMine), rules), [conflict, keepMine, rules])
 
-  function merge(then: () => void): void {
+  function merge(then: 'dismiss' | 'publish'): void {
     store.resolveConflict(keepMine)
-    then()
+    dispatch({ type: then })
   }
 
   return (
     <Dialog
       title={t('conflict.title')}
       description={t.rich('conflict.text', { published: <WhoPublished /> })}
-      onClose={() => ask()}
+      onClose={() => dispatch({ type: 'dismiss' })}
       className="max-w-xl"
     >
       {overlaps.length > 1 && (
@@ -113,10 +116,10 @@ export function ConflictDialog({ conflict, ask, resume }: Publishing & { conflic
       </div>
       {!isValid && <FieldError className="mt-3">{t('conflict.invalid')}</FieldError>}
       <DialogActions>
-        <Button variant="outline" disabled={!isValid} onClick={() => merge(ask)}>
+        <Button variant="outline" disabled={!isValid} onClick={() => merge('dismiss')}>
           {t('conflict.merge')}
         </Button>
-        <Button disabled={!isValid} onClick={() => merge(resume)}>
+        <Button disabled={!isValid} onClick={() => merge('publish')}>
           {t('conflict.publish')}
         </Button>
       </DialogActions>

@@ -96,18 +96,21 @@ function NewColors(): ReactNode {
 export function Notices({ publishing }: { publishing: Publishing }): ReactNode {
   const t = useLabels()
   const editor = useEditor()
-  const { failure, refusal, start, dismissFailure, ask } = publishing
+  const { state, refusal, dispatch } = publishing
   return (
     <div className="max-h-48 shrink-0 overflow-y-auto">
-      {!!failure && (
+      {state.name === 'failed' && (
         <Notice
           kind="failure"
-          actions={{ [t('action.retry')]: start, [t('action.dismiss')]: dismissFailure }}
+          actions={{
+            [t('action.retry')]: () => dispatch({ type: 'publish' }),
+            [t('action.dismiss')]: () => dispatch({ type: 'dismiss' }),
+          }}
         >
-          {t.rich('publish.failed', { reason: <ErrorReason error={failure} /> })}
+          {t.rich('publish.failed', { reason: <ErrorReason error={state.error} /> })}
         </Notice>
       )}
-      {refusal && !failure && (
+      {refusal && state.name !== 'failed' && (
         <Notice kind="failure">
           {refusal.status === 404 ? t('incoming.gone') : <ErrorReason error={refusal} />}
         </Notice>
@@ -121,7 +124,10 @@ export function Notices({ publishing }: { publishing: Publishing }): ReactNode {
         </Notice>
       )}
       {editor.conflict && (
-        <Notice kind="warning" actions={{ [t('conflict.review')]: () => ask('conflict') }}>
+        <Notice
+          kind="warning"
+          actions={{ [t('conflict.review')]: () => dispatch({ type: 'review-conflict' }) }}
+        >
           {t.rich('conflict.notice', { published: <WhoPublished /> })}
         </Notice>
       )}

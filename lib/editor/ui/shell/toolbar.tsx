@@ -66,7 +66,7 @@ function Status({ publishing }: Pick<ToolbarProps, 'publishing'>): ReactNode {
         </>
       ) : publishing.refusal ? (
         t('status.disconnected')
-      ) : publishing.liveRevision === revision ? (
+      ) : publishing.state.name === 'idle' && publishing.state.liveRevision === revision ? (
         <>
           {t('status.live')}{' '}
           {siteUrl && (
@@ -162,7 +162,7 @@ export function Toolbar({ publishing, warnings, onOpen, onView }: ToolbarProps):
         variant="primary"
         isDisabled={isClean}
         aria-busy={publishing.isBusy}
-        onClick={publishing.start}
+        onClick={() => publishing.dispatch({ type: 'publish' })}
         className="px-4"
       >
         {publishing.isBusy && <LoaderCircle className="motion-safe:animate-spin" />}

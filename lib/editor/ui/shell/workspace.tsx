@@ -47,11 +47,15 @@ function Drafting({ onView }: { onView(view: ViewName): void }): ReactNode {
           <PreviewPanes panes={panes.themes} palette={palette} onChange={panes.setThemes} />
         )}
       </div>
-      {publishing.question === 'conflict' && conflict && (
-        <ConflictDialog key={published.revision} conflict={conflict} {...publishing} />
+      {publishing.state.name === 'resolving-conflict' && conflict && (
+        <ConflictDialog key={published.revision} conflict={conflict} dispatch={publishing.dispatch} />
       )}
-      {publishing.question === 'warnings' && (
-        <WarningsDialog warnings={warnings} onPublish={publishing.send} onClose={() => publishing.ask()} />
+      {publishing.state.name === 'confirming-warnings' && (
+        <WarningsDialog
+          warnings={warnings}
+          onPublish={() => publishing.dispatch({ type: 'publish-anyway' })}
+          onClose={() => publishing.dispatch({ type: 'dismiss' })}
+        />
       )}
       {dialog === 'warnings' && <WarningsDialog warnings={warnings} onClose={closeDialog} />}
       {dialog === 'import' && (
