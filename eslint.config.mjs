@@ -9,18 +9,10 @@ const CORE = ['lib/shared', 'lib/tokens', 'lib/brand', 'lib/recolor', 'lib/style
 const DATA = ['lib/store', 'lib/formats']
 const UI = ['next-tincture', 'react', 'components/ui', 'lib/http/client', 'lib/shared']
 const SERVER = ['next-tincture', 'node:', 'lib/http', 'lib/http/client', 'lib/shared']
-const APP = {
-  allow: [
-    ...UI,
-    ...SERVER,
-    'next',
-    'theme.config',
-    'lib/accounts',
-    'lib/api',
-    'lib/settings',
-    'lib/editor/server',
-  ],
-}
+/** What any app that installs the package can import, with a kit of its own. */
+const PUBLIC = ['next-tincture', 'react', 'next', 'components/ui', 'theme.config']
+/** The studio and its API are also built from parts that the package does not export. */
+const STUDIO = { allow: [...PUBLIC, ...SERVER, 'lib/accounts', 'lib/api', 'lib/settings'] }
 
 /** What each part may import besides itself; from `types`, only types. Later rows replace earlier ones. */
 const LAYERS = {
@@ -41,10 +33,10 @@ const LAYERS = {
   'lib/next/**': {
     allow: [...CORE, ...DATA, 'lib/http', 'lib/client', 'lib/react', 'react', 'next', 'node:'],
   },
-  'lib/next/middleware/**': { allow: [...CORE, 'lib/client', 'next'] },
+  'lib/next/{internals,middleware}/**': { allow: [...CORE, 'lib/client', 'next'] },
   'components/**': { allow: [...CORE, 'lib/client', 'lib/react', 'react'] },
-  // The rest is the app's, and reaches the package through its public entries.
   'lib/http/**': { allow: [...SERVER, ...CORE, ...DATA] },
+  'lib/http/mount-path.ts': { allow: ['lib/next'] },
   'lib/http/client.ts': { allow: ['lib/shared'], types: ['next-tincture'] },
   'lib/domains/**': { allow: [...SERVER, ...CORE, 'lib/store'] },
   'lib/api/**': { allow: [...SERVER, ...CORE, ...DATA, 'lib/domains'] },
@@ -65,8 +57,11 @@ const LAYERS = {
   'theme.config.ts': {
     allow: ['fonts.json', 'next-tincture', 'components/ui', 'lib/settings', 'lib/shared'],
   },
-  'app/**': APP,
-  '{middleware,instrumentation}.ts': APP,
+  'app/**': { allow: PUBLIC },
+  'app/{api,studio}/**': STUDIO,
+  'app/{services,start,urls}.ts': STUDIO,
+  'instrumentation.ts': STUDIO,
+  'middleware.ts': { allow: [...PUBLIC, 'lib/shared'] },
 }
 
 export default defineConfig(
@@ -94,6 +89,19 @@ export default defineConfig(
     files: ['{app,components,lib}/**/*.{ts,tsx}', '*.ts'],
     ignores: TESTS,
     rules: { 'tincture/no-import-cycle': 'error' },
+  },
+  {
+    files: ['{app,components,lib}/**/*.{ts,tsx}'],
+    ignores: [...TESTS, 'lib/next/internals/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^__NEXT_/], Literal[value=/^x-middleware-/]',
+          message: "What relies on Next's insides belongs in lib/next/internals.",
+        },
+      ],
+    },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // Playwright's fixtures call a function named `use`.

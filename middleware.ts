@@ -14,5 +14,6 @@ export default createThemeMiddleware(theming, (request) => {
 export const config = {
   runtime: 'nodejs',
   // It skips only paths that a route answers. The 404 page for any other needs to know the tenant.
+  // Uploads go to /api, so Next does not buffer them.
   matcher: '/((?!_next/static/|_next/image$|api/[^%]*$|(?:assets|brand)/[^/%]+$).*)',
 }

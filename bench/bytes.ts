@@ -5,6 +5,8 @@ import { millisecondsOf, type Spread, spreadOf } from './statistics'
 import { colorOf, hostOf } from './tenants'
 
 const BRANDS = 2000
+/** The most gzipped script that a page may load beyond one with no theming. */
+export const SCRIPT_BUDGET_BYTES = 3500
 export const JAVASCRIPT = 'JavaScript, gzipped'
 
 export const gzipped = (text: string): number => (text ? gzipSync(text, { level: 9 }).length : 0)

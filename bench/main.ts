@@ -4,7 +4,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs, promisify } from 'node:util'
 import { requireProgram } from '../scripts/ensure-programs.mjs'
-import { JAVASCRIPT, measureBrands, measurePage } from './bytes'
+import { JAVASCRIPT, measureBrands, measurePage, SCRIPT_BUDGET_BYTES } from './bytes'
 import { drawChart } from './chart'
 import { build, fetchText, serve, stopServers } from './servers'
 import { describe, millisecondsOf, type Spread, spreadOf } from './statistics'
@@ -132,10 +132,11 @@ print(
 const addedBy = (name: SubjectName): number => javaScript[name]! - javaScript.plain!
 const pageJsVsNextThemes = addedBy('request') / addedBy('nextThemes')
 print(
-  'JavaScript beyond a page with no theming',
-  { pageJsVsNextThemes },
-  (ratio) => ratio.toFixed(2) + verdict(ratio <= 1, 1),
+  'Gzipped JavaScript beyond a page with no theming',
+  { request: addedBy('request'), cached: addedBy('cached'), static: addedBy('static') },
+  (bytes) => bytes + verdict(bytes <= SCRIPT_BUDGET_BYTES, SCRIPT_BUDGET_BYTES),
 )
+print("The same per request, over next-themes'", { pageJsVsNextThemes }, (ratio) => ratio.toFixed(2))
 
 if (flags.json) {
   const medians = Object.entries(RATIOS).map(([name, [ours, theirs]]) => [

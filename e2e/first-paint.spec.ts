@@ -13,6 +13,7 @@ import {
   readLook,
   recordFrames,
   saveChoice,
+  savedChoice,
   watchConsole,
   watchRequests,
 } from './support/browser'
@@ -127,23 +128,37 @@ test.describe('under a CSP that allows scripts by their nonce alone', () => {
       route.fulfill({ contentType: 'text/html', headers: { 'content-security-policy': policy }, body: text }),
     )
     await open(page, url)
-    await radio(page, 'Dark').check()
-    await expectTheme(page, 'dark')
   }
 
   test('a page loads and toggles with a clean console', async ({ page }) => {
     const problems = await watchConsole(page)
     await openStrictly(page, fixture('a', '/framed'))
+    await radio(page, 'Dark').check()
+    await expectTheme(page, 'dark')
     expect(problems).toEqual([])
   })
 
-  test('a page with forcedThemes still toggles, without the file that follows its links', async ({
-    page,
-  }) => {
-    const problems = await watchConsole(page)
+  test('forcedThemes follows a link', async ({ page }) => {
     await openStrictly(page, fixture('a'))
-    expect(problems).toContain('CSP: script-src-elem')
+    await radio(page, 'Dark').check()
+    await expectTheme(page, 'dark')
+    await follow(page, '/paper')
+    await expectTheme(page, 'light')
   })
+
+  test('migrateStorageKey moves an old choice into the cookie', async ({ page, context }) => {
+    await page.goto(fixture('a', '/light.svg'))
+    await page.evaluate(() => localStorage.setItem('theme', 'light'))
+    await openStrictly(page, fixture('a', '/classy'))
+    await expect.poll(() => savedChoice(context, fixture('a'))).toBe('light')
+  })
+})
+
+test('the nonce of a policy that only reports is used too', async () => {
+  const headers = { 'content-security-policy-report-only': "script-src 'nonce-abc'; style-src 'nonce-abc'" }
+  // The middleware, which would add a policy of its own, skips this path.
+  const { text } = await send(fixture('a', '/skipped-stylesheet'), { headers })
+  expect(text.match(/<(script|style)\b(?![^>]* nonce="abc")[^>]*>/g)).toBeNull()
 })
 
 for (const junk of ['deleted-theme', '"><script>alert(1)</script>', 'constructor', '%E0%A4%A', 'DARK']) {

@@ -18,7 +18,8 @@ const importEveryEntry = Object.keys(exports)
 
 const CANNOT_CACHE = /.*Next 15\.5\.0 does not cache.*Next 16.*\n/g
 const NO_SHARP = /.*Run: npm install sharp\n/g
-const EXPECTED_IN_LOG = { oldest: NO_SHARP, 'next-15': CANNOT_CACHE }
+const CUT_SHORT = /.*(Request body exceeded|Next cut short an upload).*\n/g
+const EXPECTED_IN_LOG = { oldest: NO_SHARP, 'next-15': CANNOT_CACHE, 'next-16': CUT_SHORT }
 
 // Next 14.2 and 15 build with webpack. Next 16.0 has the oldest Turbopack that is the default.
 for (const stack of ['oldest', 'next-15', 'next-16']) {
@@ -43,7 +44,7 @@ for (const stack of ['oldest', 'next-15', 'next-16']) {
       test(`${mode}: the switcher, scopes, forced themes and setTheme work`, async ({ page, context }) => {
         const problems = await watchConsole(page)
         const paintedSchemes = await recordSchemes(page)
-        await open(page, url(base))
+        await open(page, url(`${base}?from=mail`))
         await expect(page.locator('h1')).toHaveCSS('background-color', 'rgb(225, 29, 72)')
         await expect(page.getByText('Globex')).toHaveCSS('background-color', 'rgb(37, 99, 235)')
         await expect(page.getByText('The ref is a DIV')).toHaveCSS('color-scheme', 'dark')
@@ -84,6 +85,23 @@ for (const stack of ['oldest', 'next-15', 'next-16']) {
         headers: { ...headers, 'if-none-match': page.headers.etag },
       })
       expect(again.status).toBe(304)
+    })
+
+    test('a large upload arrives whole, or is refused where this Next would cut it', async () => {
+      const response = await send(url('/live/upload'), {
+        method: 'POST',
+        headers: { connection: 'keep-alive' },
+        body: Buffer.alloc(12e6),
+      })
+      expect(response).toMatchObject(stack === 'next-16' ? { status: 413 } : { text: '{"bytes":12000000}' })
+    })
+
+    test("cached: a visitor's query is in no page that others get", async () => {
+      expect(await send(url('/launch?token=private', 'globex'))).toMatchObject({
+        status: 200,
+        tenant: 'globex',
+      })
+      expect((await send(url('/launch', 'globex'))).text).not.toContain('token=private')
     })
 
     if (stack === 'next-15') {

@@ -201,6 +201,24 @@ for (const mode of ['on', 'off']) {
       expect([text.includes('Sencha'), headers['cache-control']]).toEqual([true, 'private, no-store'])
     })
 
+    test('a custom server, which cannot reach itself, serves a query uncached and keeps it from others', async () => {
+      const custom = await example.startCustom()
+      try {
+        for (let visit = 0; visit < 2; visit++) {
+          expect(await send(custom.url('fern', '/evening?token=private'))).toMatchObject({
+            status: 200,
+            tenant: 'fern',
+            headers: { 'x-nextjs-cache': 'MISS', 'cache-control': 'private, no-store' },
+          })
+        }
+        const later = await send(custom.url('fern', '/evening'))
+        expect(later).toMatchObject({ status: 200, tenant: 'fern' })
+        expect(later.text).not.toContain('token=private')
+      } finally {
+        custom.stop()
+      }
+    })
+
     test('the browser keeps its query through a link and an action, and a listed page reads it', async ({
       page,
     }) => {

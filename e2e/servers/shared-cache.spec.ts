@@ -31,6 +31,49 @@ test('a plain CDN keeps no page, even for a client that claims to be a cache', a
   expect(next.headers).not.toHaveProperty('x-tincture-cache')
 })
 
+test("a page that needs the visitor's language, in its middleware or itself, is served unshared", async () => {
+  for (const path of ['/pages/language', '/pages/locale']) {
+    const page = await visit(app.url('a', path), '', {
+      'x-tincture-choice': 'theme=; palette=',
+      'accept-language': 'de',
+    })
+    expect(page, path).toMatchObject({ status: 200, tenant: 'a' })
+    expect(page.headers, path).not.toHaveProperty('x-tincture-cache')
+  }
+})
+
+// These have nothing to do with sharing. They are here to use this app's build, which has a guard and a limit of 16 MB.
+test.describe('an upload over the 10 MB at which Next would cut it', () => {
+  const post = (bytes, cookie = 'session=1') =>
+    send(app.url('a', '/uploads'), {
+      method: 'POST',
+      headers: { cookie, connection: 'keep-alive' },
+      body: Buffer.alloc(bytes),
+    })
+
+  test("reaches a route handler whole, and only past the app's guard", async () => {
+    expect(await post(12e6)).toMatchObject({ status: 200, text: '{"bytes":12000000}' })
+    expect(await post(12e6, '')).toMatchObject({ status: 401 })
+  })
+
+  test('reaches a Server Action whole, whose redirect keeps the tenant', async ({ page }) => {
+    await open(page, app.url('a', '/uploads/form'))
+    await page
+      .getByLabel('File')
+      .setInputFiles({ name: 'a.bin', mimeType: 'text/plain', buffer: Buffer.alloc(12e6) })
+    await press(page, 'Upload')
+    await expect(page.getByRole('heading')).toHaveText('12000000')
+    await expect(page).toHaveTitle('A')
+  })
+
+  test('is refused with the cure if it is over the raised limit too', async () => {
+    expect(await post(20e6)).toMatchObject({
+      status: 413,
+      text: expect.stringContaining('proxyClientMaxBodySize'),
+    })
+  })
+})
+
 for (const [name, startCache] of Object.entries(CACHES)) {
   test.describe(`behind ${name}`, () => {
     let cache

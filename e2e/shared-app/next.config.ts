@@ -1,6 +1,7 @@
 const config = {
   agentRules: false,
   typescript: { ignoreBuildErrors: true },
+  experimental: { proxyClientMaxBodySize: '16mb', serverActions: { bodySizeLimit: '16mb' } },
   redirects: async () => [
     {
       source: '/pages/members',

@@ -25,6 +25,7 @@ export function cachedExample(mode, databaseUrl) {
     build: () => promisify(execFile)(process.execPath, [NEXT, 'build'], { cwd, env }),
     files: () => readdirSync(join(cwd, mode === 'on' ? '.next' : '.next-off'), { recursive: true }).sort(),
     start: (hostname = undefined) => nextStart(cwd, { env, hostname }),
+    startCustom: () => nextStart(cwd, { env: { ...env, NODE_ENV: 'production' }, isCustom: true }),
   }
 }
 

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { freePort } from '../../lib/testing/port'
 
 export const NEXT = resolve(import.meta.dirname, '../../node_modules/next/dist/bin/next')
+const CUSTOM_SERVER = resolve(import.meta.dirname, 'custom-server.mjs')
 
 export const siteAt = (port, stop, protocol = 'http') => ({
   url: (tenant, path = '/') => `${protocol}://${tenant ? `${tenant}.` : ''}localhost:${port}${path}`,
@@ -11,9 +12,14 @@ export const siteAt = (port, stop, protocol = 'http') => ({
 })
 
 /** Serves an app that is already built, on a free port. */
-export async function nextStart(cwd, { env = process.env, hostname = undefined } = {}) {
+export async function nextStart(cwd, { env = process.env, hostname = undefined, isCustom = false } = {}) {
   const port = await freePort()
-  const args = [NEXT, 'start', '-p', String(port), ...(hostname ? ['-H', hostname] : [])]
+  const args = [
+    ...(isCustom ? [CUSTOM_SERVER] : [NEXT, 'start']),
+    '-p',
+    String(port),
+    ...(hostname ? ['-H', hostname] : []),
+  ]
   const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] })
   await new Promise((resolve, reject) => {
     child.stdout.on('data', (chunk) => String(chunk).includes('Ready') && resolve())

@@ -20,8 +20,8 @@ export interface TenantStyles {
   themeColors?: Record<string, string>
   /** With `stylesheet.accent`: the brand's, under `''`, and each palette's. */
   brandValues?: Record<string, BrandValues>
-  /** Changes whenever the tenant does. */
-  revision: string
+  /** A hash of the tenant, which changes whenever the tenant does. */
+  fingerprint: string
 }
 
 const BROWSER_BACKGROUND = { light: '#ffffff', dark: '#121212' }
@@ -96,7 +96,7 @@ function createTenantStyles(config: ResolvedConfig, tenant: ResolvedTenant): Ten
     rules,
     themeColors: listThemeColors(config, tenant),
     brandValues: listBrandValues(config, tenant),
-    revision: fingerprint(JSON.stringify(tenant)),
+    fingerprint: fingerprint(JSON.stringify(tenant)),
   }
 }
 

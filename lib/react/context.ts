@@ -22,7 +22,7 @@ export interface ClientTheme extends ThemeRules {
   /** Where the middleware takes a choice, and the page that a form sent there returns to. */
   endpoint?: string
   returnTo?: string
-  /** Whether the HTML is shared among visitors, and so knows nothing of this one's choice. */
+  /** Whether the HTML is prerendered for every visitor, and so knows nothing of this one's choice. */
   cached?: boolean
   /** For a brand with palettes: its own colours, named `''`, then each palette, and the one in the request's cookie. */
   palettes?: PaletteChoice[]

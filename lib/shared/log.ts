@@ -1,4 +1,5 @@
 import { createLru } from './lru'
+import { processWide } from './process-wide'
 
 const QUIET_MS = 10_000
 const LINES_PER_QUIET = 50
@@ -14,4 +15,11 @@ export function warn(message: string): void {
   window.lines++
   lastLogged.set(message, now)
   console.warn(`[tincture] ${message}`)
+}
+
+/** For a fact about the server, which stays true for as long as it runs. */
+export function warnOnce(message: string): void {
+  const logged = processWide('warnings', () => new Set<string>())
+  if (!logged.has(message)) console.warn(`[tincture] ${message}`)
+  logged.add(message)
 }

@@ -87,7 +87,7 @@ export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
   revalidate?: number
   /**
    * In cached mode, the paths that read the query string on the server, written as in `forcedThemes`. Once it is set,
-   * even to `[]`, every other page is rendered without the query, so that none is stored in a shared page.
+   * even to `[]`, every other page is rendered without the query, so that none is stored in a cached page.
    */
   dynamicPaths?: string[]
 }

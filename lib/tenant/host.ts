@@ -13,7 +13,7 @@ export interface HostRules {
 
 export type HostMeaning =
   /** The root, an ignored subdomain, an IP address or a preview: the request may choose a tenant. */
-  | { kind: 'neutral' }
+  | { kind: 'platform' }
   | { kind: 'subdomain'; id: string }
   | { kind: 'domain'; domain: string }
   | { kind: 'invalid' }
@@ -84,16 +84,16 @@ function subdomainOf(hostname: string, domains: string[]): string | undefined {
 
 export function readHost(host: string, rules: HostRules): HostMeaning {
   const hostname = hostnameOf(host)
-  if (hostname === 'localhost' || IP_ADDRESS.test(hostname)) return { kind: 'neutral' }
+  if (hostname === 'localhost' || IP_ADDRESS.test(hostname)) return { kind: 'platform' }
   if (!isDomain(hostname)) return { kind: 'invalid' }
 
   const subdomain = subdomainOf(hostname, rules.rootDomains)
-  if (subdomain === '' || rules.ignoredSubdomains.includes(subdomain!)) return { kind: 'neutral' }
+  if (subdomain === '' || rules.ignoredSubdomains.includes(subdomain!)) return { kind: 'platform' }
 
   const preview = subdomainOf(hostname, rules.previewDomains)
   if (preview !== undefined && !(subdomain && subdomain.length < preview.length)) {
     const [id, deployment] = preview.split('---')
-    return deployment && isLabel(id!) ? { kind: 'subdomain', id: id! } : { kind: 'neutral' }
+    return deployment && isLabel(id!) ? { kind: 'subdomain', id: id! } : { kind: 'platform' }
   }
   if (subdomain === undefined) return { kind: 'domain', domain: hostname }
   return isLabel(subdomain) ? { kind: 'subdomain', id: subdomain } : { kind: 'invalid' }

@@ -15,7 +15,7 @@ export interface TenantMatch {
 
 type KeepAlive = (work: Promise<unknown>) => void
 
-async function selectOnNeutralHost(
+async function selectOnPlatformHost(
   config: ResolvedConfig,
   request: TenantRequest,
   keepAlive?: KeepAlive,
@@ -55,7 +55,7 @@ export async function matchTenant(
 
   const meaning = readHost(host, config)
   let match: TenantMatch = { byHost: true, prefix: '' }
-  if (meaning.kind === 'neutral') match = await selectOnNeutralHost(config, request(), keepAlive)
+  if (meaning.kind === 'platform') match = await selectOnPlatformHost(config, request(), keepAlive)
   else if (meaning.kind === 'domain') match.tenant = await findByDomain(config, meaning.domain, keepAlive)
   else if (meaning.kind === 'subdomain' && meaning.id !== DEFAULT_TENANT_ID) {
     match.tenant = await tenants.get({ id: meaning.id }, keepAlive)

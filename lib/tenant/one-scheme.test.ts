@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { exportBrand, importBrand } from '../formats'
 import { brandCss, checkContrast, defineTheming, resolveBrand } from '../index'
 import { hexToken } from '../next/brand-files/icons'
-import { createTheme, getHeadData } from '../next/server/theme'
+import { createTheme } from '../next/server/theme'
 import { getResolvedConfig } from './theming'
 
 const themes = {
@@ -37,7 +37,7 @@ describe.each(SIDES)('a %s-only tenant', (scheme, other, extra) => {
       expect(theme.themes).toEqual([scheme, extra])
       expect(theme.viewport).toEqual({ colorScheme: scheme })
       expect(theme.tokensOf('system').background).toBe(themes[scheme].tokens.background)
-      const { css, themeColors } = getHeadData(theme).styles
+      const { css, themeColors } = theme.head
       expect(css).not.toContain('prefers-color-scheme')
       expect(Object.keys(themeColors)).toEqual([scheme, extra])
     }
@@ -83,7 +83,7 @@ describe.each(SIDES)('a %s-only tenant', (scheme, other, extra) => {
 })
 
 test.each([{}, { attribute: 'class' }])('a dark-only tenant prints in light (%o)', async (config) => {
-  const { css } = getHeadData(await render({ brand: brandWith('dark') }, { config })).styles
+  const { css } = (await render({ brand: brandWith('dark') }, { config })).head
   expect(css.split('@media print')[1]).toContain('--background:#fffefd')
 })
 

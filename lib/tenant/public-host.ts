@@ -6,6 +6,7 @@ type ReadableHeaders = Pick<Headers, 'get'>
  * After a Server Action redirects, Next fetches the target from itself with the action's headers and its own
  * address as `Host`. A client can send `X-Forwarded-Host` too, so the middleware seals the action's real host
  * with a secret that never leaves the process, and the self-fetch carries that back.
+ * https://github.com/vercel/next.js/blob/canary/packages/next/src/server/app-render/action-handler.ts
  */
 export const SEALED_HOST_HEADER = 'x-tincture-host'
 

@@ -140,7 +140,6 @@ function readRequestHost(settings: Settings, headers: Pick<Headers, 'get'>): Req
     .sort((a, b) => b.length - a.length)[0]
   const place = { host, origin: `${publicProtocol(headers)}//${host}`, rootDomain }
   const meaning = readHost(host, settings)
-  if (meaning.kind === 'neutral') return { ...place, kind: 'platform' }
   // The default tenant's id is no subdomain, though `getTenant` finds it.
   if (meaning.kind === 'subdomain' && meaning.id === DEFAULT_TENANT_ID) return { ...place, kind: 'invalid' }
   return { ...place, ...meaning }

@@ -119,7 +119,7 @@ export function createBrandHandler(
       return refuse(404, `No such file. There are ${Object.keys(FILES).join(', ')}.`)
 
     // A host that names a tenant serves that one alone, whatever the query says.
-    const idInQuery = readHost(context.host, config).kind === 'neutral' && searchParams.get('tenant')
+    const idInQuery = readHost(context.host, config).kind === 'platform' && searchParams.get('tenant')
     const tenant = idInQuery ? await findById(config, idInQuery) : context.tenant
     if (!tenant) return refuse(404, 'No such tenant.')
     if (!file) return servePaletteCss(config, tenant, request)

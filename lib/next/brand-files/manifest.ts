@@ -1,5 +1,5 @@
 import type { ResolvedTenant } from '../../tenant/tenant'
-import { BASE_PATH } from '../server/request-context'
+import { BASE_PATH } from '../internals/base-path'
 import { hexToken } from './icons'
 
 /** `query` goes on the URL of each icon. */

@@ -14,7 +14,7 @@ const queries = new WeakMap<TenantStyles, string>()
 export function brandFilesQuery(config: ResolvedConfig, tenant: ResolvedTenant): string {
   const styles = getTenantStyles(config, tenant)
   if (!queries.has(styles)) {
-    const version = fingerprint(styles.revision + styles.css + svgIcon(tenant) + manifestJson(tenant, ''))
+    const version = fingerprint(styles.fingerprint + styles.css + svgIcon(tenant) + manifestJson(tenant, ''))
     queries.set(styles, `?tenant=${tenant.id}&v=${version}`)
   }
   return queries.get(styles)!

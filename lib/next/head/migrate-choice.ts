@@ -1,25 +1,21 @@
 'use client'
 
 import { useLayoutEffect } from 'react'
-import type { Engine } from '../../client/engine'
+import { readCookieValues } from '../../client/cookie'
 import type { ClientTheme } from '../../react/context'
-
-interface Props {
-  engine: Engine<ClientTheme>
-  storageKey: string
-}
+import { usePageEngine } from '../../react/page-engine'
 
 /** Moves a choice from localStorage into the cookie, once. */
-export function MigrateChoice({ engine, storageKey }: Props): null {
+export function MigrateChoice({ client, storageKey }: { client: ClientTheme; storageKey: string }): null {
+  const { engine } = usePageEngine(client)
   useLayoutEffect(() => {
     try {
       const old = localStorage.getItem(storageKey)
       if (!old || !engine.get().themes.includes(old)) return
       if (!engine.get().savedTheme) engine.setTheme(old)
       // A visitor who blocks cookies would lose the choice, so it is removed only once the cookie has it.
-      // Importing readCookieValues here would split it from the engine, and add to every page's script.
-      const cookie = `${engine.rules.cookie!.name}=${engine.get().theme}`
-      if (document.cookie.split('; ').includes(cookie)) localStorage.removeItem(storageKey)
+      const saved = readCookieValues(document.cookie, engine.rules.cookie!.name)
+      if (saved.includes(engine.get().theme)) localStorage.removeItem(storageKey)
     } catch {
       // Storage is blocked, so nothing was saved there.
     }

@@ -4,8 +4,10 @@ import { usePathname } from 'next/navigation'
 import { type ReactNode, useLayoutEffect } from 'react'
 import type { Engine } from '../../client/engine'
 import type { ClientTheme } from '../../react/context'
+import { usePageEngine } from '../../react/page-engine'
 import { useIsServerHtml } from '../../react/use-is-server-html'
-import type { ForcedRoute } from '../server/theme'
+import { BASE_PATH } from '../internals/base-path'
+import type { ForcedRoute } from './describe'
 
 interface Props {
   engine: Engine<ClientTheme>
@@ -25,13 +27,14 @@ function FollowPath(props: Props): null {
 }
 
 /** A root layout does not render again after a link, so forced themes follow the path here, before the paint. */
-export function RouteTheme(props: Props): ReactNode {
+export function RouteTheme({ client, routes }: { client: ClientTheme; routes: ForcedRoute[] }): ReactNode {
+  const props = { engine: usePageEngine(client).engine, routes }
   // usePathname() waits until after hydration, since in a prerender it can suspend or give the rewritten path.
   const isServerHtml = useIsServerHtml()
   useLayoutEffect(() => {
-    // Shared HTML names no forced theme, so hydration would undo the one that the pre-paint script applied.
+    // Prerendered HTML names no forced theme, so hydration would undo the one that the pre-paint script applied.
     if (isServerHtml && props.engine.rules.cached)
-      setRouteTheme(props, location.pathname.slice(process.env.__NEXT_ROUTER_BASEPATH?.length))
+      setRouteTheme(props, location.pathname.slice(BASE_PATH.length))
   })
   return !isServerHtml && <FollowPath {...props} />
 }

@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react'
 import { paletteScript } from '../../client/palette-script'
-import { scriptOptions, themeScript } from '../../client/script'
-import type { ScriptProps } from '../../react/inline-script'
+import { themeScript } from '../../client/script'
+import { InlineScript, type ScriptProps } from '../../react/inline-script'
 import { InlineStyle } from '../../react/inline-style'
-import { escapeRegExp } from '../../shared/escape'
-import { brandFilesQuery } from '../brand-files/version'
-import { BASE_PATH } from '../server/request-context'
-import { type ForcedRoute, getHeadData, type HeadData, needsScript, type Theme } from '../server/theme'
-import { hasOwnDarkRules } from '../tenant-styles'
-import { DevelopmentScript, OnDemand } from './on-demand'
-import { printOptions, printScript } from './print-script'
+import type { Theme } from '../server/theme'
+import type { ThemeTagsProps } from './describe'
+import { MigrateChoice } from './migrate-choice'
+import { findWholeTheme } from './picked-theme'
+import { printScript } from './print-script'
+import { RouteTheme } from './route-theme'
 import { ThemeColorMeta } from './theme-color-meta'
 
 export interface ThemeHeadProps {
@@ -23,11 +22,6 @@ export interface ThemeHeadProps {
 /** The only way to keep an inline script from holding up the page. */
 const NOT_BLOCKING = { type: 'module', async: true }
 
-function Script({ code, ...attributes }: ScriptProps & { code: string }): ReactNode {
-  if (process.env.NODE_ENV !== 'production') return <DevelopmentScript {...attributes} code={code} />
-  return <script {...attributes} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: code }} />
-}
-
 function BrandLinks({ path, query }: { path: string; query: string }): ReactNode {
   return (
     <>
@@ -39,59 +33,44 @@ function BrandLinks({ path, query }: { path: string; query: string }): ReactNode
   )
 }
 
-/** Makes each pattern match from the start of a path that begins with `basePath`. */
-function anchorRoutes(routes: ForcedRoute[], basePath = ''): ForcedRoute[] {
-  return routes.map(([pattern, theme]) => [`^${escapeRegExp(basePath)}${pattern}`, theme])
-}
-
-function prePaintOptions({ config, styles, forcedRoutes, layoutTheme }: HeadData): string {
-  return scriptOptions(
-    { ...styles.rules, forcedTheme: layoutTheme },
-    {
-      cookieName: config.cookie.name,
-      storageKey: config.migrateStorageKey,
-      // The script reads `location`, which has the base path. `usePathname()` leaves it out.
-      forcedRoutes: anchorRoutes(forcedRoutes, BASE_PATH),
-    },
+function ThemeTags({
+  nonce,
+  scriptProps,
+  ...head
+}: ThemeTagsProps & Omit<ThemeHeadProps, 'theme'>): ReactNode {
+  const { client, prePaintOptions, printOptions, palettes, themeColors, forcedRoutes, migrateStorageKey } =
+    head
+  return (
+    <>
+      {/* By `data-tincture`, the editor's preview also knows which CSS to replace with the draft's. */}
+      <InlineStyle css={head.css} nonce={nonce} data-tincture={head.fingerprint} />
+      {prePaintOptions && (
+        <InlineScript {...scriptProps} nonce={nonce} code={themeScript} data-options={prePaintOptions} />
+      )}
+      {palettes && (
+        <InlineScript
+          {...(!palettes.isBlocking && NOT_BLOCKING)}
+          {...scriptProps}
+          nonce={nonce}
+          code={paletteScript}
+        />
+      )}
+      {palettes?.noScriptUrl && (
+        <noscript>
+          <link rel="stylesheet" href={palettes.noScriptUrl} />
+        </noscript>
+      )}
+      {printOptions && <InlineScript nonce={nonce} code={printScript} data-print={printOptions} />}
+      {themeColors && <ThemeColorMeta client={client} colors={themeColors} />}
+      {forcedRoutes && <RouteTheme client={client} routes={forcedRoutes} />}
+      {migrateStorageKey && <MigrateChoice client={client} storageKey={migrateStorageKey} />}
+      {head.brandFiles && <BrandLinks {...head.brandFiles} />}
+    </>
   )
 }
 
 /** The tenant's CSS, and the tags that theme the browser around the page. */
 export function ThemeHead({ theme, nonce = theme.nonce, scriptProps }: ThemeHeadProps): ReactNode {
-  const head = getHeadData(theme)
-  const { config, styles, forcedRoutes, palettes } = head
-  const { themeColors } = palettes ?? styles
-  const { migrateStorageKey, brandPath } = config
-  const { client, tenant } = theme
-  return (
-    <>
-      <InlineStyle
-        css={styles.css + (palettes?.css ?? '')}
-        nonce={nonce}
-        // By this mark, the editor's preview knows which CSS to replace with the draft's, and the middleware knows
-        // which revision of the tenant a shared page shows.
-        data-tincture={config.sharedPaths.length > 0 ? styles.revision : ''}
-      />
-      {needsScript(config, client) && (
-        <Script {...scriptProps} nonce={nonce} code={themeScript} data-options={prePaintOptions(head)} />
-      )}
-      {palettes && (
-        <Script {...(!client.cached && NOT_BLOCKING)} {...scriptProps} nonce={nonce} code={paletteScript} />
-      )}
-      {client.cached && palettes?.options.url && (
-        <noscript>
-          <link rel="stylesheet" href={palettes.options.url} />
-        </noscript>
-      )}
-      {hasOwnDarkRules(config) && (
-        <Script nonce={nonce} code={printScript} data-print={printOptions(config, styles.rules)} />
-      )}
-      {themeColors && <ThemeColorMeta client={client} colors={themeColors} />}
-      {forcedRoutes.length > 0 && <OnDemand client={client} routes={anchorRoutes(forcedRoutes)} />}
-      {migrateStorageKey && <OnDemand client={client} storageKey={migrateStorageKey} />}
-      {brandPath !== undefined && (
-        <BrandLinks path={BASE_PATH + brandPath} query={brandFilesQuery(config, tenant)} />
-      )}
-    </>
-  )
+  const head = (theme as Partial<Theme>).head ?? findWholeTheme(theme).head
+  return <ThemeTags {...head} nonce={nonce} scriptProps={scriptProps} />
 }

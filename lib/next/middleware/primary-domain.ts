@@ -3,9 +3,7 @@ import { hostnameOf, withoutWww } from '../../tenant/host'
 import { publicHost, publicProtocol, readSealedHost } from '../../tenant/public-host'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import { findByDomain, type ResolvedConfig } from '../../tenant/theming'
-
-/** Programs ask for these, on the host that they mean: an open page's scripts, API clients, certificate authorities. */
-const NOT_A_PAGE = /^\/(_next|api|\.well-known)(\/|$)/
+import { isInNonPageFolder } from '../page-paths'
 
 /** False for the root domain, previews and unknown hosts, which may all show a tenant that they do not belong to. */
 function belongsTo({ id, domains }: ResolvedTenant, hostname: string, rootDomains: string[]): boolean {
@@ -27,7 +25,7 @@ export async function redirectToPrimaryDomain(
   if (hostname === primaryDomain || !belongsTo(tenant, hostname, config.rootDomains)) return
   // A form or a Server Action on a page that is already open must finish where its cookies are.
   if ((method !== 'GET' && method !== 'HEAD') || readSealedHost(headers)) return
-  if (NOT_A_PAGE.test(nextUrl.pathname)) return
+  if (isInNonPageFolder(nextUrl.pathname)) return
 
   // Two causes of a loop: a proxy that replaces Host, and a cached copy that still names another primary domain.
   if (hostnameOf(publicHost(headers, true)) === primaryDomain) return

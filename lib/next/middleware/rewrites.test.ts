@@ -48,64 +48,32 @@ test.each([
   expect([response.status, await response.text()]).toEqual([508, expect.stringContaining('-H localhost')])
 })
 
-describe('with dynamicPaths', () => {
-  const config = { rendering: 'cached', dynamicPaths: ['/search/**'] }
+describe("a rewrite by the app's middleware on a tenant's host", () => {
+  const rewrittenTo = async (url, config = {}, host = 'a.example.test') =>
+    rewriteOf(await site({ inner: rewriting(url), ...config }).send(host, config.basePath))
 
-  test("a cached page is asked for again without its query, which the app's middleware still sees once", async () => {
-    listenOn('localhost')
-    const seen = []
-    const inner = ({ nextUrl }) => void seen.push(nextUrl.search)
-    const { send } = site({ ...config, inner, basePath: '/app', selectTenant: { query: 'as' } })
-    const first = await send('example.test', '/app/x?as=b&token=1')
-    expect(rewriteOf(first)).toBe('ws://localhost:3000/app/x')
-    const headers = { ...Object.fromEntries(forwarded(first)), host: 'localhost:3000' }
-    expect(rewriteOf(await send('localhost:3000', '/app/x', headers))).toMatch(/\/app\/~b~\w+\/x$/)
-    expect(seen).toEqual(['?as=b&token=1'])
-  })
-
-  test('a listed page and a route outside the segment keep their query', async () => {
-    listenOn('localhost')
-    const { send } = site(config)
-    expect(rewriteOf(await send('a.example.test', '/search/all?q=1'))).toMatch(/~a~\w+\/search\/all\?q=1$/)
-    expect(rewriteOf(await send('a.example.test', '/api/x?q=1'))).toBeNull()
-  })
-
-  test('on a host that renders from the rewritten URL, the query is left out of that', async () => {
-    expect(rewriteOf(await site(config).send('a.example.test', '/x?token=1'))).toMatch(/~a~\w+\/x$/)
-  })
-
-  test('a query in the header counts only from this process', async () => {
-    const response = await site(config).send('example.test', '/', { 'x-tincture-query': '?as=b' })
-    expect([response.status, response.headers.get('cache-control')]).toEqual([500, 'no-store'])
-  })
-})
-
-describe('a metadata image by its internal path', () => {
-  const OLD = '0'.repeat(14)
-  const pathOf = async (config, host, path) => {
-    const response = await site({ rendering: 'cached', ...config }).send(host, path)
-    return (
-      rewriteOf(response)
-        ?.replace(SERVER, '')
-        .replace(/~\w{14}/, '~REV') ?? response.status
-    )
-  }
-
-  test.each(['/opengraph-image', '/news/twitter-image-1a2b3c', '/icon1', '/news/apple-icon/small'])(
-    '%s is served at the current revision',
-    async (rest) => {
-      expect(await pathOf({}, 'a.example.test', `/~a~${OLD}${rest}?hash`)).toBe(`/~a~REV${rest}?hash`)
+  test.each(['https://example.test', 'http://example.test:3000', 'https://www.example.test'])(
+    'to %s stays on this server, where it keeps the tenant',
+    async (origin) => {
+      expect(await rewrittenTo(`${origin}/x?q=1`)).toBe(`${SERVER}/x?q=1`)
+      expect(await rewrittenTo(`${origin}/x`, { rendering: 'cached' })).toMatch(/:3000\/~a~\w+\/x$/)
+      expect(await site({ inner: rewriting(`${origin}/x`) }).visit('a.example.test')).toBe('a')
     },
   )
 
-  test("is not served on another tenant's host", async () => {
-    expect(await pathOf({}, 'a.example.test', `/~b~${OLD}/icon`)).toBe(404)
+  test.each([
+    'https://docs.example.test/x',
+    'http://example.test:4000/x',
+    'http://localhost:4000/x',
+    'http://localhost/x',
+  ])('to %s is for another service, even if the client names that as its host', async (url) => {
+    expect(await rewrittenTo(url)).toBe(url)
+    expect(await rewrittenTo(url, { fallback: { tenant: 'default' } }, new URL(url).host)).toBe(url)
   })
 
-  test('is served on the root domain only where a visitor may choose that tenant', async () => {
-    const selectTenant = { cookie: false, path: '/t' }
-    expect(await pathOf({}, 'example.test', `/~b~${OLD}/icon`)).toBe('/~b~REV/icon')
-    expect(await pathOf({ selectTenant }, 'example.test', `/~b~${OLD}~b/icon`)).toBe('/~b~REV~b/icon')
-    expect(await pathOf({ selectTenant }, 'example.test', `/~b~${OLD}/icon`)).toBe(404)
+  test('to a path outside basePath is for another app', async () => {
+    expect(await rewrittenTo('https://example.test/blog', { basePath: '/app' })).toBe(
+      'https://example.test/blog',
+    )
   })
 })

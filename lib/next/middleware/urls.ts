@@ -2,7 +2,7 @@ import { NextRequest, NextResponse } from 'next/server'
 import { publicProtocol } from '../../tenant/public-host'
 
 /** Under `skipProxyUrlNormalize`, `url` and `nextUrl` can name this server in two ways. */
-export function isOwnOrigin(request: NextRequest, origin: string): boolean {
+export function isServerOrigin(request: NextRequest, origin: string): boolean {
   return origin === request.nextUrl.origin || origin === new URL(request.url).origin
 }
 
@@ -48,7 +48,8 @@ export function restorePrefix(response: Response, request: NextRequest, prefix: 
   const { basePath } = request.nextUrl
   const location = response.headers.get('location')
   const url = location && new URL(location, request.url)
-  if (!url || (!isOwnOrigin(request, url.origin) && url.host !== request.headers.get('host'))) return response
+  if (!url || (!isServerOrigin(request, url.origin) && url.host !== request.headers.get('host')))
+    return response
   if (!`${url.pathname}/`.startsWith(`${basePath}/`)) return response
   url.pathname = basePath + prefix + url.pathname.slice(basePath.length).replace(/^\/$/, '')
   const copy = new Response(response.body, response)

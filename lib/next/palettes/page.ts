@@ -6,7 +6,7 @@ import { toOpaqueHex } from '../../tokens/color'
 import type { ResolvedBrand } from '../../tokens/css'
 import { themeForScheme } from '../../tokens/offered'
 import { inPalette } from '../../tokens/palettes'
-import { BASE_PATH } from '../server/request-context'
+import { BASE_PATH } from '../internals/base-path'
 import { getTenantStyles } from '../tenant-styles'
 import {
   findPalette,

@@ -52,8 +52,8 @@ export function getPaletteStyles(
 }
 
 function versionOf(config: ResolvedConfig, tenant: ResolvedTenant): string {
-  const { revision, css } = getTenantStyles(config, tenant)
-  return fingerprint(revision + css)
+  const styles = getTenantStyles(config, tenant)
+  return fingerprint(styles.fingerprint + styles.css)
 }
 
 /** The query of a palette's CSS, up to the palette's name. */
@@ -68,7 +68,7 @@ function cssResponse(css: string, cacheControl: string): Response {
 }
 
 /**
- * Answers a request with `paletteQuery`. With no name it is from a shared page without JavaScript, which cannot set
+ * Answers a request with `paletteQuery`. With no name it is from a prerendered page without JavaScript, which cannot set
  * `data-palette`, so it gets the cookie's palette for the whole page.
  */
 export function servePaletteCss(config: ResolvedConfig, tenant: ResolvedTenant, request: Request): Response {

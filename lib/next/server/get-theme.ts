@@ -1,16 +1,15 @@
 import { cookies } from 'next/headers'
-import * as React from 'react'
 import { isForFrames } from '../../client/cookie'
 import type { BrandScope } from '../../react/scope'
 import { quote } from '../../shared/text'
 import { hostnameOf, isWithin } from '../../tenant/host'
-import type { ResolvedTenant } from '../../tenant/tenant'
 import { getResolvedConfig, type ResolvedConfig, type Theming } from '../../tenant/theming'
 import type { Schema } from '../../tokens/schema'
+import type { RenderContext } from '../modes/mode'
+import { getPagesMode } from '../modes/pages'
 import { getChoices, getTenantStyles, isRuledOutByScheme, scopeCss } from '../tenant-styles'
-import { readRequestContext, type RequestContext } from './request-context'
-import { getCachedTenant, readSegmentContext } from './segment-context'
-import { createTheme, type RenderContext, type Theme } from './theme'
+import { readRequestContext, requireTenant } from './request-context'
+import { createTheme, type Theme } from './theme'
 
 export interface GetThemeOptions<Name extends string = string> {
   /** Forces a theme on everything under this root layout. */
@@ -19,32 +18,11 @@ export interface GetThemeOptions<Name extends string = string> {
   segment?: string
 }
 
-// Next's own copy of React has `cache`. The React 18 that an app's unit tests load does not.
-const cache: typeof React.cache = React.cache ?? ((read) => read)
-
-// Read once for each render, however many components ask.
-const getRequestContext = cache(readRequestContext)
-const getSegmentContext = cache(readSegmentContext)
-
-function requireTenant(
-  { fallback, defaultTenant }: ResolvedConfig,
-  { tenant, host, url }: RequestContext,
-): ResolvedTenant {
-  if (tenant) return tenant
-  // The page that an unknown host is sent to is shown in the default tenant's brand.
-  if (fallback && !('tenant' in fallback)) return defaultTenant
-  const cause = url
-    ? 'It was removed while the request was being served.'
-    : 'The middleware answers such requests with a 404, but did not run. Export createThemeMiddleware(theming) ' +
-      'from middleware.ts or proxy.ts, and check that its matcher covers this route.'
-  throw new Error(`No tenant for the host ${quote(host)}. ${cause}`)
-}
-
-async function getRenderContext(config: ResolvedConfig, segment?: string): Promise<RenderContext> {
-  if (segment !== undefined) return getSegmentContext(config, segment)
-  if (config.rendering === 'static') return { tenant: config.defaultTenant, isShared: true }
-  const request = await getRequestContext(config)
-  return { ...request, tenant: requireTenant(config, request) }
+async function readRenderContext(config: ResolvedConfig, segment?: string): Promise<RenderContext> {
+  const mode = getPagesMode(config)
+  if (segment === undefined) return mode.readContext(config)
+  if (mode.readSegmentContext) return mode.readSegmentContext(config, segment)
+  throw new Error(`getTheme() was given a segment, but the config lacks rendering: 'cached'.`)
 }
 
 /** The current request's tenant and theme, in a Server Component, a Server Action or a route handler. */
@@ -53,7 +31,7 @@ export async function getTheme<Tokens extends Schema, Name extends string>(
   { segment, forcedTheme }: GetThemeOptions<NoInfer<Name>> = {},
 ): Promise<Theme<Tokens, Name>> {
   const config = getResolvedConfig(theming)
-  const context = await getRenderContext(config, segment)
+  const context = await readRenderContext(config, segment)
   return createTheme(config, context, forcedTheme) as Theme<Tokens, Name>
 }
 
@@ -85,8 +63,7 @@ export async function setTheme<Name extends string>(
 /** Another tenant's brand, for `<ThemeScope brand>`. */
 export async function getBrandScope(theming: Theming, id: string): Promise<BrandScope | undefined> {
   const config = getResolvedConfig(theming)
-  const nonce = config.rendering === 'per-request' ? (await getRequestContext(config)).nonce : undefined
-  const tenant = await (config.rendering === 'cached' ? getCachedTenant(config, id) : theming.getTenant(id))
+  const { tenant, nonce } = await getPagesMode(config).readScope(config, id)
   if (!tenant) return
   const { rules, brandValues } = getTenantStyles(config, tenant)
   const { themes, system } = rules

@@ -1,8 +1,10 @@
 import { cookies, headers } from 'next/headers'
 import { readCookieValues } from '../../client/cookie'
 import { PALETTE_COOKIE } from '../../client/palette-script'
+import { quote } from '../../shared/text'
 import { type TenantMatch, matchTenant } from '../../tenant/match'
 import { publicHost, publicProtocol } from '../../tenant/public-host'
+import type { ResolvedTenant } from '../../tenant/tenant'
 import type { ResolvedConfig } from '../../tenant/theming'
 import { URL_HEADER } from '../protocol'
 
@@ -17,14 +19,20 @@ export interface RequestContext extends TenantMatch {
   nonce?: string
 }
 
-// Next replaces this when it bundles, in packages too. A layout has no other way to learn it.
-export const BASE_PATH = process.env.__NEXT_ROUTER_BASEPATH ?? ''
-
-/** Only the header has every cookie of a name, and only `current` knows what this request has set or deleted. */
+/**
+ * Every value of a cookie, oldest first. Only the `Cookie` header lists several of one name, and only `current`, from
+ * `cookies()`, shows what a Server Action has just set or deleted.
+ */
 function readChoiceCookie(header: string, name: string, current: string | undefined): string | undefined {
   const sent = readCookieValues(header, name)
   const wasDeleted = !current && !!sent.at(-1)
   return wasDeleted ? undefined : [...sent, current].join(';')
+}
+
+/** Next takes its own nonce from either policy. */
+function readNonce(requestHeaders: Pick<Headers, 'get'>): string | undefined {
+  const policies = ['content-security-policy', 'content-security-policy-report-only']
+  return /'nonce-([\w+/=-]+)'/.exec(policies.map((name) => requestHeaders.get(name)).join())?.[1]
 }
 
 /** What the current request says, in a Server Component, a Server Action or a route handler. */
@@ -47,6 +55,20 @@ export async function readRequestContext(config: ResolvedConfig): Promise<Reques
     url,
     cookie: readCookie(config.cookie.name),
     paletteCookie: readCookie(PALETTE_COOKIE),
-    nonce: requestHeaders.get('content-security-policy')?.match(/'nonce-([\w+/=-]+)'/)?.[1],
+    nonce: readNonce(requestHeaders),
   }
+}
+
+export function requireTenant(
+  { fallback, defaultTenant }: ResolvedConfig,
+  { tenant, host, url }: RequestContext,
+): ResolvedTenant {
+  if (tenant) return tenant
+  // The page that an unknown host is sent to is shown in the default tenant's brand.
+  if (fallback && !('tenant' in fallback)) return defaultTenant
+  const cause = url
+    ? 'It was removed while the request was being served.'
+    : 'The middleware answers such requests with a 404, but did not run. Export createThemeMiddleware(theming) ' +
+      'from middleware.ts or proxy.ts, and check that its matcher covers this route.'
+  throw new Error(`No tenant for the host ${quote(host)}. ${cause}`)
 }

@@ -12,10 +12,13 @@ import { themeForScheme } from '../../tokens/offered'
 import { inPalette } from '../../tokens/palettes'
 import { type Schema, type ThemeTokens, typedTokens } from '../../tokens/schema'
 import { toSrgbTokens } from '../../tokens/srgb'
+import { describeHead, type ForcedRoute, needsScript, type ThemeTagsProps } from '../head/describe'
+import { rememberTheme } from '../head/picked-theme'
+import { BASE_PATH } from '../internals/base-path'
+import type { RenderContext } from '../modes/mode'
 import { getPagePalettes, type PagePalettes } from '../palettes/page'
 import { CHOICE_PATH } from '../protocol'
-import { getChoices, getTenantStyles, isRuledOutByScheme, type TenantStyles } from '../tenant-styles'
-import { BASE_PATH } from './request-context'
+import { getChoices, getTenantStyles, isRuledOutByScheme } from '../tenant-styles'
 
 export interface HtmlAttributes extends Record<`data-${string}`, string> {
   className?: string
@@ -30,7 +33,7 @@ export interface Theme<Tokens extends Schema = Schema, Name extends string = str
   resolvedTheme?: Name
   forcedTheme?: Name
   themes: Name[]
-  /** The visitor's palette, where the brand has some. A page that is shared among visitors does not know it. */
+  /** The visitor's palette, where the brand has some. A prerendered page does not know it. */
   palette?: string
   /** The values of the theme on screen; under `system`, of its light half. */
   readonly tokens: ThemeTokens<Tokens>
@@ -46,48 +49,10 @@ export interface Theme<Tokens extends Schema = Schema, Name extends string = str
   withClass(className?: string): string | undefined
   /** Spread on `<ThemeProvider>`. */
   client: ClientTheme
+  /** @internal What `<ThemeHead>` renders. */
+  readonly head: ThemeTagsProps
   /** Return it from `generateViewport`. It is all that reaches the bare page that Next sends for an error. */
   viewport: { colorScheme?: 'light' | 'dark' | 'light dark' }
-}
-
-/** What a render knows. A page that is shared among visitors knows only the tenant. */
-export interface RenderContext {
-  tenant: ResolvedTenant
-  isShared?: boolean
-  /** The part of the path that named the tenant. */
-  prefix?: string
-  /** The path and query, without `basePath`. Unknown where the middleware did not run. */
-  url?: string
-  /** The theme cookie's values, as `computeState` takes them. */
-  cookie?: string
-  paletteCookie?: string
-  nonce?: string
-}
-
-/** A regular expression's source for paths without `basePath`, and the theme that they are forced to. */
-export type ForcedRoute = [pattern: string, theme: string]
-
-/** What `<ThemeHead>` needs beyond the public fields of a `Theme`. */
-export interface HeadData {
-  config: ResolvedConfig
-  styles: TenantStyles
-  forcedRoutes: ForcedRoute[]
-  /** The theme that the root layout forces on every page under it. */
-  layoutTheme?: string
-  palettes?: PagePalettes
-}
-
-const headData = new WeakMap<ClientTheme, HeadData>()
-
-export function getHeadData(theme: Pick<Theme, 'client'>): HeadData {
-  const data = headData.get(theme?.client)
-  if (!data) throw new TypeError('<ThemeHead> needs theme={await getTheme(theming)}.')
-  return data
-}
-
-/** Whether a blocking script sets the attributes of `<html>` before React starts. */
-export function needsScript({ script, migrateStorageKey }: ResolvedConfig, { cached }: ClientTheme): boolean {
-  return script || !!migrateStorageKey || !!cached
 }
 
 function listForcedRoutes(
@@ -112,17 +77,15 @@ function createClientProps(
   rules: ThemeRules,
   { savedTheme }: ThemeState,
 ): ClientTheme {
-  const { tenant, url, prefix = '', isShared } = context
-  // The middleware serves the endpoint. It has run if it passed on the URL, or if it rewrote to a cached page.
-  const hasEndpoint = !!url || config.rendering === 'cached'
+  const { tenant, url, prefix = '', isPrerendered, hasMiddleware } = context
   return {
     ...rules,
     tenant: tenant.id,
     cookie: toCookieFormat(config.cookie),
     ...(savedTheme && { saved: savedTheme }),
-    ...(hasEndpoint && { endpoint: BASE_PATH + prefix + CHOICE_PATH }),
+    ...(hasMiddleware && { endpoint: BASE_PATH + prefix + CHOICE_PATH }),
     ...(url && { returnTo: BASE_PATH + url }),
-    ...(isShared && { cached: true }),
+    ...(isPrerendered && { cached: true }),
   }
 }
 
@@ -181,8 +144,7 @@ export function createTheme(config: ResolvedConfig, context: RenderContext, forc
   const { brandValues } = styles
   if (brandValues) client.brandValues = brandValues
   const shown = { ...tenant, brand: inPalette(tenant.brand, palettes?.chosen) }
-  headData.set(client, { config, styles, forcedRoutes, layoutTheme, palettes })
-  return {
+  const theme: Theme = {
     tenant,
     theme: state.theme,
     resolvedTheme: state.resolvedTheme,
@@ -198,6 +160,11 @@ export function createTheme(config: ResolvedConfig, context: RenderContext, forc
     html,
     withClass: (className) => [className, html.className].filter(Boolean).join(' ') || undefined,
     client,
+    get head() {
+      return describeHead(config, { tenant, client, forcedRoutes, layoutTheme, palettes })
+    },
     viewport: followsChoice(config.stylesheet) ? { colorScheme: state.scheme ?? 'light dark' } : {},
   }
+  rememberTheme(theme)
+  return theme
 }

@@ -2,6 +2,8 @@ import { renderToStaticMarkup } from 'react-dom/server'
 import { expect, test } from 'vitest'
 import { useTheme } from '../../react/use-theme'
 import { defineTheming } from '../../tenant/theming'
+import { ThemeHead } from '../head/theme-head'
+import { getTheme } from './get-theme'
 import { ThemedHtml } from './themed-html'
 
 const theming = defineTheming({ rendering: 'static', defaultTheme: 'dark', attribute: 'class' })
@@ -111,4 +113,12 @@ test('a forced theme reaches the hook, and a nonce every tag that needs one', as
   expect(html.match(/<(style|script)\b[^>]* nonce="abc"/g)).toHaveLength(
     html.match(/<(style|script)\b/g).length,
   )
+})
+
+test('ThemeHead renders the same for a theme of which only its declared fields were picked', async () => {
+  const theme = await getTheme(theming)
+  const { tenant, client, nonce } = theme
+  const whole = renderToStaticMarkup(<ThemeHead theme={theme} />)
+  expect(whole).toContain('--primary:')
+  expect(renderToStaticMarkup(<ThemeHead theme={{ tenant, client, nonce }} />)).toBe(whole)
 })

@@ -21,4 +21,5 @@ export const cached = defineTheming({
   forcedThemes: { '/launch': 'dark' },
   brandPath: '/brand',
   rendering: 'cached',
+  dynamicPaths: [],
 })

@@ -9,7 +9,7 @@ export function generateStaticParams(): { site: string }[] {
   return [{ site: '~default' }]
 }
 
-// A shared page cannot read the request's host, so the social image's is worked out from the tenant.
+// A cached page cannot read the request's host, so the social image's is worked out from the tenant.
 export async function generateMetadata(): Promise<Metadata> {
   const { id } = (await siteTheme()).tenant
   const subdomain = id === 'default' ? '' : `${id}.`

@@ -1,3 +1,4 @@
+import { headers } from 'next/headers'
 import { notFound, redirect } from 'next/navigation'
 import { Suspense } from 'react'
 import { Report } from '../../report'
@@ -17,6 +18,7 @@ async function Late({ name }) {
 
 export default async function Page({ params }) {
   const { name } = await params
+  if (name === 'locale') Intl.getCanonicalLocales((await headers()).get('accept-language'))
   fail(name)
   return (
     <>

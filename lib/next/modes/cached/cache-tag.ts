@@ -6,7 +6,7 @@ export const tenantTag = (id: string): string => `tincture:${id}`
 
 /**
  * Makes Next render a tenant's cached pages again. Middleware on Edge or in another process has not heard of a
- * publish, and goes on sending visitors to the old revision's pages.
+ * publish, and goes on sending visitors to the pages of the old fingerprint.
  */
 export function expireCachedPages(id: string): void {
   try {

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest'
-import { site } from '../../testing/site'
-import { getTheme } from './get-theme'
+import { site } from '../../../testing/site'
+import { getTheme } from '../../server/get-theme'
 
 // Next's data cache exists only inside its server. This one has its rules: it keeps values, and never errors.
 const kept = vi.hoisted(() => new Map())
@@ -44,26 +44,26 @@ test('under a path prefix, the choice is sent there', async () => {
   expect((await render(await segment('example.test', '/t/a/x'))).client.endpoint).toBe('/t/a/_tincture/theme')
 })
 
-test('a revision that only the middleware has seen is loaded before rendering', async () => {
+test('a fingerprint that only the middleware has seen is loaded before rendering', async () => {
   const { source, render, segment } = await apart()
   source.tenant = { name: 'New' }
   expect((await render(await segment())).tenant.name).toBe('New')
   expect(lifetime()).toBe(60)
 })
 
-test('in an outage, a new revision fails, and is neither the old look nor a 404', async () => {
+test('in an outage, a new fingerprint fails, and is neither the old look nor a 404', async () => {
   const { source, render, segment } = await apart()
   source.tenant = { name: 'New' }
   const published = await segment()
   source.isDown = true
-  await expect(render(published)).rejects.toThrow('Could not load revision')
+  await expect(render(published)).rejects.toThrow('Could not load the newest version')
   await expect(render(published.replace('~a', '~b'))).rejects.toThrow('Could not load the tenant')
   expect(kept.size).toBe(0)
   source.isDown = false
   expect((await render(published)).tenant.name).toBe('New')
 })
 
-test('a revision that has been replaced shows the current look, for a second only', async () => {
+test('a fingerprint that has been replaced shows the current look, for a second only', async () => {
   const { source, render, segment } = await apart()
   source.tenant = { name: 'Between' }
   const replaced = await segment()

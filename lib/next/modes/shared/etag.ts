@@ -5,18 +5,22 @@ import { fingerprint } from '../../../shared/fingerprint'
 /** Allows for instances whose clocks differ. */
 const CLOCK_SKEW_MS = 5000
 
-const versionOf = (revision: string): string => fingerprint(revision + (process.env.NEXT_DEPLOYMENT_ID || ''))
+const versionOf = (tenantFingerprint: string): string =>
+  fingerprint(tenantFingerprint + (process.env.NEXT_DEPLOYMENT_ID || ''))
 
-export function createEtag(revision: string): string {
-  return `W/"${versionOf(revision)}.${Date.now()}"`
+export function createEtag(tenantFingerprint: string): string {
+  return `W/"${versionOf(tenantFingerprint)}.${Date.now()}"`
 }
 
-export function isStillFresh(etag: string, revision: string, maxAgeSeconds: number): boolean {
+export function isStillFresh(etag: string, tenantFingerprint: string, maxAgeSeconds: number): boolean {
   const [, version, renderedAt] = /^W\/"(\w+)\.(\d+)"$/.exec(etag) ?? []
   const age = Date.now() - Number(renderedAt)
   // A page from before this process started may be from another build, whose scripts are gone.
   const isFromThisRun = Number(renderedAt) >= performance.timeOrigin
   return (
-    version === versionOf(revision) && isFromThisRun && age > -CLOCK_SKEW_MS && age < maxAgeSeconds * 1000
+    version === versionOf(tenantFingerprint) &&
+    isFromThisRun &&
+    age > -CLOCK_SKEW_MS &&
+    age < maxAgeSeconds * 1000
   )
 }

@@ -1,24 +1,24 @@
 import { NextResponse } from 'next/server'
 import { describe, expect, test } from 'vitest'
-import { forwarded, SERVER, site } from '../../testing/site'
+import { forwarded, SERVER, site } from '../../../testing/site'
 
 const cached = (config = {}) => site({ rendering: 'cached', ...config })
 const rewriteOf = (response) => response.headers.get('x-middleware-rewrite')
-/** The rewritten path, with the revision as REV. */
+/** The rewritten path, with the fingerprint as HASH. */
 const pathOf = (response) =>
   rewriteOf(response)
     ?.replace(SERVER, '')
-    .replace(/~[a-z\d]{14}/, '~REV')
+    .replace(/~[a-z\d]{14}/, '~HASH')
 
 describe('the rewrite', () => {
   test.each([
-    ['a.example.test', '/', '/~a~REV'],
-    ['shop.a.test', '/x/y?q=1&q=%20', '/~a~REV/x/y?q=1&q=%20'],
-    ['b.example.test', '/x/', '/~b~REV/x/'],
-    ['b.example.test', '/caf%C3%A9/a%2Fb', '/~b~REV/caf%C3%A9/a%2Fb'],
-    ['b.example.test', '/people/jo.kim', '/~b~REV/people/jo.kim'],
-    ['b.example.test', '/apiary', '/~b~REV/apiary'],
-    ['example.test', '/x', '/~default~REV/x'],
+    ['a.example.test', '/', '/~a~HASH'],
+    ['shop.a.test', '/x/y?q=1&q=%20', '/~a~HASH/x/y?q=1&q=%20'],
+    ['b.example.test', '/x/', '/~b~HASH/x/'],
+    ['b.example.test', '/caf%C3%A9/a%2Fb', '/~b~HASH/caf%C3%A9/a%2Fb'],
+    ['b.example.test', '/people/jo.kim', '/~b~HASH/people/jo.kim'],
+    ['b.example.test', '/apiary', '/~b~HASH/apiary'],
+    ['example.test', '/x', '/~default~HASH/x'],
   ])('sends %s%s to %s', async (host, path, expected) => {
     expect(pathOf(await cached().send(host, path))).toBe(expected)
     expect(pathOf(await cached({ basePath: '/app' }).send(host, `/app${path}`))).toBe(`/app${expected}`)
@@ -42,7 +42,7 @@ describe('the rewrite', () => {
     "puts %s inside the host's own segment",
     async (path) => {
       const response = await cached().send('a.example.test', path, { cookie: 'tenant=b' })
-      expect(pathOf(response)).toBe(`/~a~REV${path}`)
+      expect(pathOf(response)).toBe(`/~a~HASH${path}`)
     },
   )
 
@@ -58,14 +58,14 @@ describe('the rewrite', () => {
 
   test('names a path prefix in the segment, since the page links under it', async () => {
     const { send } = cached({ selectTenant: { path: '/t' } })
-    expect(pathOf(await send('example.test', '/t/a/x?q=1'))).toBe('/~a~REV~a/x?q=1')
-    expect(pathOf(await send('example.test', '/t/a/x', { cookie: 'tenant=b' }))).toBe('/~b~REV~a/x')
+    expect(pathOf(await send('example.test', '/t/a/x?q=1'))).toBe('/~a~HASH~a/x?q=1')
+    expect(pathOf(await send('example.test', '/t/a/x', { cookie: 'tenant=b' }))).toBe('/~b~HASH~a/x')
     expect(pathOf(await send('example.test', '/t/a/logo.svg'))).toBe('/logo.svg')
   })
 
   test("shows a fallback page in the default tenant's brand, and an outage as a 503", async () => {
     const { send } = cached({ fallback: { rewrite: '/unknown' } })
-    expect(pathOf(await send('nobody.example.test', '/x'))).toBe('/~default~REV/unknown')
+    expect(pathOf(await send('nobody.example.test', '/x'))).toBe('/~default~HASH/unknown')
     const down = await cached({ tenants: () => Promise.reject(new Error('down')) }).send('a.example.test')
     expect([down.status, down.headers.get('cache-control')]).toEqual([503, 'no-store'])
   })
@@ -76,7 +76,7 @@ describe('with an inner middleware', () => {
 
   test('comes after its rewrite', async () => {
     const { send } = cached({ basePath: '/app', inner: rewriting('/app/en/x?from=inner') })
-    expect(pathOf(await send('a.example.test', '/app/x'))).toBe('/app/~a~REV/en/x?from=inner')
+    expect(pathOf(await send('a.example.test', '/app/x'))).toBe('/app/~a~HASH/en/x?from=inner')
   })
 
   test('leaves a rewrite to another site alone', async () => {
@@ -112,7 +112,7 @@ describe('headers', () => {
     const { send } = cached()
     const action = forwarded(await send('a.example.test', '/', { 'next-action': '1' }, { method: 'POST' }))
     const seal = { 'x-tincture-host': action.get('x-tincture-host') }
-    expect(pathOf(await send('localhost:3000', '/next', seal))).toBe('/~a~REV/next')
+    expect(pathOf(await send('localhost:3000', '/next', seal))).toBe('/~a~HASH/next')
   })
 
   test.each([

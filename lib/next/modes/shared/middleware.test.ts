@@ -7,8 +7,8 @@ import { getTenantStyles } from '../../tenant-styles'
 
 const CHOICE = { 'x-tincture-choice': 'theme=dark; palette=' }
 const { theming } = site()
-const { revision } = getTenantStyles(getResolvedConfig(theming), await theming.getTenant('a'))
-const PAGE = `<html data-tenant="a"><style data-tincture="${revision}"></style></html>`
+const { fingerprint } = getTenantStyles(getResolvedConfig(theming), await theming.getTenant('a'))
+const PAGE = `<html data-tenant="a"><style data-tincture="${fingerprint}"></style></html>`
 
 // It stands where Next would, so that each test can say what was rendered. e2e/servers has the whole path.
 let rendered, page
@@ -86,8 +86,8 @@ test('a render that reaches another process is refused, and not given the defaul
   expect([stray.status, await stray.text()]).toEqual([500, expect.stringContaining('its own port')])
 })
 
-test('a page that still shows an older revision is served, but not kept', async () => {
-  page = PAGE.replace(revision, 'older')
+test('a page that still shows an older fingerprint is served, but not kept', async () => {
+  page = PAGE.replace(fingerprint, 'older')
   const response = await shared()('a.example.test', '/', CHOICE)
   expect([verdictOf(response), await response.text()]).toEqual([null, page])
 })
@@ -117,4 +117,25 @@ test('sharedPaths is refused in the modes that do not render per request', () =>
   expect(() => defineTheming({ rendering: 'cached', sharedPaths: ['/'] })).toThrow(
     'It is for per-request pages',
   )
+})
+
+test('where the middleware throws for want of Accept-Language, the page is rendered for each visitor', async () => {
+  const inner = ({ headers }) => void Intl.getCanonicalLocales(headers.get('accept-language') ?? '*')
+  const response = await shared({ inner })('a.example.test', '/intl', { ...CHOICE, 'accept-language': 'de' })
+  expect(verdictOf(response)).toBeNull()
+  expect(forwarded(response).get('accept-language')).toBe('de')
+  expect(console.warn).toHaveBeenCalledWith(
+    expect.stringContaining('/intl is in sharedPaths, but is not shared'),
+  )
+})
+
+test.each([
+  [
+    'a part that React settles in an unknown way',
+    '<!--$?--><template id="B:0"></template><script>$RZ("B:0")</script>',
+  ],
+  ['tags for link previews outside its head', '</head><meta property="og:title" content="A"/>'],
+])('a page with %s is not shared', async (_, markup) => {
+  page = PAGE + markup
+  expect(verdictOf(await shared()('a.example.test', '/', CHOICE))).toBeNull()
 })
