@@ -83,6 +83,12 @@ test.each([
   },
 )
 
+test("the tag has the app's attributes, then the tenant and the theme", async () => {
+  expect(await render(body, { lang: 'en' })).toContain(
+    '<html lang="en" data-tenant="default" data-theme="dark"',
+  )
+})
+
 test("the app's attributes stay, except where the theme needs the attribute", async () => {
   const props = {
     lang: 'de',

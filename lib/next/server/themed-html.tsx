@@ -10,6 +10,8 @@ export interface ThemedHtmlProps<Name extends string = string>
   extends ComponentProps<'html'>, GetThemeOptions<NoInfer<Name>>, Pick<ThemeHeadProps, 'scriptProps'> {
   /** Without it, the page gets light, dark and system, and its own stylesheet decides how they look. */
   theming?: Theming<Schema, Name>
+  /** For an app that has its own use for the attribute. */
+  'data-tenant'?: string
 }
 
 let toggleOnly: Theming | undefined
@@ -34,15 +36,16 @@ export async function ThemedHtml<Name extends string = string>({
   nonce,
   scriptProps,
   className,
+  'data-tenant': ownTenant,
   children,
   ...attributes
 }: ThemedHtmlProps<Name>): Promise<ReactElement> {
   const theme = await getTheme<Schema, string>(theming ?? getToggleOnlyTheming(), { segment, forcedTheme })
-  // An app may have a `data-tenant` of its own. The other attributes must be the theme's, or the first frame is wrong.
-  const { 'data-tenant': tenant, ...themeAttributes } = theme.html
+  // The attributes that hold the theme outrank the app's, or the first frame would be wrong.
+  const html = { ...attributes, ...theme.html, 'data-tenant': ownTenant ?? theme.html['data-tenant'] }
   return (
     <ThemeProvider {...theme.client}>
-      <html data-tenant={tenant} {...attributes} {...themeAttributes} className={theme.withClass(className)}>
+      <html {...html} className={theme.withClass(className)}>
         {addToHead(children, <ThemeHead theme={theme} nonce={nonce} scriptProps={scriptProps} />)}
       </html>
     </ThemeProvider>
