@@ -30,7 +30,7 @@ export function ThemedImage({ light, dark, alt, ...props }: ThemedImageProps): R
     return () => window.removeEventListener('beforeprint', loadLight)
   }, [light])
 
-  // Shared HTML cannot know the choice, so CSS hides one image, and a hidden lazy image is not fetched.
+  // Prerendered HTML cannot know the choice, so CSS hides one image, and a hidden lazy image is not fetched.
   if (cached) {
     return Object.entries({ light, dark }).map(([scheme, src]) => (
       <img key={scheme} {...props} src={src} alt={alt} loading="lazy" data-tincture-scheme={scheme} />
