@@ -55,11 +55,7 @@ export const ThemeScope = /* @__PURE__ */ forwardRef(function ThemeScope(
   // Another brand may lack the surrounding theme, and then shows its own of the same scheme.
   const theme = [wanted, surrounding.theme, surrounding.scheme, 'light'].find(isOffered) ?? 'dark'
   const scheme = themes[theme]
-  const values = ownBrand?.values ?? outer?.values
-  const value = useMemo(
-    () => ({ brand, values, theme, scheme, element }),
-    [brand, values, theme, scheme, element],
-  )
+  const value = useMemo(() => ({ brand, theme, scheme, element }), [brand, theme, scheme, element])
   const attributes = scopeAttributes(rules, theme, scheme)
 
   return (

@@ -26,6 +26,17 @@ function expectReadableOnPaper({ text }) {
   expect(text.filter((color) => wcagContrast(color, 'white') < 4.5)).toEqual([])
 }
 
+/** Chromium 150 does not, and then nothing can put an image that is not loaded yet in a first PDF. */
+async function waitsForImagesInPrint(context) {
+  const page = await context.newPage()
+  await page.goto(fixture('a', '/other'))
+  await page.setContent(`<picture><source media="screen" srcset="/dark.svg?probe"><img src="/light.svg?probe"></picture>
+    <script>addEventListener('beforeprint', () => (new Image().src = '/light.svg?probe'))</script>`)
+  const { fills } = await printedColors(page)
+  await page.close()
+  return fills.includes(LIGHT_LOGO)
+}
+
 test.describe('in print', () => {
   for (const choice of ['dark', 'midnight', 'system']) {
     test(`a ${choice} page has the light theme's tokens, dark: and images`, async ({ page, context }) => {
@@ -46,6 +57,12 @@ test.describe('in print', () => {
     const devtools = await context.newCDPSession(page)
     const query = { expression: "'beforeprint' in getEventListeners(window)", includeCommandLineAPI: true }
     await expect.poll(async () => (await devtools.send('Runtime.evaluate', query)).result.value).toBe(true)
+    if (!(await waitsForImagesInPrint(context))) {
+      // The event alone must fetch the image, which this browser then has in time.
+      const fetched = page.waitForResponse('**/light.svg')
+      await page.evaluate(() => dispatchEvent(new Event('beforeprint')))
+      await (await fetched).finished()
+    }
     const printed = await printedColors(page)
     expectReadableOnPaper(printed)
     expect(printed.fills).toContain(LIGHT_LOGO)

@@ -15,8 +15,6 @@ export interface BrandScope extends Pick<ThemeRules, 'themes' | 'system'> {
 
 export interface ScopeValue {
   brand?: BrandScope
-  /** What `useBrand()` gives here, where that is not the page's. */
-  values?: BrandValues
   /** A theme's name, or `system`. */
   theme: string
   scheme?: Scheme

@@ -4,6 +4,7 @@ import { useContext, useMemo, useSyncExternalStore } from 'react'
 import { type BrandValues, createRecolorValue, type RecolorValue } from '../../client/brand-values'
 import { ThemeContext } from '../context'
 import { ScopeContext } from '../scope'
+import { PreviewValuesContext } from './preview-values'
 
 export interface UseBrand extends Pick<BrandValues, 'radius' | 'fontFamily'> {
   recolor: RecolorValue
@@ -21,6 +22,7 @@ function watchPalette(onChange: () => void): () => void {
 export function useBrand(): UseBrand {
   const page = useContext(ThemeContext)
   const scope = useContext(ScopeContext)
+  const preview = useContext(PreviewValuesContext)
   const pageScheme = useSyncExternalStore(
     page?.engine.listen ?? neverChanges,
     () => page?.engine.get().scheme,
@@ -33,7 +35,9 @@ export function useBrand(): UseBrand {
   )
   const byPalette = page?.brandValues
   // Each response brings a new object with the same values.
-  const json = JSON.stringify(scope?.values ?? byPalette?.[palette ?? ''] ?? byPalette?.[''] ?? null)
+  const json = JSON.stringify(
+    scope?.brand?.values ?? preview ?? byPalette?.[palette ?? ''] ?? byPalette?.[''] ?? null,
+  )
   const scheme = scope?.scheme ?? pageScheme
   return useMemo(() => {
     const values: BrandValues | undefined = JSON.parse(json) ?? undefined

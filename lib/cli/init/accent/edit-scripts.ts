@@ -119,9 +119,9 @@ export function editScripts(project: Project, colors: ScriptColor[], scripts: Mo
   )
   const canEdit = (site: Site): boolean => !!findHookCaller(site, serverFiles)
   const sites = [...sitesOf.values()].flat().filter((site) => canEdit(site) && !isWrapped(site))
-  for (const module of new Set([...css, ...sites].map((one) => one.module))) {
-    const isHere = (one: { module: Module }): boolean => one.module === module
-    project.edit(module.path, (editor) =>
+  for (const script of new Set([...css, ...sites].map((one) => one.module))) {
+    const isHere = (one: { module: Module }): boolean => one.module === script
+    project.edit(script.path, (editor) =>
       editModule(editor, sites.filter(isHere), css.filter(isHere), serverFiles),
     )
   }

@@ -27,14 +27,14 @@ export function describeUnreached(colors: ScriptColor[]): string[] {
 /** Images keep their colours: those called a logo, and any SVG that holds the accent. */
 export function describeImages({ graph, workspace }: Project, scripts: Module[], accent: string): string[] {
   const places = new Map<string, string>()
-  for (const module of scripts) {
-    for (const node of module.find('StringLiteral')) {
+  for (const script of scripts) {
+    for (const node of script.find('StringLiteral')) {
       if (!/\.(svg|png|webp|jpe?g|avif)$/i.test(node.value)) continue
-      const path = graph.resolve(module.path, node.value) ?? `public/${node.value.replace(/^\.?\//, '')}`
+      const path = graph.resolve(script.path, node.value) ?? `public/${node.value.replace(/^\.?\//, '')}`
       if (places.has(path) || !workspace.has(path)) continue
       const colors = path.endsWith('.svg') ? findColors(workspace.read(path).replace(/["']/g, ' ')) : []
       const hasAccent = colors.some(({ literal }) => literal.hex === accent)
-      if (/logo/i.test(path) || hasAccent) places.set(path, placeOf(module, node))
+      if (/logo/i.test(path) || hasAccent) places.set(path, placeOf(script, node))
     }
   }
   const lines = [...places].map(([path, place]) => `  ${place}  ${path}`)

@@ -121,8 +121,8 @@ export function themeDocument(project: Project, path: string, settings: LayoutSe
     }
   })
   project.edit(path, (editor) => removeSpentImports(editor, original))
-  const module = project.graph.module(path)
-  if (findElements(module, 'html').every((html) => suitsThemedHtml(project, module, html)))
+  const cleaned = project.graph.module(path)
+  if (findElements(cleaned, 'html').every((html) => suitsThemedHtml(project, cleaned, html)))
     eachHtml((editor, html) => renameToThemedHtml(editor, html, settings))
   else addParts(project, path, settings)
 

@@ -133,9 +133,9 @@ export async function compileStyles(
   }
 
   const sheets: CompiledSheet[] = []
-  for (const module of scripts)
-    for (const { value } of findModuleNames(module).filter(({ value }) => /css$/.test(value)))
-      sheets.push(...(await read(module.path, value)))
+  for (const script of scripts)
+    for (const { value } of findModuleNames(script).filter(({ value }) => /css$/.test(value)))
+      sheets.push(...(await read(script.path, value)))
   if (failure)
     project.notes.push(
       `${failure}\nColours that only a build produces were not seen. Once it builds, run this again with --accent.`,

@@ -37,14 +37,14 @@ function removeReplaced(project: Project, { packages, switch: own }: Library, sc
 
 /** MUI's variables follow only the OS, or an attribute with no value, until they are told to follow a class. */
 function selectByClass(project: Project, scripts: Module[]): void {
-  for (const module of project.graph.modules(scripts.map(({ path }) => path))) {
-    for (const { value } of findProperties(module, 'cssVariables').slice(0, 1)) {
-      const selector = findProperties(module, 'colorSchemeSelector')[0]?.value
-      project.edit(module.path, (editor) => {
+  for (const script of project.graph.modules(scripts.map(({ path }) => path))) {
+    for (const { value } of findProperties(script, 'cssVariables').slice(0, 1)) {
+      const selector = findProperties(script, 'colorSchemeSelector')[0]?.value
+      project.edit(script.path, (editor) => {
         const option = editor.styled("colorSchemeSelector: 'class'")
         if (selector)
           return (
-            /^.(media|data).$/.test(module.source(selector)) &&
+            /^.(media|data).$/.test(script.source(selector)) &&
             editor.replace(selector, editor.quoted('class'))
           )
         if (value.type === 'ObjectExpression') editor.insert(value.start! + 1, ` ${option},`)

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react'
 import { createPortal } from 'react-dom'
+import { PreviewValuesContext } from '../../../react/bridge/preview-values'
 import { ScopeContext } from '../../../react/scope'
 import { fontFaceCss } from '../../../tokens/css'
 import type { Design } from '../../model/design'
@@ -33,7 +34,7 @@ export function HostPreview({ design, palette, shown, children }: HostPreviewPro
   )
   const { theme } = shown
   const { scheme } = shown.brand.themes[theme]!
-  const scope = useMemo(() => ({ values, theme, scheme, element: content }), [values, theme, scheme, content])
+  const scope = useMemo(() => ({ theme, scheme, element: content }), [theme, scheme, content])
   // Apart from the rest, so that fonts do not load again while a colour is dragged.
   const fontCss = (shown.brand.fonts ?? []).map(fontFaceCss).join('')
 
@@ -64,7 +65,9 @@ export function HostPreview({ design, palette, shown, children }: HostPreviewPro
         createPortal(
           <div ref={setContent} style={{ display: 'flow-root' }}>
             <PreviewContext.Provider value={shown}>
-              <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
+              <ScopeContext.Provider value={scope}>
+                <PreviewValuesContext.Provider value={values}>{children}</PreviewValuesContext.Provider>
+              </ScopeContext.Provider>
             </PreviewContext.Provider>
           </div>,
           frame.body,
