@@ -2,7 +2,7 @@ import { formatHex } from 'culori'
 import fc from 'fast-check'
 import postcss from 'postcss'
 import { expect, test } from 'vitest'
-import { createTheme, getHeadData } from '../next/server/theme'
+import { createTheme } from '../next/server/theme'
 import { defineTheming, getResolvedConfig } from '../tenant/theming'
 import { toRgb } from '../tokens/color'
 import { COLOR_FORMATS, formatColor, readColorVariable } from './color-format'
@@ -10,7 +10,7 @@ import { COLOR_FORMATS, formatColor, readColorVariable } from './color-format'
 async function render(brand, stylesheet = {}, { cookie, ...more } = {}) {
   const theming = defineTheming({ stylesheet, inherit: true, tenants: { a: { name: 'A', brand } }, ...more })
   const theme = createTheme(getResolvedConfig(theming), { tenant: await theming.getTenant('a'), cookie })
-  const { css, themeColors } = getHeadData(theme).styles
+  const { css, themeColors } = theme.head
   const rules = []
   postcss.parse(css).walkRules(({ selector, nodes }) => {
     rules.push({ selector, ...Object.fromEntries(nodes.map(({ prop, value }) => [prop, value])) })
