@@ -121,7 +121,7 @@ const cjs: UserConfig = {
     onlyBundle: [/^@csstools\//, ...EDITOR_LIBRARIES],
   },
   plugins: [inlineWorker],
-  outputOptions: { dynamicImportInCjs: false },
+  outputOptions: { dynamicImportInCjs: false, exports: 'named' },
   hooks: {
     'build:done': ({ chunks }) => {
       writeCjsTypes()
