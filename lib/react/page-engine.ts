@@ -6,9 +6,6 @@ import type { ClientTheme, ThemeContextValue } from './context'
 
 let shared: Engine<ClientTheme> | undefined
 
-/** For code outside React. It is there once a provider has rendered in the browser. */
-export const findPageEngine = (): Engine<ClientTheme> | undefined => shared
-
 function pageEngine(client: ClientTheme): Engine<ClientTheme> {
   if (typeof document === 'undefined' || !client.cookie) return createEngine(client)
   if (!shared) {

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react'
 
-const neverChanges = () => (): void => {}
+export const neverChanges = () => (): void => {}
 
 /** Whether this is the server's render, or the hydration that must match it. */
 export function useIsServerHtml(): boolean {

@@ -9,7 +9,7 @@ import { findExport, unexport } from './code/exports'
 import { contains, findMentions, importsFrom, isScript, type Module, nameOf } from './code/module'
 import { importPath, type Project } from './project'
 import { readOption } from './rendering'
-import type { Page } from './routes'
+import { type Page, samplePathOf } from './routes'
 import { ManualStep } from './workspace'
 
 // Under a basePath, the pattern alone misses the home page, which Next may then serve blank.
@@ -51,7 +51,7 @@ function readNarrowMatcher(
   if (namesConstant || !sources.every((source) => typeof source === 'string'))
     throw byHand(module.path, 'has a matcher that is not written out.')
 
-  const samplePaths = pages.map(({ route }) => route.replace(/\[+[^\]]*\]+/g, 'sample'))
+  const samplePaths = pages.map(({ route }) => samplePathOf(route))
   if (['/', CHOICE_PATH, ...samplePaths].every(compileMatcher(sources))) return
   // Next hides its own request headers from middleware, so `has` and `missing` cannot be tested there.
   if (entries.some((entry) => isRecord(entry) && Object.keys(entry).length > 1))

@@ -79,6 +79,9 @@ function routeOf({ appFolder }: Project, path: string): string {
   return `/${folders.filter((name) => name && !/^\(.*\)$|^@/.test(name)).join('/')}`
 }
 
+/** A path that the route would serve, to test a matcher with. */
+export const samplePathOf = (route: string): string => route.replace(/\[+[^\]]*\]+/g, 'sample')
+
 export function findPages(project: Project): Page[] {
   const layouts = findRouteFiles(project, 'layout').sort((a, b) => b.length - a.length)
   return findRouteFiles(project, 'page').map((path) => ({

@@ -6,7 +6,7 @@ import { findExport } from './code/exports'
 import { findUpwards } from './packages'
 import type { Project } from './project'
 import { addExperimentalOption, readOption } from './rendering'
-import { findHandlers } from './routes'
+import { findHandlers, samplePathOf } from './routes'
 
 /** The newer name first. A Next that knows neither has no limit. */
 const LIMIT_OPTIONS = ['proxyClientMaxBodySize', 'middlewareClientMaxBodySize']
@@ -35,7 +35,7 @@ function listRoutesAtRisk(project: Project): string[] {
   return findHandlers(project)
     .filter(({ module }) => ['POST', 'PUT', 'PATCH'].some((method) => findExport(module, method)))
     .map(({ route }) => route)
-    .filter((route) => isMatched(route.replace(/\[+[^\]]*\]+/g, 'sample')))
+    .filter((route) => isMatched(samplePathOf(route)))
 }
 
 /** Raises Next's limit where an upload could reach it. */

@@ -4,13 +4,12 @@ import { useContext, useMemo, useSyncExternalStore } from 'react'
 import { type BrandValues, createRecolorValue, type RecolorValue } from '../../client/brand-values'
 import { ThemeContext } from '../context'
 import { ScopeContext } from '../scope'
+import { neverChanges } from '../use-is-server-html'
 import { PreviewValuesContext } from './preview-values'
 
 export interface UseBrand extends Pick<BrandValues, 'radius' | 'fontFamily'> {
   recolor: RecolorValue
 }
-
-const neverChanges = () => (): void => {}
 
 function watchPalette(onChange: () => void): () => void {
   const observer = new MutationObserver(onChange)

@@ -16,6 +16,7 @@ import { removeSpentImports } from '../next-themes/imports'
 import type { Project } from '../project'
 import type { RootLayout } from '../routes'
 import { ManualStep } from '../workspace'
+import { editEachHtml } from './each-html'
 import { addParts, findOutermost } from './parts'
 import { importTheming, type LayoutSettings } from './settings'
 
@@ -105,10 +106,7 @@ function renameToThemedHtml(editor: Editor, html: t.JSXElement, settings: Layout
 
 /** Hands `<html>` over to the theme. Each edit reads the last. */
 export function themeDocument(project: Project, path: string, settings: LayoutSettings): void {
-  const eachHtml = (change: (editor: Editor, html: t.JSXElement) => void): void =>
-    project.edit(path, (editor) =>
-      findElements(editor.module, 'html').forEach((html) => change(editor, html)),
-    )
+  const eachHtml = editEachHtml(project, path)
   const original = project.graph.module(path)
   checkDocument(original, settings)
 

@@ -14,6 +14,7 @@ import {
   tagOf,
 } from '../code/module'
 import type { Project } from '../project'
+import { editEachHtml } from './each-html'
 import { getThemeCall, type LayoutSettings } from './settings'
 
 /** The project's files that hold the components within a node. */
@@ -84,10 +85,7 @@ export const findOutermost = (module: Module, html: t.JSXElement): t.Node =>
 
 /** Puts the theme on `<html>`, its styles in `<head>` and its provider around all. Each edit reads the last. */
 export function addParts(project: Project, path: string, settings: LayoutSettings): void {
-  const eachHtml = (change: (editor: Editor, html: t.JSXElement) => void): void =>
-    project.edit(path, (editor) =>
-      findElements(editor.module, 'html').forEach((html) => change(editor, html)),
-    )
+  const eachHtml = editEachHtml(project, path)
   const componentOf = ({ module }: Editor): FunctionNode =>
     findComponent(module, findElements(module, 'html')[0]!)!
   let theme = ''
