@@ -5,6 +5,7 @@ import type { StylesheetOptions } from '../stylesheet/options'
 import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import type { CacheOptions } from './cache'
+import type { PreviewStorage } from './preview-storage'
 import type { TenantSource } from './source'
 
 export interface TenantRequest {
@@ -59,6 +60,8 @@ export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
   /** Believe `X-Forwarded-Host`. Defaults to the `TRUST_PROXY` environment variable. */
   trustProxy?: boolean
   cache?: CacheOptions
+  /** Where links that show a draft on the real site are kept. A store keeps them itself. `false` turns them off. */
+  previews?: PreviewStorage | false
 
   cookie?: Partial<CookieOptions>
   /** Themes by path. `*` stands for one segment and a final `/**` for any number. The first match wins. */

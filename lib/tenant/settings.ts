@@ -34,6 +34,7 @@ export interface Settings extends HostRules {
   revalidate: number
   dynamicPaths?: RegExp[]
   sharedPaths: RegExp[]
+  previews?: ThemingConfig['previews']
 }
 
 const ONE_YEAR = 365 * 24 * 60 * 60
@@ -69,6 +70,13 @@ const rootDomains = v.pipe(
       return NEVER
     }
   }),
+)
+
+const previewStorage = v.custom<ThemingConfig['previews']>(
+  (given) =>
+    given === false ||
+    ['add', 'get', 'list', 'remove'].every((name) => typeof Object(given)[name] === 'function'),
+  'Expected false, or an object with the functions add, get, list and remove.',
 )
 
 const FIELDS = {
@@ -117,6 +125,7 @@ const FIELDS = {
       maxBytes: amount,
     }),
   ),
+  previews: v.optional(previewStorage),
   cookie: v.optional(
     v.strictObject({
       name: v.optional(httpName),
@@ -162,6 +171,11 @@ function findConflicts(config: ThemingConfig<Schema>): Issue[] {
   if (config.sharedPaths?.length && (config.rendering ?? 'per-request') !== 'per-request') {
     const message = `It is for per-request pages. With rendering: '${config.rendering}', any CDN can keep pages.`
     issues.push({ path: 'sharedPaths', message })
+  }
+  if (config.previews && (config.rendering === 'cached' || config.sharedPaths?.length)) {
+    const message =
+      "A draft must stay out of caches, so previews need rendering: 'per-request' or 'static', and no sharedPaths."
+    issues.push({ path: 'previews', message })
   }
   if (config.stylesheet?.usesDataTheme && [config.attribute].flat().includes('data-theme')) {
     const message = 'stylesheet.usesDataTheme says to leave data-theme alone, so it cannot be listed here.'
@@ -229,6 +243,7 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
     brandPath: fields.brandPath?.replace(/\/$/, ''),
     rendering: fields.rendering ?? 'per-request',
     revalidate: fields.revalidate ?? 60,
+    previews: config.previews,
     dynamicPaths: fields.dynamicPaths?.map(toPathRegExp),
     sharedPaths: fields.sharedPaths?.map(toPathRegExp) ?? [],
   }
