@@ -33,6 +33,17 @@ function choosesPrimaryDomain(body: unknown, { resolved }: Revision): boolean {
   return !!primaryDomain && primaryDomain !== resolved.primaryDomain
 }
 
+/** Leaving one of these out keeps it, so that a program written before they existed changes none. */
+function keepPlan(body: unknown, { tenant }: Revision): unknown {
+  const { allow, parent, locked } = tenant
+  for (const [field, value] of Object.entries({ allow, parent, locked })) {
+    const given = (body as Record<string, unknown>)[field]
+    if (given !== undefined && !isDeepStrictEqual(given ?? undefined, value))
+      throw new HttpError('forbidden', `Only an operator may change a tenant's "${field}".`)
+  }
+  return { ...(body as object), allow, parent, locked }
+}
+
 /** Writes only over the revision that was checked, so that an operator's change in between is never undone. */
 export async function putAsEditor(
   store: Store,
@@ -50,7 +61,7 @@ export async function putAsEditor(
     if (choosesPrimaryDomain(body, current))
       throw new HttpError('forbidden', 'An editor chooses the primary domain with PUT /primary-domain.')
     try {
-      return await store.put(id, body, { author, expect: current.revision })
+      return await store.put(id, keepPlan(body, current), { author, expect: current.revision })
     } catch (error) {
       // Another write came first, so check again against that one.
       if (!(error instanceof StoreError && error.code === 'stale')) throw error

@@ -5,6 +5,7 @@ export const ERRORS = {
   forbidden: [403, 'An editor may not do this, or a sign-in was used from another origin.'],
   'not-found': [404, 'There is no such tenant, revision or host.'],
   'domain-taken': [409, 'Another tenant has one of the domains.'],
+  'has-children': [409, 'The tenant to delete is the parent of others.'],
   stale: [412, 'If-Match or If-None-Match does not hold. Nothing was written.'],
   'too-large': [413, 'The tenant is over 256 KB.'],
   invalid: [422, 'Some fields or query values are invalid. `issues` has the path of each.'],

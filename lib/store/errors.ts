@@ -6,6 +6,8 @@ export type StoreErrorCode =
   /** The tenant is not at the revision that the write expected. */
   | 'stale'
   | 'domain-taken'
+  /** The tenant to delete is the parent of others. */
+  | 'has-children'
   | 'too-large'
   /** The database did not answer. Trying again later may work. */
   | 'unavailable'

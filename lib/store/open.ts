@@ -1,4 +1,6 @@
+import { getOwn } from '../shared/objects'
 import { isWithin } from '../tenant/host'
+import { traceChain } from '../tenant/parents'
 import type { SourceRules } from '../tenant/source'
 import type { Tenant } from '../tenant/tenant'
 import { inWriteTransaction } from './changes'
@@ -9,6 +11,7 @@ import { locateDatabase, requireExisting } from './drivers/url'
 import { readMeta } from './meta'
 import { migrateStore } from './migrate'
 import { CHANGE_COUNTER, type DatabaseKind, type Db } from './tables'
+import { tenantReader } from './tenants/parents'
 import { checkTenant, putTenant } from './tenants/write'
 
 /** A brand's tokens depend on the config's schema, so they are checked when they are written. */
@@ -18,15 +21,17 @@ async function seedDatabase(connection: Connection, seed: Seed, rules: SourceRul
   if (await readMeta(connection.db, CHANGE_COUNTER)) return
   // The root domain is a run-time setting, which a seed cannot know.
   const isUnderRoot = (domain: string): boolean => rules.rootDomains.some((root) => isWithin(domain, root))
+  const depthOf = ([id, tenant]: [string, unknown]): number =>
+    traceChain(id, tenant, (parent) => getOwn(seed, parent)).ancestors.length
   await inWriteTransaction(connection, async (transaction) => {
     // Another instance got there while this one waited.
     if (transaction.changeNumber > 1) return
-    for (const [id, tenant] of Object.entries(seed)) {
+    for (const [id, tenant] of Object.entries(seed).sort((a, b) => depthOf(a) - depthOf(b))) {
       const domains = tenant.domains?.filter((domain) => !isUnderRoot(domain))
       const primaryDomain = isUnderRoot(tenant.primaryDomain ?? '') ? undefined : tenant.primaryDomain
-      await putTenant(transaction, checkTenant(id, { ...tenant, domains, primaryDomain }, rules), rules, {
-        author: 'seed',
-      })
+      const input = { ...tenant, domains, primaryDomain }
+      const checked = await checkTenant(id, input, rules, tenantReader(transaction.db))
+      await putTenant(transaction, checked, { author: 'seed' })
     }
   })
 }

@@ -12,6 +12,7 @@ import { migrateApp } from './migrate'
 import { openDatabase, type Seed } from './open'
 import { CHANGE_COUNTER, type DatabaseKind, type Db, type Migration } from './tables'
 import { type Asset, findAsset, nameAsset, saveAsset } from './tenants/assets'
+import { tenantReader } from './tenants/parents'
 import {
   findCurrent,
   findRevision,
@@ -20,7 +21,7 @@ import {
   listRevisions,
   type Page,
 } from './tenants/read'
-import { readRevisionOrPlaceholder, readRevision, type Revision } from './tenants/revision'
+import { readRevision, readRevisions, type Revision } from './tenants/revision'
 import {
   changeDomains,
   checkTenant,
@@ -65,7 +66,7 @@ export interface Store extends LiveSource {
   put(id: string, tenant: unknown, options?: WriteOptions): Promise<Revision & { created: boolean }>
   /** Publishes an earlier revision's brand and default theme as a new revision. */
   restore(id: string, revision: number, options?: WriteOptions): Promise<Revision>
-  /** Removes a tenant with its history and assets. */
+  /** Removes a tenant with its history and assets, unless it has children. */
   delete(id: string, options?: Pick<WriteOptions, 'expect'>): Promise<void>
   /** Returns the path that a brand names it by, `/assets/HASH.EXTENSION`. */
   putAsset(id: string, asset: Asset): Promise<string>
@@ -130,8 +131,9 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
       return () => void listeners.delete(listener)
     },
     async resolve(query, brandRules) {
-      const row = await findCurrent((await open()).db, query)
-      return row && readRevision(row, brandRules).resolved
+      const { db } = await open()
+      const row = await findCurrent(db, query)
+      return row && (await readRevision(db, row, brandRules)).resolved
     },
     async check() {
       const { db, kind } = await open()
@@ -142,19 +144,22 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
     async get(id, revision) {
       const { db } = await open()
       const row = await (revision === undefined ? findCurrent(db, { id }) : findRevision(db, id, revision))
-      return row && readRevision(row, currentRules())
+      return row && readRevision(db, row, currentRules())
     },
     async list(options = {}) {
-      const { rows, total } = await listCurrent((await open()).db, options)
-      return { tenants: rows.map((row) => readRevisionOrPlaceholder(row, currentRules())), total }
+      const { db } = await open()
+      const { rows, total } = await listCurrent(db, options)
+      return { tenants: await readRevisions(db, rows, currentRules()), total }
     },
     async history(id, page = {}) {
-      const { rows, total } = await listRevisions((await open()).db, id, page)
-      return { revisions: rows.map((row) => readRevisionOrPlaceholder(row, currentRules())), total }
+      const { db } = await open()
+      const { rows, total } = await listRevisions(db, id, page)
+      return { revisions: await readRevisions(db, rows, currentRules()), total }
     },
     async put(id, tenant, options = {}) {
-      const checked = checkTenant(id, tenant, currentRules())
-      return write([id], (transaction) => putTenant(transaction, checked, currentRules(), options))
+      const read = async (parent: string): Promise<unknown> => tenantReader((await open()).db)(parent)
+      const checked = await checkTenant(id, tenant, currentRules(), read)
+      return write([id], (transaction) => putTenant(transaction, checked, options))
     },
     restore: (id, revision, options = {}) =>
       write([id], (transaction) => restoreRevision(transaction, { id, revision }, currentRules(), options)),

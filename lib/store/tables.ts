@@ -4,7 +4,14 @@ export interface Tables {
   /** The change counter, the version of each set of migrations, and the tables that an app's have made. */
   tincture_meta: { name: string; value: number }
   /** `change` is the counter's value at the row's last write, which is how other instances learn what to drop. */
-  tincture_tenants: { id: string; name: string; search: string; revision: number; change: number }
+  tincture_tenants: {
+    id: string
+    name: string
+    search: string
+    revision: number
+    change: number
+    parent?: string | null
+  }
   tincture_domains: { domain: string; tenant_id: string }
   /**
    * `tenant` is the JSON that was written, and `resolved` the brand with every token as it was then derived. `moved`
@@ -157,5 +164,12 @@ async function addDomainClaims({ schema }: Kysely<unknown>, kind: DatabaseKind):
     await schema.createIndex(`${table}_${column}`).on(table).column(column).execute()
 }
 
+/** An earlier release would show what a plan rules out, and drop the plan on its next write. Now it refuses to start. */
+async function addParents({ schema }: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
+  const key = kind === 'sqlite' ? 'text' : sql`text collate "C"`
+  await schema.alterTable('tincture_tenants').addColumn('parent', key).execute()
+  await schema.createIndex('tincture_tenants_parent').on('tincture_tenants').column('parent').execute()
+}
+
 /** Add to the end, and never edit one that was released. */
-export const MIGRATIONS: Migration[] = [createTables, addDomainClaims]
+export const MIGRATIONS: Migration[] = [createTables, addDomainClaims, addParents]

@@ -120,13 +120,13 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
 
     invalidate(id) {
       misses.clear()
-      for (const key of flights.keys()) {
-        if (id === undefined || key === `id ${id}` || key.startsWith('domain ')) flights.delete(key)
-      }
+      // Any of them may turn out to be this tenant, or a child of it.
+      flights.clear()
       for (const [key, entry] of entries.entries()) {
-        if (id !== undefined && entry.tenant.id !== id) continue
+        const isChanged = id === undefined || entry.tenant.id === id
+        if (!isChanged && !entry.tenant.dependsOn?.includes(id)) continue
         // A domain may have changed hands, so its last tenant is no safe answer. An id cannot have.
-        if (key.startsWith('domain ')) entries.delete(key)
+        if (isChanged && key.startsWith('domain ')) entries.delete(key)
         else Object.assign(entry, { fetchedAt: -Infinity, retryAt: undefined })
       }
     },

@@ -9,7 +9,9 @@ const MAX_REPAIRS = 4
 /** Deeper than any valid tenant, so that a row which refers to itself is refused and not followed for ever. */
 const MAX_DEPTH = 12
 
-const isDispensable = ({ path }: Issue): boolean => /^(brand|defaultTheme|primaryDomain)(\.|$)/.test(path)
+/** One name in `allow` or `locked` is, but not the list, without which everything would be allowed. */
+const isDispensable = ({ path }: Issue): boolean =>
+  /^((brand|defaultTheme|primaryDomain|parent)(\.|$)|(allow|locked)\.)/.test(path)
 
 /** An empty column comes out of a database as `null`, and means "not set". */
 function withoutNulls(value: unknown, depth = 0): unknown {

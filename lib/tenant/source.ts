@@ -1,9 +1,12 @@
 import { type Issue, ValidationError } from '../shared/errors'
+import { getOwn } from '../shared/objects'
 import { processWide } from '../shared/process-wide'
 import { quote } from '../shared/text'
 import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import { type CacheOptions, createTenantCache, type Load, type TenantCache, type TenantQuery } from './cache'
+import { applyLimits } from './effective'
+import { loadChain, rulesUnder, traceChain } from './parents'
 import { repairLoadedTenant } from './repair'
 import {
   type BrandRules,
@@ -41,12 +44,18 @@ export interface SourceRules extends TenantRules {
 function resolveWithId(id: string, input: unknown, rules: SourceRules): ResolvedTenant {
   const issues: Issue[] = []
   checkId(id, rules.ignoredSubdomains, issues)
-  return resolveTenant(id, input, rules, issues)
+  return applyLimits(resolveTenant(id, input, rules, issues), input as Tenant, rules)
 }
 
 function loadFromMap(map: Record<string, unknown>, rules: SourceRules): Load {
+  function resolve(id: string, input: unknown): ResolvedTenant {
+    const chain = traceChain(id, input, (parent) => getOwn(map, parent))
+    if (chain.fault)
+      throw new ValidationError(`tenant ${quote(id)}`, [{ path: 'parent', message: chain.fault }])
+    return resolveWithId(id, input, rulesUnder(id, chain, rules))
+  }
   // Resolved at once, so that a mistake in the config stops the start and not some later request.
-  const byId = new Map(Object.entries(map).map(([id, input]) => [id, resolveWithId(id, input, rules)]))
+  const byId = new Map(Object.entries(map).map(([id, input]) => [id, resolve(id, input)]))
   const byDomain = new Map<string, ResolvedTenant>()
   for (const tenant of byId.values()) {
     for (const domain of tenant.domains) {
@@ -65,7 +74,10 @@ function loadFromFunction(loader: TenantLoader<Schema>, rules: SourceRules): Loa
     if (!found) return
     const id = query.id ?? found.id
     if (typeof id !== 'string') throw new Error('A tenant found by its domain must come with its "id".')
-    const tenant = repairLoadedTenant(id, found, (input) => resolveWithId(id, input, rules))
+    // Not through the cache, whose age would add to the child's own.
+    const chain = await loadChain(id, found, (parent) => loader({ id: parent }))
+    const ownRules = rulesUnder(id, chain, rules)
+    const tenant = repairLoadedTenant(id, found, (input) => resolveWithId(id, input, ownRules))
     // A loader that only reads `query.id` may match any row when asked for a domain.
     if (query.domain && found.domains && !tenant.domains.includes(query.domain)) {
       throw new Error(`The loader returned ${quote(id)}, whose "domains" do not list it.`)

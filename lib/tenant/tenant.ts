@@ -10,7 +10,9 @@ import type { ResolvedBrand } from '../tokens/css'
 import type { DefaultSchema } from '../tokens/default-schema'
 import { offeredDefault } from '../tokens/offered'
 import type { Schema, Scheme } from '../tokens/schema'
+import { inheritFromParent } from './from-parent'
 import { isLabel, isWithin, normalizeDomain, DEFAULT_TENANT_ID } from './host'
+import { type Ancestor, type Limits, type Section, SECTIONS } from './sections'
 
 export interface Tenant<Tokens extends Schema = DefaultSchema> {
   name: string
@@ -21,6 +23,12 @@ export interface Tenant<Tokens extends Schema = DefaultSchema> {
   /** A theme's name, or `system`, which is the default. */
   defaultTheme?: string
   brand?: Brand<Tokens>
+  /** Its plan: the sections that it may set. The rest of its brand is kept, and not shown. By default, all but `css`. */
+  allow?: readonly Section[]
+  /** The id of the tenant whose brand it starts from. */
+  parent?: string
+  /** The sections that no tenant below it may set. */
+  locked?: readonly Section[]
 }
 
 export interface ResolvedTenant {
@@ -32,12 +40,21 @@ export interface ResolvedTenant {
   brand: ResolvedBrand
   /** @internal With the `stylesheet` option: what the brand changes, under `''`, and what each palette does. */
   overrides?: Record<string, Overrides>
+  allow?: Section[]
+  parent?: string
+  locked?: Section[]
+  /** @internal Its parent first. */
+  ancestors?: Ancestor[]
+  /** @internal What they hand down. */
+  base?: BrandRules['base']
+  /** @internal The other tenants whose changes can change this one. */
+  dependsOn?: string[]
 }
 
-/** The parts of the config that decide what a tenant's brand resolves to. */
-export interface BrandRules {
+/** What decides how a tenant's brand resolves: parts of the config, and for one tenant, its plan and parents. */
+export interface BrandRules extends Limits, Pick<ResolvedTenant, 'dependsOn'> {
   schema: Schema
-  /** With `inherit`, what tenants are built on. */
+  /** What the tenant is built on: its parent's effective brand, or with `inherit`, the app's. */
   base?: { brand: ParsedBrand; defaultTheme: string }
   stylesheet?: StylesheetSettings
 }
@@ -47,6 +64,21 @@ export interface TenantRules extends BrandRules {
 }
 
 export const MAX_DOMAINS = 100
+
+const sections = v.nullish(
+  v.pipe(
+    v.array(v.unknown(), 'Expected a list of sections, such as ["logo", "color"].'),
+    v.maxLength(100, 'Expected each section once.'),
+    v.array(
+      v.picklist(
+        SECTIONS,
+        ({ input }) =>
+          `${quote(input)} is not one of ${SECTIONS.join(', ')}.${didYouMean(String(input), SECTIONS)}`,
+      ),
+    ),
+    v.transform((names) => [...new Set(names)]),
+  ),
+)
 
 const TENANT_FIELDS = {
   id: v.optional(v.string()),
@@ -65,6 +97,15 @@ const TENANT_FIELDS = {
   primaryDomain: v.nullish(v.string()),
   defaultTheme: v.optional(v.string()),
   brand: v.optional(v.unknown()),
+  allow: sections,
+  parent: v.nullish(
+    v.pipe(
+      v.string(),
+      v.check(isLabel, ({ input }) => `${quote(input)} is not a tenant's id.`),
+      v.notValue(DEFAULT_TENANT_ID, 'To build tenants on the default one, set "inherit" in the config.'),
+    ),
+  ),
+  locked: sections,
 }
 
 /** What a visitor may choose: the brand's themes, and `system` if it is offered. */
@@ -124,7 +165,17 @@ function onlyScheme({ scheme }: ParsedBrand, { stylesheet }: BrandRules): Scheme
   return scheme && stylesheet?.dark === true ? 'dark' : scheme
 }
 
-/** Validates a tenant from outside and resolves its brand. Throws one `ValidationError` for every fault, earlier `issues` included. */
+/** A tenant's own brand, on top of what it inherits. */
+export function readTenantBrand(input: unknown, rules: BrandRules, issues: Issue[]): ParsedBrand {
+  const { schema, base, ancestors } = rules
+  const brand = readBrand(schema, input, 'brand', issues, base?.brand)
+  return base && ancestors ? inheritFromParent(base.brand, brand, ancestors, schema) : brand
+}
+
+/**
+ * Validates a tenant from outside and resolves its whole brand, whatever its plan: visitors get `effectiveTenant`.
+ * Throws one `ValidationError` for every fault, earlier `issues` included.
+ */
 export function resolveTenant(
   id: string,
   input: unknown,
@@ -138,13 +189,15 @@ export function resolveTenant(
   const domains = readDomains(fields.domains ?? [], rules.rootDomains, issues)
   const primaryDomain = fields.primaryDomain && readPrimaryDomain(fields.primaryDomain, domains, issues)
   const { brand: givenBrand = {} } = fields
-  const parsed = readBrand(rules.schema, givenBrand, 'brand', issues, rules.base?.brand)
+  const parsed = readTenantBrand(givenBrand, rules, issues)
   parsed.scheme = onlyScheme(parsed, rules)
   const wantedDefault = readDefaultTheme(fields.defaultTheme, parsed, rules, issues)
   const brand = issues.length ? undefined : fillBrand(rules.schema, parsed, 'brand', issues)
   if (!brand || issues.length) throw new ValidationError(`tenant ${quote(id)}`, issues)
 
   const defaultTheme = offeredDefault(brand, wantedDefault)
+  const { allow, parent, locked } = fields
+  const { ancestors, base, dependsOn } = rules
   const tenant = {
     id,
     name: fields.name!,
@@ -152,6 +205,11 @@ export function resolveTenant(
     ...(primaryDomain && { primaryDomain }),
     defaultTheme,
     brand,
+    ...(allow && { allow }),
+    ...(parent && { parent }),
+    ...(locked && { locked }),
+    ...(ancestors && { ancestors, base }),
+    ...(dependsOn && { dependsOn }),
   }
   return rules.stylesheet ? { ...tenant, overrides: listOverrides(parsed, brand, rules.stylesheet) } : tenant
 }

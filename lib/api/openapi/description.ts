@@ -93,7 +93,7 @@ const tenantPaths = {
       operationId: 'deleteTenant',
       summary: 'Delete a tenant with its history and assets.',
       parameters: [ifMatch],
-      responses: { 204: { description: 'Deleted.' }, ...errors(...WRITE) },
+      responses: { 204: { description: 'Deleted.' }, ...errors(...WRITE, 'has-children') },
     },
   },
   '/api/tenants/{id}/revisions': {

@@ -1,4 +1,5 @@
 import { ERRORS } from '../../http/error-codes'
+import { SECTIONS } from '../../tenant/sections'
 import { domainSchemas } from './domains'
 import { described, fields, listOf, mapOf, ref, revisionNumber, text } from './parts'
 
@@ -9,11 +10,15 @@ const pageOf = (name: string): object =>
 const scheme = { enum: ['light', 'dark'] }
 const id = described('A DNS label, which is also the subdomain.')
 const name = { ...text, minLength: 1, maxLength: 200 }
+const sections = (description: string): object => ({ ...listOf({ enum: SECTIONS }), description })
 const tenant = {
   domains: listOf(described('A custom domain. It is stored in lower case and punycode.'), 100),
   primaryDomain: described("One of `domains`, to which the tenant's other hosts redirect."),
   defaultTheme: described("A theme's name, or `system`, which is the default."),
   brand: ref('Brand'),
+  allow: sections('What the tenant may set. The rest is kept, and not shown. By default, all but `css`.'),
+  parent: described('The id of the tenant whose brand this one starts from.'),
+  locked: sections('What no tenant below this one may set.'),
 }
 const revisionFields = {
   revision: revisionNumber,

@@ -124,6 +124,23 @@ async function* tenantLines(db: Db): AsyncGenerator<Line> {
     for (const row of rows) yield { type: 'deleted', ...row }
 }
 
+/** How each field that came with version 3 starts in a tenant's JSON. */
+const NEWER_FIELDS = ['"allow":[', '"locked":[', '"parent":"', '"css":"']
+
+async function versionFor(db: Db, withAppTables: boolean): Promise<number> {
+  const pages = readInPages(
+    db
+      .selectFrom('tincture_revisions')
+      .select(['tenant_id', 'revision'])
+      .select((row) =>
+        row.or(NEWER_FIELDS.map((field) => row('tenant', 'like', `%${field}%`))).as('isNewer'),
+      ),
+    ['tenant_id', 'revision'],
+  )
+  for await (const rows of pages) if (rows.some(({ isNewer }) => isNewer)) return LATEST_VERSION
+  return withAppTables ? 2 : 1
+}
+
 /** A line that could not be read back must fail the backup, and not the restore. */
 function serialize(line: Line): string {
   const text = JSON.stringify(line)
@@ -146,7 +163,7 @@ export function exportBackup(
       if (withAppTables) yield* appLines(db, kind)
     }
     const counts = noCounts()
-    let chunk = `${JSON.stringify({ format: FORMAT, version: withAppTables ? LATEST_VERSION : 1 })}\n`
+    let chunk = `${JSON.stringify({ format: FORMAT, version: await versionFor(db, withAppTables) })}\n`
     for await (const line of lines()) {
       countLine(counts, line)
       chunk += serialize(line)

@@ -11,8 +11,11 @@ import { STORED_BRAND } from '../tenants/stored-brand'
 import { checkSize } from '../tenants/write'
 
 export const FORMAT = 'tincture-backup'
-/** Version 1 holds the tenants, and is what an export writes. Version 2 adds an app's own tables. */
-export const LATEST_VERSION = 2
+/**
+ * Version 1 holds the tenants, 2 adds an app's own tables, and 3 adds fields that earlier releases would ignore, such
+ * as `allow`. A backup has the lowest that holds it.
+ */
+export const LATEST_VERSION = 3
 /** Room for the largest asset in base64, or the largest tenant with its resolved brand. */
 export const MAX_LINE_BYTES = 8 * 1024 * 1024
 
@@ -66,6 +69,7 @@ const LINE = v.variant('type', [
     id,
     name: plainText(200),
     domains: v.pipe(v.array(v.string()), v.maxLength(MAX_DOMAINS)),
+    parent: v.optional(plainText(63)),
     claims: v.optional(v.pipe(v.array(CLAIM), v.maxLength(MAX_CLAIM_ROWS))),
     revision,
   }),
@@ -154,12 +158,14 @@ export function readLine(value: unknown): Line {
 export function checkRevision(line: LineOf<'revision'>, owner: TenantSummary): void {
   if (line.corrupt) return
   checkSize(JSON.stringify(line.tenant))
-  const { name, domains = [] } = line.tenant
+  const { name, domains = [], parent } = line.tenant
   const agrees = name === owner.name && isDeepStrictEqual(domains.toSorted(), owner.domains.toSorted())
   if (line.revision === owner.revision && !agrees)
     throw new Error(
       `The current revision of ${quote(owner.id)} has another name or other domains than its tenant line.`,
     )
+  if (line.revision === owner.revision && parent !== owner.parent)
+    throw new Error(`The current revision of ${quote(owner.id)} has another parent than its tenant line.`)
 }
 
 export function checkAsset(name: string, bytes: Uint8Array): void {

@@ -2,6 +2,7 @@ import { quote } from '../../shared/text'
 import type { WriteTransaction } from '../changes'
 import { domainTaken } from '../errors'
 import { type Tables, TENANT_PARTS } from '../tables'
+import { findBrokenChain } from '../tenants/parents'
 import { currentRevisions, searchText } from '../tenants/read'
 import type { RevisionRow } from '../tenants/revision'
 import { BackupError, type LineOf } from './format'
@@ -103,8 +104,8 @@ export function createLoader(
   async function addTenants(tenants: Tenant[]): Promise<void> {
     if (!tenants.length) return
     await clearExisting(tenants)
-    const rows = tenants.map(({ id, name, domains, revision }) => {
-      return { id, name, search: searchText(id, name, ...domains), revision, change }
+    const rows = tenants.map(({ id, name, domains, revision, parent = null }) => {
+      return { id, name, search: searchText(id, name, ...domains), revision, change, parent }
     })
     await db
       .insertInto('tincture_tenants')
@@ -114,6 +115,7 @@ export function createLoader(
           name: ref('excluded.name'),
           search: ref('excluded.search'),
           revision: ref('excluded.revision'),
+          parent: ref('excluded.parent'),
           change,
         })),
       )
@@ -221,6 +223,8 @@ export function createLoader(
     },
     async finish() {
       for (const error of domainConflicts.values()) throw error
+      const fault = await findBrokenChain(db)
+      if (fault) throw new Error(`${file}: ${fault}`)
     },
   }
 }

@@ -72,7 +72,7 @@ function parse(text: string, otherwise: string): unknown {
 function checkHeader(header: unknown): void {
   if (!isRecord(header) || header.format !== FORMAT) throw new Error(NOT_A_BACKUP)
   const { version } = header
-  if (version === 1 || version === LATEST_VERSION) return
+  if (version === 1 || version === 2 || version === LATEST_VERSION) return
   if (typeof version !== 'number' || version < LATEST_VERSION)
     throw new Error(`${quote(version)} is not a format version.`)
   throw new Error(

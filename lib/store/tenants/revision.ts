@@ -2,6 +2,9 @@ import * as v from 'valibot'
 import { messageOf } from '../../shared/errors'
 import { warn } from '../../shared/log'
 import { quote } from '../../shared/text'
+import { applyLimits } from '../../tenant/effective'
+import { loadChain, rulesUnder } from '../../tenant/parents'
+import { repairLoadedTenant } from '../../tenant/repair'
 import {
   type BrandRules,
   listChoices,
@@ -13,7 +16,8 @@ import type { ResolvedBrand } from '../../tokens/css'
 import { defaultSchema } from '../../tokens/default-schema'
 import { offeredDefault } from '../../tokens/offered'
 import { StoreError } from '../errors'
-import type { Tables } from '../tables'
+import type { Db, Tables } from '../tables'
+import { parseOrUndefined, tenantReader } from './parents'
 import { isBuiltOnBase, readStoredBrand } from './stored-brand'
 
 export type RevisionRow = Tables['tincture_revisions']
@@ -49,6 +53,9 @@ export const STORED_TENANT = v.looseObject({
   primaryDomain: v.optional(v.string()),
   defaultTheme: v.optional(v.string()),
   brand: v.optional(v.looseObject({})),
+  allow: v.optional(v.array(v.string())),
+  parent: v.optional(v.string()),
+  locked: v.optional(v.array(v.string())),
 })
 
 /** The app's options decide a tenant's scheme and overrides as they are now. Only its tokens are kept as they were. */
@@ -58,11 +65,15 @@ function withColorsOf({ themes, palettes }: ResolvedBrand, tenant: ResolvedTenan
 
 function resolveRow(row: RevisionRow, tenant: Tenant, rules: BrandRules): ResolvedTenant {
   const { tenant_id: id } = row
-  const derive = (): ResolvedTenant => resolveTenant(id, tenant, { ...rules, rootDomains: [] })
+  const resolve = (input: unknown): ResolvedTenant => resolveTenant(id, input, { ...rules, rootDomains: [] })
+  // A parent may since have removed a theme that its child names.
+  const derive = (): ResolvedTenant =>
+    tenant.parent ? repairLoadedTenant(id, tenant, resolve) : resolve(tenant)
   try {
     if (!isBuiltOnBase(row.resolved, rules)) return derive()
     const brand = readStoredBrand(row.resolved, rules.schema, tenant.brand?.color)
-    if (rules.base || rules.stylesheet) return withColorsOf(brand, derive())
+    if (rules.base || rules.stylesheet || tenant.parent || tenant.allow || tenant.locked)
+      return withColorsOf(brand, derive())
     // The scheme came from a `stylesheet` option that the app has since dropped.
     if (brand.scheme && brand.scheme !== tenant.brand?.scheme) return derive()
     const { name, domains = [], primaryDomain } = tenant
@@ -92,11 +103,19 @@ function revisionMetadata(row: RevisionRow): Omit<Revision, 'tenant' | 'resolved
   }
 }
 
-export function readRevision(row: RevisionRow, rules: BrandRules): Revision {
+/** A row's tenant, and how it would be shown if its plan allowed everything, which is what the row keeps. */
+export interface WholeTenant {
+  tenant: Tenant
+  whole: ResolvedTenant
+  /** With what it inherits. */
+  rules: BrandRules
+}
+
+export function readWhole(row: RevisionRow, rules: BrandRules): WholeTenant {
   try {
     const tenant: Tenant = JSON.parse(row.tenant)
-    v.assert(STORED_TENANT, tenant)
-    return { ...revisionMetadata(row), tenant, resolved: resolveRow(row, tenant, rules) }
+    v.assert(STORED_TENANT, tenant as unknown)
+    return { tenant, whole: resolveRow(row, tenant, rules), rules }
   } catch (cause) {
     const message =
       `Revision ${row.revision} of tenant ${quote(row.tenant_id)} is corrupt. ` +
@@ -106,13 +125,38 @@ export function readRevision(row: RevisionRow, rules: BrandRules): Revision {
   }
 }
 
-/** For lists, which one corrupt row must not spoil. */
-export function readRevisionOrPlaceholder(row: RevisionRow, rules: BrandRules): Revision {
-  try {
-    return readRevision(row, rules)
-  } catch {
-    const tenant = { name: row.tenant_id }
-    const resolved = resolveTenant(row.tenant_id, tenant, { schema: defaultSchema, rootDomains: [] })
-    return { ...revisionMetadata(row), tenant, resolved, corrupt: true }
+/** The app's rules, with what a row's tenant inherits from its ancestors as they are now. */
+export async function rulesOfRow(
+  db: Db,
+  { tenant_id: id, tenant }: RevisionRow,
+  rules: BrandRules,
+  read = tenantReader(db),
+): Promise<BrandRules> {
+  return rulesUnder(id, await loadChain(id, parseOrUndefined(tenant), read), rules)
+}
+
+function toRevision(row: RevisionRow, rules: BrandRules): Revision {
+  const { tenant, whole } = readWhole(row, rules)
+  return { ...revisionMetadata(row), tenant, resolved: applyLimits(whole, tenant, rules) }
+}
+
+export async function readRevision(db: Db, row: RevisionRow, rules: BrandRules): Promise<Revision> {
+  return toRevision(row, await rulesOfRow(db, row, rules))
+}
+
+/** For lists, which one corrupt row must not spoil: it gets a placeholder. */
+export async function readRevisions(db: Db, rows: RevisionRow[], rules: BrandRules): Promise<Revision[]> {
+  const read = tenantReader(db)
+  const revisions: Revision[] = []
+  for (const row of rows) {
+    const ownRules = await rulesOfRow(db, row, rules, read)
+    try {
+      revisions.push(toRevision(row, ownRules))
+    } catch {
+      const tenant = { name: row.tenant_id }
+      const resolved = resolveTenant(row.tenant_id, tenant, { schema: defaultSchema, rootDomains: [] })
+      revisions.push({ ...revisionMetadata(row), tenant, resolved, corrupt: true })
+    }
   }
+  return revisions
 }

@@ -9,6 +9,7 @@ export interface TenantSummary {
   name: string
   domains: string[]
   revision: number
+  parent?: string
 }
 
 /** A query's rows in the order of a unique key. Each page starts after the last, so none is slower than the first. */
@@ -29,15 +30,17 @@ export async function* readInPages<Table extends keyof Tables, Row>(
 
 /** Every tenant, or those that match `search`, by id. */
 export async function* scanTenants(db: Db, search?: string): AsyncGenerator<TenantSummary> {
-  for await (const rows of readInPages(tenantsMatching(db, search).select(['id', 'name', 'revision']), [
-    'id',
-  ])) {
+  for await (const rows of readInPages(
+    tenantsMatching(db, search).select(['id', 'name', 'revision', 'parent']),
+    ['id'],
+  )) {
     const domains = new Map(rows.map(({ id }) => [id, [] as string[]]))
     const owned = db
       .selectFrom('tincture_domains')
       .selectAll()
       .where('tenant_id', 'in', [...domains.keys()])
     for (const { tenant_id, domain } of await owned.execute()) domains.get(tenant_id)!.push(domain)
-    for (const { id, name, revision } of rows) yield { id, name, domains: domains.get(id)!.sort(), revision }
+    for (const { id, name, revision, parent } of rows)
+      yield { id, name, domains: domains.get(id)!.sort(), revision, ...(parent && { parent }) }
   }
 }

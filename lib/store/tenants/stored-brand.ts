@@ -63,14 +63,15 @@ function checkStoredBrand(
   }
 }
 
-const baseOf = ({ base }: BrandRules): string | undefined => base && fingerprint(JSON.stringify(base.brand))
+const baseOf = ({ base, ancestors }: BrandRules): string | undefined =>
+  base && fingerprint(JSON.stringify(base.brand) + (ancestors?.flatMap(({ locked }) => locked) ?? ''))
 
-/** Under `inherit`, it notes which brand of the app's it was built on. */
+/** It notes which brand it was built on: its parent's, or under `inherit`, the app's. */
 export function writeStoredBrand(brand: ResolvedBrand, rules: BrandRules): string {
   return JSON.stringify({ ...brand, base: baseOf(rules) })
 }
 
-/** False once the app's brand has changed, which its tenants must follow without being published again. */
+/** False once that brand has changed, which tenants must follow without being published again. */
 export function isBuiltOnBase(json: string, rules: BrandRules): boolean {
   return JSON.parse(json).base === baseOf(rules)
 }

@@ -1,17 +1,29 @@
 import { isDeepStrictEqual } from 'node:util'
+import * as v from 'valibot'
 import { cleanColors } from '../../brand/clean-colors'
 import type { Issue } from '../../shared/errors'
 import { quote } from '../../shared/text'
+import { applyLimits } from '../../tenant/effective'
 import { isLabel } from '../../tenant/host'
+import { loadChain, rulesUnder } from '../../tenant/parents'
 import type { SourceRules } from '../../tenant/source'
-import { checkId, resolveTenant, type Tenant } from '../../tenant/tenant'
+import { type BrandRules, checkId, resolveTenant, type Tenant } from '../../tenant/tenant'
 import type { WriteTransaction } from '../changes'
 import { notFound, StoreError } from '../errors'
 import type { Db } from '../tables'
 import { copyReferencedAssets } from './assets'
 import { assignDomains } from './domains'
-import { findCurrent, findRevision, searchText } from './read'
-import { type DomainMove, readRevisionOrPlaceholder, readRevision, type Revision } from './revision'
+import { chainIssues, checkParent, parseOrUndefined, refuseIfParent, tenantReader } from './parents'
+import { findCurrent, findRevision, listRevisions, searchText } from './read'
+import {
+  type DomainMove,
+  readWhole,
+  type Revision,
+  type RevisionRow,
+  rulesOfRow,
+  STORED_TENANT,
+  type WholeTenant,
+} from './revision'
 import { writeStoredBrand } from './stored-brand'
 
 const MAX_TENANT_BYTES = 256 * 1024
@@ -28,8 +40,6 @@ export interface WriteOptions {
   rederive?: boolean
 }
 
-type CheckedTenant = Pick<Revision, 'tenant' | 'resolved'>
-
 export function checkStoredId(id: string, rules: SourceRules, issues: Issue[]): void {
   checkId(id, [...RESERVED_IDS, ...rules.ignoredSubdomains], issues)
 }
@@ -40,20 +50,30 @@ export function checkSize(json: string): void {
 }
 
 /** Validates a tenant from outside, before any lock is taken. */
-export function checkTenant(id: string, input: unknown, rules: SourceRules): CheckedTenant {
-  const issues: Issue[] = []
+export async function checkTenant(
+  id: string,
+  input: unknown,
+  appRules: SourceRules,
+  read: (parent: string) => Promise<unknown>,
+): Promise<WholeTenant> {
+  const { fault, ...chain } = await loadChain(id, input, read)
+  const issues = chainIssues({ fault })
+  const rules = rulesUnder(id, chain, appRules)
   checkStoredId(id, rules, issues)
-  const resolved = resolveTenant(id, input, rules, issues)
+  const whole = resolveTenant(id, input, rules, issues)
   const { name, domains, defaultTheme, brand } = input as Tenant
   const json = JSON.stringify({
     name,
-    domains: domains && resolved.domains,
-    primaryDomain: resolved.primaryDomain,
+    domains: domains && whole.domains,
+    primaryDomain: whole.primaryDomain,
     defaultTheme,
     brand: brand && cleanColors(brand, rules.schema),
+    allow: whole.allow,
+    parent: whole.parent,
+    locked: whole.locked,
   })
   checkSize(json)
-  return { tenant: JSON.parse(json), resolved }
+  return { tenant: JSON.parse(json), whole, rules }
 }
 
 async function checkExpectedRevision(
@@ -79,26 +99,31 @@ async function checkExpectedRevision(
 
 async function addRevision(
   { db, changeNumber }: WriteTransaction,
-  { tenant, resolved }: CheckedTenant,
+  { tenant, whole, rules }: WholeTenant,
   previous: number | undefined,
-  rules: SourceRules,
   { author = 'unknown' }: WriteOptions,
   moved?: DomainMove,
 ): Promise<Revision> {
-  const { id, name, domains, brand } = resolved
+  const { id, name, domains, brand } = whole
   const deleted = await db
     .deleteFrom('tincture_deleted')
     .where('id', '=', id)
     .returning('revision')
     .executeTakeFirst()
   const revision = (previous ?? deleted?.revision ?? 0) + 1
-  const current = { name, search: searchText(id, name, ...domains), revision, change: changeNumber }
+  const current = {
+    name,
+    search: searchText(id, name, ...domains),
+    revision,
+    change: changeNumber,
+    parent: tenant.parent ?? null,
+  }
   await db
     .insertInto('tincture_tenants')
     .values({ id, ...current })
     .onConflict((conflict) => conflict.column('id').doUpdateSet(current))
     .execute()
-  await assignDomains(db, resolved)
+  await assignDomains(db, whole)
 
   const json = JSON.stringify(tenant)
   const stamp = {
@@ -121,33 +146,49 @@ async function addRevision(
     })
     .execute()
   await copyReferencedAssets(db, id, json)
+  const resolved = applyLimits(whole, tenant, rules)
   return { id, ...stamp, savedAt, tenant, resolved, ...(moved && { moved }) }
+}
+
+function readUnlessCorrupt(row: RevisionRow, rules: BrandRules): WholeTenant | undefined {
+  try {
+    return readWhole(row, rules)
+  } catch {
+    return undefined
+  }
 }
 
 export async function putTenant(
   transaction: WriteTransaction,
-  { tenant, resolved }: CheckedTenant,
-  rules: SourceRules,
+  checked: WholeTenant,
   options: WriteOptions,
 ): Promise<Revision & { created: boolean }> {
-  const previous = await checkExpectedRevision(transaction.db, resolved.id, options)
-  const row = await findCurrent(transaction.db, { id: resolved.id })
-  const before = row && readRevisionOrPlaceholder(row, rules)
-  // A new name or domain must not recolour a brand that an earlier release derived.
-  const isSameBrand =
-    !options.rederive && before && !before.corrupt && isDeepStrictEqual(before.tenant.brand, tenant.brand)
-  const next = { tenant, resolved: isSameBrand ? { ...resolved, brand: before.resolved.brand } : resolved }
-  return {
-    ...(await addRevision(transaction, next, previous, rules, options)),
-    created: previous === undefined,
+  const { db } = transaction
+  const { tenant, whole, rules } = checked
+  const previous = await checkExpectedRevision(db, whole.id, options)
+  await checkParent(db, whole.id, tenant)
+  const row = await findCurrent(db, { id: whole.id })
+  const before = row && !options.rederive ? readUnlessCorrupt(row, rules) : undefined
+  // A new name, domain or plan must not recolour a brand that an earlier release derived.
+  const isSameBrand = before && isDeepStrictEqual(before.tenant.brand, tenant.brand)
+  const next = isSameBrand ? { ...checked, whole: { ...whole, brand: before.whole.brand } } : checked
+  return { ...(await addRevision(transaction, next, previous, options)), created: previous === undefined }
+}
+
+/** The newest revision that can be read, since the current one may be the corrupt one that is being replaced. */
+async function lastReadable(db: Db, id: string): Promise<(Tenant & { revision: number }) | undefined> {
+  for (let offset = 0; ; offset++) {
+    const [row] = (await listRevisions(db, id, { limit: 1, offset })).rows
+    const tenant = parseOrUndefined(row?.tenant)
+    if (!row || v.is(STORED_TENANT, tenant)) return row && { ...(tenant as Tenant), revision: row.revision }
   }
 }
 
-/** Brings back a revision's brand and default theme, with the tokens that it had then. The name and domains stay. */
+/** Brings back a revision's brand and default theme, with the tokens that it had then. All else stays as it is now. */
 export async function restoreRevision(
   transaction: WriteTransaction,
   { id, revision }: Pick<Revision, 'id' | 'revision'>,
-  rules: SourceRules,
+  appRules: SourceRules,
   options: WriteOptions,
 ): Promise<Revision> {
   const { db } = transaction
@@ -155,29 +196,25 @@ export async function restoreRevision(
   if (previous === undefined) throw notFound(id)
   const row = await findRevision(db, id, revision)
   if (!row) throw new StoreError('not-found', `Tenant ${quote(id)} has no revision ${revision}.`)
-  const old = readRevision(row, rules)
+  const { defaultTheme, brand } = readWhole(row, await rulesOfRow(db, row, appRules)).tenant
 
-  // From the tables, because the current revision may be the corrupt one that is being replaced.
-  const { name } = await db
+  // From the tables, which hold them even if the current revision is corrupt.
+  const { name, parent } = await db
     .selectFrom('tincture_tenants')
-    .select('name')
+    .select(['name', 'parent'])
     .where('id', '=', id)
     .executeTakeFirstOrThrow()
   const owned = await db.selectFrom('tincture_domains').select('domain').where('tenant_id', '=', id).execute()
-  const current = await findCurrent(db, { id })
-  const { domains: listed, primaryDomain } = current ? readRevisionOrPlaceholder(current, rules).tenant : {}
-  const domains = listed ? [...listed] : owned.map(({ domain }) => domain)
-  const { defaultTheme, brand } = old.tenant
-  const tenant = JSON.parse(
-    JSON.stringify({ name, domains: listed ?? (domains[0] && domains), primaryDomain, defaultTheme, brand }),
-  )
-  return addRevision(
-    transaction,
-    { tenant, resolved: { ...old.resolved, name, domains, primaryDomain } },
-    previous,
-    rules,
-    options,
-  )
+  const last = await lastReadable(db, id)
+  const { domains: listed, primaryDomain } = last?.revision === previous ? last : {}
+  const domains = listed ?? (owned[0] && owned.map(({ domain }) => domain))
+  const plan = { allow: last?.allow, parent: parent ?? undefined, locked: last?.locked }
+  const given = { name, domains, primaryDomain, defaultTheme, brand, ...plan }
+  const rules = rulesUnder(id, await loadChain(id, given, tenantReader(db)), appRules)
+  // The old brand may name a theme of a parent that the tenant has since left.
+  const restored = readUnlessCorrupt({ ...row, tenant: JSON.stringify(given) }, rules)
+  const next = restored ?? (await checkTenant(id, given, appRules, tenantReader(db)))
+  return addRevision(transaction, next, previous, options)
 }
 
 export interface DomainsChange {
@@ -198,12 +235,13 @@ export async function changeDomains(
 ): Promise<Revision> {
   const row = await findCurrent(transaction.db, { id })
   if (!row) throw notFound(id)
-  const { tenant, resolved, revision } = readRevision(row, rules)
-  const domains = [...resolved.domains.filter((domain) => domain !== remove), ...(add ? [add] : [])]
-  const wanted = primary === undefined ? resolved.primaryDomain : primary
+  const current = readWhole(row, await rulesOfRow(transaction.db, row, rules))
+  const { tenant, whole } = current
+  const domains = [...whole.domains.filter((domain) => domain !== remove), ...(add ? [add] : [])]
+  const wanted = primary === undefined ? whole.primaryDomain : primary
   const changed = { domains, primaryDomain: domains.find((domain) => domain === wanted) }
-  const next = { tenant: { ...tenant, ...changed }, resolved: { ...resolved, ...changed } }
-  return addRevision(transaction, next, revision, rules, { author }, moved)
+  const next = { ...current, tenant: { ...tenant, ...changed }, whole: { ...whole, ...changed } }
+  return addRevision(transaction, next, row.revision, { author }, moved)
 }
 
 export async function deleteTenant(
@@ -213,6 +251,7 @@ export async function deleteTenant(
 ): Promise<void> {
   const revision = await checkExpectedRevision(db, id, options)
   if (revision === undefined) throw notFound(id)
+  await refuseIfParent(db, id)
   await db.deleteFrom('tincture_tenants').where('id', '=', id).execute()
   await db.insertInto('tincture_deleted').values({ id, revision, change: changeNumber }).execute()
 }

@@ -46,11 +46,11 @@ export function createStoreRepository(store: Store): Repository {
         const live = await store.get(id)
         if (!live) throw tenantNotFound(id)
         if (!meets(expect, live.revision)) throw new StoreError('stale', 'Another write came first.')
-        const { name, domains, primaryDomain } = live.tenant
         try {
           // Only over the revision that was read, so that a rename in between is never undone.
           const options = { author, expect: live.revision, rederive: true }
-          return toEditorRevision(await store.put(id, { ...design, name, domains, primaryDomain }, options))
+          const { brand, defaultTheme } = design
+          return toEditorRevision(await store.put(id, { ...live.tenant, brand, defaultTheme }, options))
         } catch (error) {
           if (!(error instanceof StoreError && error.code === 'stale')) throw error
         }
