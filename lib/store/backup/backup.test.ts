@@ -129,7 +129,7 @@ describe.each(databases)('on $kind', ({ newUrl }) => {
       [withClaims(claim, claim), '2: Tenant "a-z" claims c.test twice.'],
       [withClaims({ ...claim, expiresAt: 'soon' }), '2: claims.0.expiresAt: Expected an ISO 8601 time.'],
       [[], '1: The backup is empty.'],
-      [edit('"version":1', '"version":3'), '1: This backup is from a newer release'],
+      [edit('"version":1', '"version":4'), '1: This backup is from a newer release'],
       [good.slice(0, -1), '8: The backup has no end line'],
       [backupOf(manyTenants(400)).slice(0, -1), '801: The backup has no end line'],
       [[...good.slice(0, 5), good[5].slice(0, 99)], '6: Not valid JSON.'],
