@@ -2,7 +2,7 @@
 
 import type { ComponentProps, ReactNode } from 'react'
 import { useIsServerHtml } from '../lib/react/use-is-server-html'
-import { useTheme, useThemeContext } from '../lib/react/use-theme'
+import { useTheme, useRules } from '../lib/react/use-theme'
 import { ThemeForm } from './theme-form'
 
 export interface ThemeControlProps extends Omit<ComponentProps<'form'>, 'children'> {
@@ -30,7 +30,7 @@ export function RadioGroup({
   ...props
 }: Props): ReactNode {
   const { theme, forcedTheme, setTheme } = useTheme()
-  const { cached, endpoint } = useThemeContext().engine.rules
+  const { cached, endpoint } = useRules()
   const isServerHtml = useIsServerHtml()
   // HTML that is shared among visitors cannot know the choice. Until hydration, CSS marks it and no radio is checked.
   const isPending = cached && isServerHtml

@@ -2,11 +2,11 @@
 
 import type { ComponentProps, ReactNode } from 'react'
 import { useIsServerHtml } from '../lib/react/use-is-server-html'
-import { useThemeContext } from '../lib/react/use-theme'
+import { useRules } from '../lib/react/use-theme'
 
 /** Sends a control's choice to the middleware where no script is running to handle it. */
 export function ThemeForm({ children, ...props }: ComponentProps<'form'>): ReactNode {
-  const { endpoint, returnTo } = useThemeContext().engine.rules
+  const { endpoint, returnTo } = useRules()
   const isServerHtml = useIsServerHtml()
   return (
     // Without autoComplete="off", Firefox restores the radio that was checked before a reload.

@@ -1,7 +1,7 @@
 'use client'
 
 import type { ReactNode } from 'react'
-import { useTheme, useThemeContext } from '../lib/react/use-theme'
+import { useTheme, useRules } from '../lib/react/use-theme'
 import { RadioGroup, type ThemeControlProps } from './radio-group'
 import { classNames } from './theme-form'
 import { scopeAttributes } from './theme-scope'
@@ -9,7 +9,7 @@ import { scopeAttributes } from './theme-scope'
 /** Every choice the tenant offers, as radios with swatches. */
 export function ThemePicker({ className, ...props }: ThemeControlProps): ReactNode {
   const { themes } = useTheme()
-  const { rules } = useThemeContext().engine
+  const rules = useRules()
   const options = themes.map((name) => ({
     name,
     // Each swatch is a scope, so the inlined CSS colours it and no style attribute is needed.

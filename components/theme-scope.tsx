@@ -14,7 +14,7 @@ import type { ThemeRules } from '../lib/client/options'
 import { computeAttributes } from '../lib/client/state'
 import { InlineStyle } from '../lib/react/inline-style'
 import { type BrandScope, ScopeContext } from '../lib/react/scope'
-import { useTheme, useThemeContext } from '../lib/react/use-theme'
+import { useTheme, useRules } from '../lib/react/use-theme'
 import type { Scheme } from '../lib/tokens/schema'
 import { classNames } from './theme-form'
 
@@ -42,7 +42,7 @@ export const ThemeScope = /* @__PURE__ */ forwardRef(function ThemeScope(
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
   const page = useTheme()
-  const { rules } = useThemeContext().engine
+  const rules = useRules()
   const outer = useContext(ScopeContext)
   const [element, setElement] = useState<HTMLDivElement | null>(null)
   useImperativeHandle(ref, () => element!, [element])

@@ -2,7 +2,7 @@
 
 import type { ComponentProps, ReactNode } from 'react'
 import { useIsServerHtml } from '../lib/react/use-is-server-html'
-import { useTheme, useThemeContext } from '../lib/react/use-theme'
+import { useTheme, useRules } from '../lib/react/use-theme'
 import { Icon } from './icons'
 import { classNames, ThemeForm } from './theme-form'
 
@@ -14,7 +14,7 @@ export interface ThemeToggleProps extends Omit<ComponentProps<'form'>, 'children
 /** One button that flips between light and dark. It is left out where the tenant has only one of them. */
 export function ThemeToggle({ label = 'Dark theme', className, ...props }: ThemeToggleProps): ReactNode {
   const { scheme, forcedTheme, setTheme } = useTheme()
-  const { themes, system, cached } = useThemeContext().engine.rules
+  const { themes, system, cached } = useRules()
   const isPending = useIsServerHtml() && cached
   const pair = system || { light: 'light', dark: 'dark' }
   if (!themes[pair.light] || !themes[pair.dark]) return null

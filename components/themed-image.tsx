@@ -2,7 +2,7 @@
 
 import { type ComponentProps, type ReactNode, useContext, useEffect } from 'react'
 import { ScopeContext } from '../lib/react/scope'
-import { useTheme, useThemeContext } from '../lib/react/use-theme'
+import { useTheme, useRules } from '../lib/react/use-theme'
 
 export interface ThemedImageProps extends Omit<ComponentProps<'img'>, 'src' | 'srcSet'> {
   light: string
@@ -21,7 +21,7 @@ const DARK_SOURCE_MEDIA = {
 export function ThemedImage({ light, dark, alt, ...props }: ThemedImageProps): ReactNode {
   const page = useTheme()
   const scope = useContext(ScopeContext)
-  const { cached } = useThemeContext().engine.rules
+  const { cached } = useRules()
 
   // Chromium prints a <picture>'s other source only if it is loaded, but it waits for an image asked for here.
   useEffect(() => {

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react'
 import { useIsServerHtml } from '../../lib/react/use-is-server-html'
-import { useThemeContext } from '../../lib/react/use-theme'
+import { useRules } from '../../lib/react/use-theme'
 import { type ThemeControlProps, titleOf } from '../radio-group'
 import { classNames, ThemeForm } from '../theme-form'
 import { usePalette } from './use-palette'
@@ -16,7 +16,7 @@ export function PalettePicker({
   ...props
 }: ThemeControlProps): ReactNode {
   const { palette = '', setPalette } = usePalette()
-  const { palettes: choices, cached, endpoint } = useThemeContext().engine.rules
+  const { palettes: choices, cached, endpoint } = useRules()
   const isServerHtml = useIsServerHtml()
   // HTML that is shared among visitors cannot know the choice.
   const isPending = cached && isServerHtml

@@ -2,7 +2,7 @@
 
 import { useCallback, useSyncExternalStore } from 'react'
 import type { PaletteChoice } from '../../lib/react/context'
-import { useThemeContext } from '../../lib/react/use-theme'
+import { useRules, useThemeContext } from '../../lib/react/use-theme'
 import { findController, savePalette, startController } from './controller'
 
 export interface UsePalette {
@@ -16,7 +16,7 @@ export interface UsePalette {
 
 export function usePalette(): UsePalette {
   const { engine } = useThemeContext()
-  const { palettes: choices = [], palette: rendered = '' } = engine.rules
+  const { palettes: choices = [], palette: rendered = '' } = useRules()
   const palettes = choices.filter(({ name }) => name)
   const hasPalettes = palettes.length > 0
 

@@ -28,3 +28,8 @@ export function logoBox({ aspectRatio = 1, plate }: Logo, height: number): LogoB
   const width = Math.ceil((height - 2 * padding) * shownRatio + 2 * padding)
   return { width, height, padding, radius: height * 0.1875 }
 }
+
+/** The letter of the monogram that stands for a missing logo. */
+export function initialOf(name: string): string | undefined {
+  return (name.match(/[\p{L}\p{N}]/u)?.[0] ?? [...name][0])?.toUpperCase()
+}

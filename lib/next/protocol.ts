@@ -6,3 +6,9 @@ export const URL_HEADER = 'x-tincture-url'
 
 /** The middleware takes a visitor's choice here. Next routes no folder that starts with an underscore. */
 export const CHOICE_PATH = '/_tincture/theme'
+
+/** On a request to that path, it asks for the version of the tenant that a page's path and query have now. */
+export const PAGE_HEADER = 'x-tincture-page'
+
+/** That version, in the answer and in the request that the layout gets. It only ever makes a page reload. */
+export const VERSION_HEADER = 'x-tincture-version'

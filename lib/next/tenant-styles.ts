@@ -28,6 +28,14 @@ const BROWSER_BACKGROUND = { light: '#ffffff', dark: '#121212' }
 
 const stylesByConfig = new WeakMap<ResolvedConfig, WeakMap<ResolvedTenant, TenantStyles>>()
 
+const fingerprints = new WeakMap<ResolvedTenant, string>()
+
+/** For the middleware, which needs none of the CSS. */
+export function getFingerprint(tenant: ResolvedTenant): string {
+  if (!fingerprints.has(tenant)) fingerprints.set(tenant, fingerprint(JSON.stringify(tenant)))
+  return fingerprints.get(tenant)!
+}
+
 function createRules(config: ResolvedConfig, { brand, defaultTheme }: ResolvedTenant): ThemeRules {
   const { attribute, value, stylesheet } = config
   return {
@@ -69,7 +77,7 @@ export function tenantCss(
   config: ResolvedConfig,
   tenant: ResolvedTenant,
   rules: ThemeRules,
-  limits?: Pick<PageCssOptions, 'tenant' | 'within'>,
+  limits?: Pick<PageCssOptions, 'tenant' | 'within' | 'defaultTheme'>,
   palette = '',
 ): string {
   const brand = withCatalogFonts(inPalette(tenant.brand, palette), config)
@@ -96,7 +104,7 @@ function createTenantStyles(config: ResolvedConfig, tenant: ResolvedTenant): Ten
     rules,
     themeColors: listThemeColors(config, tenant),
     brandValues: listBrandValues(config, tenant),
-    fingerprint: fingerprint(JSON.stringify(tenant)),
+    fingerprint: getFingerprint(tenant),
   }
 }
 

@@ -6,10 +6,15 @@ import type { ClientTheme, ThemeContextValue } from './context'
 
 let shared: Engine<ClientTheme> | undefined
 
+/** Adds what `tenantScript` has read from the stylesheet, on a page that every tenant shares. */
+export function withLinkedTenant(client: ClientTheme): ClientTheme {
+  return { ...client, ...(globalThis as { tinctureTenant?: ClientTheme }).tinctureTenant }
+}
+
 function pageEngine(client: ClientTheme): Engine<ClientTheme> {
   if (typeof document === 'undefined' || !client.cookie) return createEngine(client)
   if (!shared) {
-    shared = createEngine(client, cookiePersistence(client.cookie, client.endpoint))
+    shared = createEngine(withLinkedTenant(client), cookiePersistence(client.cookie, client.endpoint))
     shared.watch()
   }
   return shared
@@ -20,5 +25,9 @@ function pageEngine(client: ClientTheme): Engine<ClientTheme> {
  * no cookie to keep a choice in, such as a test.
  */
 export function usePageEngine(client: ClientTheme): ThemeContextValue {
-  return useState(() => ({ engine: pageEngine(client), rendered: computeState(client, client.saved) }))[0]
+  return useState(() => ({
+    engine: pageEngine(client),
+    served: client,
+    rendered: computeState(client, client.saved),
+  }))[0]
 }

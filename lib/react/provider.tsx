@@ -2,7 +2,7 @@
 
 import { type ReactNode, useLayoutEffect, useMemo } from 'react'
 import { type ClientTheme, ThemeContext } from './context'
-import { usePageEngine } from './page-engine'
+import { usePageEngine, withLinkedTenant } from './page-engine'
 
 /** In an app, `getTheme()`'s `client`. In a test or a story, nothing, or `defaultTheme`, `forcedTheme` and `themes`. */
 export interface ThemeProviderProps extends Partial<ClientTheme> {
@@ -23,7 +23,7 @@ export function ThemeProvider({
   const value = useMemo(() => ({ ...page, brandValues }), [page, brandValues])
   // After every render: a response from the server may have put an older choice on <html>.
   useLayoutEffect(() => {
-    Object.assign(value.engine, { rules: client }).sync()
+    Object.assign(value.engine, { rules: withLinkedTenant(client) }).sync()
     // Without a cookie the engine is this provider's own, and must stop with it.
     if (!client.cookie) return value.engine.watch()
   })

@@ -15,7 +15,7 @@ export function ThemeStoreProvider({ store, children }: ThemeStoreProviderProps)
   const value = useMemo(() => {
     const engine = engineOf(store)
     // A server knows neither the choice nor the OS, so hydration starts without them too.
-    return { engine, rendered: computeState(engine.rules) }
+    return { engine, served: engine.rules, rendered: computeState(engine.rules) }
   }, [store])
   return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>
 }

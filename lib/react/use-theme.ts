@@ -2,7 +2,7 @@
 
 import { useContext, useSyncExternalStore } from 'react'
 import type { ThemeState } from '../client/state'
-import { ThemeContext, type ThemeContextValue } from './context'
+import { type ClientTheme, ThemeContext, type ThemeContextValue } from './context'
 
 export interface UseTheme<Name extends string = string> extends ThemeState<Name> {
   setTheme: (choice: Name | ((current: Name) => Name)) => void
@@ -16,6 +16,16 @@ export function useThemeContext(): ThemeContextValue {
   const context = useContext(ThemeContext)
   if (!context) throw new Error('No <ThemeProvider {...theme.client}> above this component.')
   return context
+}
+
+/** The engine's rules, or while a component hydrates, those that its HTML was rendered with. */
+export function useRules(): ClientTheme {
+  const { engine, served } = useThemeContext()
+  return useSyncExternalStore(
+    engine.listen,
+    () => engine.rules,
+    () => served,
+  )
 }
 
 export function useTheme<Name extends string = string>(): UseTheme<Name> {

@@ -117,7 +117,6 @@ test.each([
   [{ stylesheet: { variables: { primery: '--a' } } }, 'Did you mean "primary"'],
   [{ stylesheet: { colorFormat: 'hex' } }, 'Expected one of css, hsl'],
   [{ stylesheet: { usesDataTheme: true }, attribute: 'data-theme' }, 'leave data-theme alone'],
-  [{ rendering: 'static', tenants: {} }, 'A static site has one brand'],
 ])('%j is refused', (config, message) => {
   expect(() => defineTheming(config)).toThrow(message)
 })

@@ -78,15 +78,17 @@ export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
   brandPath?: string
   /**
    * `cached` renders each page once for all of a tenant's visitors, and needs the root layout in `app/[site]/`.
-   * `static` has one brand, needs no middleware, and leaves pages prerendered.
+   * `static` needs no middleware, and leaves pages prerendered. With tenants, it needs `brandPath`.
    */
   rendering?: Rendering
+  /** `false` has a static site with one brand link to its CSS at `brandPath`, as one with tenants does. */
+  inlineCss?: false
   /**
    * Per-request pages that a cache in front of the app may share among visitors, written as in `forcedThemes`. It has
    * no effect unless that cache says that it keys on the visitor's choice.
    */
   sharedPaths?: string[]
-  /** The most seconds for which a cached or shared page counts as fresh. Defaults to 60. */
+  /** The most seconds for which a cached or shared page, or a static page's stylesheet, counts as fresh. Defaults to 60. */
   revalidate?: number
   /**
    * In cached mode, the paths that read the query string on the server, written as in `forcedThemes`. Once it is set,

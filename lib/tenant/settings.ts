@@ -29,6 +29,7 @@ export interface Settings extends HostRules {
   migrateStorageKey?: string
   brandPath?: string
   rendering: Rendering
+  inlineCss: boolean
   stylesheet?: StylesheetSettings
   fonts: CatalogFont[]
   revalidate: number
@@ -144,6 +145,7 @@ const FIELDS = {
   migrateStorageKey: v.optional(v.string()),
   brandPath: v.optional(path),
   rendering: v.optional(v.picklist(['per-request', 'cached', 'static'])),
+  inlineCss: v.optional(v.literal(false)),
   dynamicPaths: v.optional(v.array(pathPattern)),
   sharedPaths: v.optional(v.array(pathPattern)),
   revalidate: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
@@ -161,13 +163,31 @@ function compilePattern(pattern: string): string {
 
 const toPathRegExp = (pattern: string): RegExp => new RegExp(`^${compilePattern(pattern)}`)
 
+function linksCss({ rendering, tenants, inlineCss }: ThemingConfig<Schema>): boolean {
+  return inlineCss === false || (rendering === 'static' && !!tenants)
+}
+
+function findLinkConflicts({ rendering, brandPath, selectTenant }: ThemingConfig<Schema>): Issue[] {
+  const issues: Issue[] = []
+  if (rendering !== 'static') issues.push({ path: 'inlineCss', message: "It is for rendering: 'static'." })
+  if (!brandPath) {
+    const message =
+      "Static pages link to the brand's stylesheet. Set brandPath: '/brand', and add app/brand/[file]/route.ts " +
+      'with: export const GET = createBrandHandler(theming)'
+    issues.push({ path: 'brandPath', message })
+  }
+  for (const way of ['path', 'query'] as const) {
+    const message =
+      "A stylesheet's request lacks the page's URL. Choose by host, cookie, header or resolve, or render per request."
+    if (selectTenant?.[way]) issues.push({ path: `selectTenant.${way}`, message })
+  }
+  return issues
+}
+
 /** Options that are each valid, and cannot work together. */
 function findConflicts(config: ThemingConfig<Schema>): Issue[] {
   const issues: Issue[] = []
-  if (config.rendering === 'static' && config.tenants) {
-    const message = "A static site has one brand. For tenants, use rendering: 'per-request' or 'cached'."
-    issues.push({ path: 'tenants', message })
-  }
+  if (linksCss(config)) issues.push(...findLinkConflicts(config))
   if (config.sharedPaths?.length && (config.rendering ?? 'per-request') !== 'per-request') {
     const message = `It is for per-request pages. With rendering: '${config.rendering}', any CDN can keep pages.`
     issues.push({ path: 'sharedPaths', message })
@@ -242,6 +262,7 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
     migrateStorageKey: fields.migrateStorageKey,
     brandPath: fields.brandPath?.replace(/\/$/, ''),
     rendering: fields.rendering ?? 'per-request',
+    inlineCss: !linksCss(config),
     revalidate: fields.revalidate ?? 60,
     previews: config.previews,
     dynamicPaths: fields.dynamicPaths?.map(toPathRegExp),

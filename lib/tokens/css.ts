@@ -101,7 +101,7 @@ export function themeCss(theme: ResolvedTheme, selector = ':root'): string {
   )
 }
 
-export interface PageCssOptions extends Pick<BrandCssOptions, 'tenant' | 'values'> {
+export interface PageCssOptions extends BrandCssOptions {
   /** The app has dark rules of its own, which would stay on paper if only the tokens turned light. */
   hasOwnDarkRules?: boolean
   /** For a palette: a selector of the elements that it applies to, which also makes it outrank the brand's rules. */
@@ -117,8 +117,6 @@ interface Selectors {
 
 type WriteRule = (selector: string, theme: ResolvedTheme) => string
 
-type CssOptions = BrandCssOptions & PageCssOptions
-
 /** Every theme as the light one. It leaves a page under `.dark` whole, since rules for that class would stay. */
 function printInLight(brand: ResolvedBrand, { root, themed }: Selectors): string {
   const { scheme, tokens } = brand.themes[brand.system ? brand.system.light : 'light']!
@@ -130,7 +128,7 @@ function printInLight(brand: ResolvedBrand, { root, themed }: Selectors): string
   return tokenRule(selector, Object.fromEntries(differing), scheme)
 }
 
-function themesCss(brand: ResolvedBrand, options: CssOptions, selectors: Selectors): string {
+function themesCss(brand: ResolvedBrand, options: PageCssOptions, selectors: Selectors): string {
   const { system } = brand
   const themes = offeredThemes(brand)
   const { root, themed } = selectors
@@ -174,7 +172,7 @@ function themesCss(brand: ResolvedBrand, options: CssOptions, selectors: Selecto
   )
 }
 
-function wholeBrandCss(brand: ResolvedBrand, options: CssOptions, selectors: Selectors): string {
+function wholeBrandCss(brand: ResolvedBrand, options: PageCssOptions, selectors: Selectors): string {
   const paintsBody = options.tenant === undefined && !options.within && !!brand.themes.light.tokens.background
   return (
     (brand.fonts ?? []).map(fontFaceCss).join('') +

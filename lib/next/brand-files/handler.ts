@@ -11,8 +11,10 @@ import { findById, getResolvedConfig, type Theming } from '../../tenant/theming'
 import { brandCss } from '../../tokens/css'
 import { offeredThemes } from '../../tokens/offered'
 import { SCHEMES } from '../../tokens/schema'
+import { createStylesheetHandler } from '../modes/linked/serve-stylesheet'
+import { STYLESHEET_FILE } from '../modes/linked/stylesheet'
 import { PALETTE_FILE, servePaletteCss } from '../palettes/styles'
-import { readRequestContext } from '../server/request-context'
+import { readRequestContext, type RequestContext } from '../server/request-context'
 import { getTenantStyles } from '../tenant-styles'
 import { readIconArt } from './icon-art'
 import { svgIcon } from './icons'
@@ -110,17 +112,25 @@ export function createBrandHandler(
   const store = findStore(config)
   const readAsset = options.readAsset ?? (store && assetReaderOf(store))
 
-  async function serve(request: Request): Promise<Response> {
+  const serveStylesheet = config.inlineCss ? undefined : createStylesheetHandler(config, { readAsset })
+
+  async function findTenant(query: URLSearchParams): Promise<RequestContext> {
     const context = await readRequestContext(config)
+    // A host that names a tenant serves that one alone, whatever the query says.
+    const id = readHost(context.host, config).kind === 'platform' && query.get('tenant')
+    return id ? { ...context, tenant: await findById(config, id), byHost: true } : context
+  }
+
+  async function serve(request: Request): Promise<Response> {
     const { pathname, searchParams } = new URL(request.url)
     const name = pathname.split('/').findLast(Boolean) ?? ''
+    if (serveStylesheet && name === STYLESHEET_FILE) return serveStylesheet(request, findTenant(searchParams))
+
+    const context = await findTenant(searchParams)
     const file = getOwn(FILES, name)
     if (!file && name !== PALETTE_FILE)
       return refuse(404, `No such file. There are ${Object.keys(FILES).join(', ')}.`)
-
-    // A host that names a tenant serves that one alone, whatever the query says.
-    const idInQuery = readHost(context.host, config).kind === 'platform' && searchParams.get('tenant')
-    const tenant = idInQuery ? await findById(config, idInQuery) : context.tenant
+    const { tenant } = context
     if (!tenant) return refuse(404, 'No such tenant.')
     if (!file) return servePaletteCss(config, tenant, request)
 
@@ -137,8 +147,9 @@ export function createBrandHandler(
     const headers = {
       'content-type': type,
       etag: etagOf(content),
-      'cache-control':
-        idInQuery || context.byHost ? 'public, max-age=60, stale-while-revalidate=600' : 'private, no-cache',
+      'cache-control': context.byHost
+        ? 'public, max-age=60, stale-while-revalidate=600'
+        : 'private, no-cache',
       'access-control-allow-origin': '*',
       'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
     }

@@ -43,11 +43,14 @@ export function needsScript({ script, migrateStorageKey }: ResolvedConfig, { cac
 }
 
 /** Makes each pattern match from the start of a path that begins with `basePath`. */
-function anchorRoutes(routes: ForcedRoute[], basePath = ''): ForcedRoute[] {
+export function anchorRoutes(routes: ForcedRoute[], basePath = ''): ForcedRoute[] {
   return routes.map(([pattern, theme]) => [`^${escapeRegExp(basePath)}${pattern}`, theme])
 }
 
-function prePaintOptions(config: ResolvedConfig, { tenant, forcedRoutes, layoutTheme }: Page): string {
+export function prePaintOptions(
+  config: ResolvedConfig,
+  { tenant, forcedRoutes, layoutTheme }: Omit<Page, 'client'>,
+): string {
   return scriptOptions(
     { ...getTenantStyles(config, tenant).rules, forcedTheme: layoutTheme },
     {

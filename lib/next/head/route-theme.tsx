@@ -16,7 +16,9 @@ interface Props {
 
 /** Tells the engine which theme this path is forced to. The empty string means none. */
 function setRouteTheme({ engine, routes }: Props, pathname: string): Engine {
-  const routeTheme = routes.find(([pattern]) => pathname.match(pattern))?.[1] ?? ''
+  const { themes } = engine.get()
+  const routeTheme =
+    routes.find(([pattern, theme]) => pathname.match(pattern) && themes.includes(theme))?.[1] ?? ''
   return Object.assign(engine, { routeTheme })
 }
 

@@ -4,7 +4,9 @@ import { themeScript } from '../../client/script'
 import { InlineScript, type ScriptProps } from '../../react/inline-script'
 import { InlineStyle } from '../../react/inline-style'
 import type { Theme } from '../server/theme'
+import { BrandLinks } from './brand-links'
 import type { ThemeTagsProps } from './describe'
+import { FollowTenant } from './follow-tenant'
 import { MigrateChoice } from './migrate-choice'
 import { findWholeTheme } from './picked-theme'
 import { printScript } from './print-script'
@@ -21,17 +23,6 @@ export interface ThemeHeadProps {
 
 /** The only way to keep an inline script from holding up the page. */
 const NOT_BLOCKING = { type: 'module', async: true }
-
-function BrandLinks({ path, query }: { path: string; query: string }): ReactNode {
-  return (
-    <>
-      <link rel="manifest" href={`${path}/manifest.webmanifest${query}`} />
-      <link rel="icon" type="image/png" sizes="48x48" href={`${path}/icon-48.png${query}`} />
-      <link rel="icon" type="image/svg+xml" sizes="any" href={`${path}/icon.svg${query}`} />
-      <link rel="apple-touch-icon" href={`${path}/icon-180.png${query}`} />
-    </>
-  )
-}
 
 function ThemeTags({
   nonce,
@@ -64,6 +55,7 @@ function ThemeTags({
       {themeColors && <ThemeColorMeta client={client} colors={themeColors} />}
       {forcedRoutes && <RouteTheme client={client} routes={forcedRoutes} />}
       {migrateStorageKey && <MigrateChoice client={client} storageKey={migrateStorageKey} />}
+      {client.check && <FollowTenant check={client.check} {...(client.cached && { afterRender: client })} />}
       {head.brandFiles && <BrandLinks {...head.brandFiles} />}
     </>
   )

@@ -1,11 +1,12 @@
 import { readHost } from '../../tenant/host'
 import { findById } from '../../tenant/theming'
 import { listPalettes, servePaletteCss } from '../palettes/styles'
-import { CHOICE_PATH } from '../protocol'
+import { CHOICE_PATH, PAGE_HEADER } from '../protocol'
 import { getChoices } from '../tenant-styles'
 import { handleChoiceRequest } from './choice-endpoint'
 import { unknownTenantPage } from './error-pages'
 import { redirectToPrimaryDomain } from './primary-domain'
+import { answerTenantVersion } from './tenant-version'
 import { publicHomeUrl, redirectToFallback, withoutFinalSlash } from './urls'
 import { findFallback, type Visit } from './visit'
 
@@ -32,7 +33,8 @@ export async function answerWithoutPage(visit: Visit): Promise<Response | undefi
   const { config, request, host, tenant, pathname } = visit
   // `matchTenant` has tried a `{ tenant }` fallback, so that tenant does not exist either.
   if (!tenant && (!config.fallback || 'tenant' in config.fallback)) return unknownTenantPage(config, host)
-  if (withoutFinalSlash(pathname) === CHOICE_PATH) return answerChoicePath(visit)
+  if (withoutFinalSlash(pathname) === CHOICE_PATH)
+    return request.headers.has(PAGE_HEADER) ? answerTenantVersion(visit) : answerChoicePath(visit)
   if (tenant?.primaryDomain) return redirectToPrimaryDomain(config, tenant, request, host)
 
   const fallback = findFallback(visit)

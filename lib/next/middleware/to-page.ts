@@ -2,16 +2,18 @@ import { type NextRequest, NextResponse } from 'next/server'
 import { SEALED_HOST_HEADER, sealHost } from '../../tenant/public-host'
 import { avoidLoopbackProxy } from '../internals/loopback'
 import { continuesToPage, forwardHeaders, getRewrite, setRewrite } from '../internals/middleware-headers'
-import { URL_HEADER } from '../protocol'
+import { URL_HEADER, VERSION_HEADER } from '../protocol'
+import { getFingerprint } from '../tenant-styles'
 import { countRewrite, keepRewriteOnServer, REWRITE_COUNT_HEADER } from './rewrites'
 import { restorePrefix, withPath } from './urls'
 import { getPagePath, type Visit } from './visit'
 
 /** The request as the app sees it: for the page's own path, and with the headers that tell the layout its URL and host. */
 export function toPageRequest(visit: Visit): NextRequest {
-  const { request, host } = visit
+  const { request, host, tenant } = visit
   const { headers, nextUrl } = request
   headers.set(URL_HEADER, nextUrl.pathname + nextUrl.search)
+  headers.set(VERSION_HEADER, tenant ? getFingerprint(tenant) : '')
   headers.set('host', host)
   if (headers.has('next-action')) headers.set(SEALED_HOST_HEADER, sealHost(host))
   else headers.delete(SEALED_HOST_HEADER)
@@ -34,6 +36,7 @@ export function forwardPageHeaders(pageRequest: NextRequest, response: Response)
   if (getRewrite(response)) countRewrite(pageRequest)
   forwardHeaders(response, pageRequest.headers, [
     URL_HEADER,
+    VERSION_HEADER,
     'host',
     SEALED_HOST_HEADER,
     REWRITE_COUNT_HEADER,

@@ -8,6 +8,7 @@ const MODES: Record<ModeName, MiddlewareMode> = {
   'per-request': perRequestMiddleware,
   // Static pages need no middleware. An app that has ours all the same gets the usual one.
   static: perRequestMiddleware,
+  linked: perRequestMiddleware,
   cached: cachedMiddleware,
   shared: sharedMiddleware,
 }

@@ -1,5 +1,6 @@
 import type { ResolvedConfig } from '../../tenant/theming'
 import { cachedPages } from './cached/pages'
+import { linkedPages } from './linked/pages'
 import { getModeName, type ModeName, type PagesMode } from './mode'
 import { perRequestPages } from './per-request/pages'
 import { sharedPages } from './shared/pages'
@@ -8,6 +9,7 @@ import { staticPages } from './static/pages'
 const MODES: Record<ModeName, PagesMode> = {
   'per-request': perRequestPages,
   static: staticPages,
+  linked: linkedPages,
   cached: cachedPages,
   shared: sharedPages,
 }

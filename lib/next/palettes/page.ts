@@ -24,7 +24,7 @@ export interface PagePalettes extends PaletteStyles {
   choices: PaletteChoice[]
 }
 
-function listChoices(brand: ResolvedBrand): PaletteChoice[] {
+export function listPaletteChoices(brand: ResolvedBrand): PaletteChoice[] {
   return ['', ...Object.keys(brand.palettes!)].map((name) => {
     const { primary } = themeForScheme(inPalette(brand, name), 'light').tokens
     const label = brand.palettes![name]?.label
@@ -60,6 +60,6 @@ export function getPagePalettes(
       inlined: chosen,
       themeColor: !!themeColors,
     },
-    choices: listChoices(tenant.brand),
+    choices: listPaletteChoices(tenant.brand),
   }
 }

@@ -6,13 +6,14 @@ import { type TenantMatch, matchTenant } from '../../tenant/match'
 import { publicHost, publicProtocol } from '../../tenant/public-host'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import type { ResolvedConfig } from '../../tenant/theming'
-import { URL_HEADER } from '../protocol'
+import { URL_HEADER, VERSION_HEADER } from '../protocol'
 
 export interface RequestContext extends TenantMatch {
   host: string
   protocol: string
   /** The path and query, without `basePath`. Unknown where the middleware did not run. */
   url?: string
+  version?: string
   /** The theme cookie's values, as `computeState` takes them. */
   cookie?: string
   paletteCookie?: string
@@ -53,6 +54,7 @@ export async function readRequestContext(config: ResolvedConfig): Promise<Reques
     host,
     protocol,
     url,
+    version: requestHeaders.get(VERSION_HEADER) ?? undefined,
     cookie: readCookie(config.cookie.name),
     paletteCookie: readCookie(PALETTE_COOKIE),
     nonce: readNonce(requestHeaders),

@@ -15,15 +15,10 @@ import { toSrgbTokens } from '../../tokens/srgb'
 import { describeHead, type ForcedRoute, needsScript, type ThemeTagsProps } from '../head/describe'
 import { rememberTheme } from '../head/picked-theme'
 import { BASE_PATH } from '../internals/base-path'
-import type { RenderContext } from '../modes/mode'
+import type { HtmlAttributes, RenderContext } from '../modes/mode'
 import { getPagePalettes, type PagePalettes } from '../palettes/page'
 import { CHOICE_PATH } from '../protocol'
 import { getChoices, getTenantStyles, isRuledOutByScheme } from '../tenant-styles'
-
-export interface HtmlAttributes extends Record<`data-${string}`, string> {
-  className?: string
-  suppressHydrationWarning?: boolean
-}
 
 export interface Theme<Tokens extends Schema = Schema, Name extends string = string> {
   tenant: ResolvedTenant
@@ -55,7 +50,7 @@ export interface Theme<Tokens extends Schema = Schema, Name extends string = str
   viewport: { colorScheme?: 'light' | 'dark' | 'light dark' }
 }
 
-function listForcedRoutes(
+export function listForcedRoutes(
   { forcedThemes }: ResolvedConfig,
   choices: string[],
   prefix?: string,
@@ -77,24 +72,34 @@ function createClientProps(
   rules: ThemeRules,
   { savedTheme }: ThemeState,
 ): ClientTheme {
-  const { tenant, url, prefix = '', isPrerendered, hasMiddleware } = context
+  const { tenant, url, prefix = '', isPrerendered, hasMiddleware, version } = context
+  const { logo } = tenant.brand
+  const { query } = config.selection
   return {
     ...rules,
     tenant: tenant.id,
+    name: tenant.name,
+    // An image in a data URL is too long to send with every page.
+    ...(logo && !JSON.stringify(logo).includes('"data:') && { logo }),
     cookie: toCookieFormat(config.cookie),
     ...(savedTheme && { saved: savedTheme }),
     ...(hasMiddleware && { endpoint: BASE_PATH + prefix + CHOICE_PATH }),
     ...(url && { returnTo: BASE_PATH + url }),
     ...(isPrerendered && { cached: true }),
+    ...(version &&
+      config.tenants && { check: { url: BASE_PATH + CHOICE_PATH, version, ...(query && { query }) } }),
   }
 }
 
+export function toHtmlAttributes(rules: ThemeRules, state: ThemeState): HtmlAttributes {
+  const { class: className, ...attributes } = computeAttributes(rules, state)
+  return { ...attributes, ...(className && { className }) }
+}
+
 function createHtmlProps(config: ResolvedConfig, client: ClientTheme, state: ThemeState): HtmlAttributes {
-  const { class: className, ...attributes } = computeAttributes(client, state)
   return {
     'data-tenant': client.tenant!,
-    ...attributes,
-    ...(className && { className }),
+    ...toHtmlAttributes(client, state),
     ...(needsScript(config, client) && { suppressHydrationWarning: true }),
   }
 }

@@ -1,9 +1,11 @@
 import type { ComponentProps, ReactElement } from 'react'
 import { ThemeProvider } from '../../react/provider'
-import { defineTheming, type Theming } from '../../tenant/theming'
+import { defineTheming, getResolvedConfig, type Theming } from '../../tenant/theming'
 import type { Schema } from '../../tokens/schema'
 import { addToHead } from '../head/add-to-head'
 import { ThemeHead, type ThemeHeadProps } from '../head/theme-head'
+import type { DocumentOptions, ThemedDocument } from '../modes/mode'
+import { getPagesMode } from '../modes/pages'
 import { getTheme, type GetThemeOptions } from './get-theme'
 
 export interface ThemedHtmlProps<Name extends string = string>
@@ -28,6 +30,18 @@ function getToggleOnlyTheming(): Theming {
   }))
 }
 
+async function describeDocument(
+  theming: Theming,
+  options: DocumentOptions & GetThemeOptions,
+): Promise<ThemedDocument> {
+  const config = getResolvedConfig(theming)
+  const shared = getPagesMode(config).describeDocument?.(config, options)
+  if (shared) return shared
+  const theme = await getTheme(theming, options)
+  const tags = <ThemeHead theme={theme} nonce={options.nonce} scriptProps={options.scriptProps} />
+  return { client: theme.client, html: theme.html, tags }
+}
+
 /** A root layout's `<html>`, with the theme's attributes, the tenant's CSS in `<head>`, and the provider around it. */
 export async function ThemedHtml<Name extends string = string>({
   theming,
@@ -40,13 +54,19 @@ export async function ThemedHtml<Name extends string = string>({
   children,
   ...attributes
 }: ThemedHtmlProps<Name>): Promise<ReactElement> {
-  const theme = await getTheme<Schema, string>(theming ?? getToggleOnlyTheming(), { segment, forcedTheme })
-  // The attributes that hold the theme outrank the app's, or the first frame would be wrong.
-  const html = { ...attributes, ...theme.html, 'data-tenant': ownTenant ?? theme.html['data-tenant'] }
+  const options = { segment, forcedTheme, nonce, scriptProps }
+  const { client, html, tags } = await describeDocument(theming ?? getToggleOnlyTheming(), options)
+  const classes = [className, html.className].filter(Boolean).join(' ')
   return (
-    <ThemeProvider {...theme.client}>
-      <html {...html} className={theme.withClass(className)}>
-        {addToHead(children, <ThemeHead theme={theme} nonce={nonce} scriptProps={scriptProps} />)}
+    <ThemeProvider {...client}>
+      {/* The attributes that hold the theme outrank the app's, or the first frame would be wrong. */}
+      <html
+        {...attributes}
+        {...html}
+        {...(ownTenant !== undefined && { 'data-tenant': ownTenant })}
+        className={classes || undefined}
+      >
+        {addToHead(children, tags)}
       </html>
     </ThemeProvider>
   )

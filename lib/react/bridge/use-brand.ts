@@ -32,7 +32,12 @@ export function useBrand(): UseBrand {
     () => document.documentElement.dataset.palette,
     () => page?.engine.rules.palette,
   )
-  const byPalette = page?.brandValues
+  const linkedValues = useSyncExternalStore(
+    page?.engine.listen ?? neverChanges,
+    () => page?.served.linked && page.engine.rules.brandValues,
+    () => undefined,
+  )
+  const byPalette = linkedValues || page?.brandValues
   // Each response brings a new object with the same values.
   const json = JSON.stringify(
     scope?.brand?.values ?? preview ?? byPalette?.[palette ?? ''] ?? byPalette?.[''] ?? null,

@@ -1,7 +1,7 @@
 type Sheet = HTMLStyleElement | HTMLLinkElement
 
 /** The page's own brand is left out, for the draft takes its place. */
-const SHEETS = 'link[rel~=stylesheet], style:not([data-tincture])'
+const SHEETS = ':is(link[rel~=stylesheet], style):not([data-tincture])'
 const FRAME_CSS = 'html{overflow:hidden!important}body{margin:0!important;padding:0!important}'
 
 /** Adds CSS in a way that needs no nonce. Returns what takes it away again. */

@@ -1,5 +1,6 @@
 // Cached mode rewrites `acme.example.com/pricing` to `/~acme~FINGERPRINT/pricing`, which Next caches as any static page.
 import type { NextRequest } from 'next/server'
+import { readHost } from '../../../tenant/host'
 import { avoidLoopbackProxy } from '../../internals/loopback'
 import { continuesToPage, getRewrite, setRewrite } from '../../internals/middleware-headers'
 import { answerWithoutPage } from '../../middleware/answer'
@@ -7,7 +8,8 @@ import { forwardPageHeaders, runAppMiddleware, toPageRequest } from '../../middl
 import { isServerOrigin } from '../../middleware/urls'
 import { findTenant, type Visit } from '../../middleware/visit'
 import { isPagePath } from '../../page-paths'
-import { getTenantStyles } from '../../tenant-styles'
+import { CHOICE_PATH, PAGE_HEADER } from '../../protocol'
+import { getFingerprint } from '../../tenant-styles'
 import type { MiddlewareMode } from '../mode'
 import { checkNextVersion } from './check-next'
 import { toPublicImageRequest } from './metadata-images'
@@ -15,6 +17,15 @@ import { hasVisitorQuery, hidesQuery, resendWithoutQuery, restoreQuery } from '.
 import { writeSegment, writeSingleUseSegment } from './segment'
 
 const NOT_FOUND = { status: 404, headers: { 'cache-control': 'no-store' } }
+
+const NO_NEED_TO_ASK = { status: 204, headers: { 'cache-control': 'public, max-age=86400' } }
+
+/** On a tenant's own host, an open page learns of a publish from its segment, so its question is better kept in caches. */
+function asksInVain({ config, request, host, pathname }: Visit): boolean {
+  return (
+    pathname === CHOICE_PATH && request.headers.has(PAGE_HEADER) && readHost(host, config).kind !== 'platform'
+  )
+}
 
 /** Forwarding headers is most of our cost on a cached page. A plain GET on a tenant's own host needs none. */
 function needsPageHeaders({ config, request, host, byHost, prefix, appMiddleware }: Visit): boolean {
@@ -43,7 +54,7 @@ function rewriteIntoSegment(visit: Visit, response: Response, isSingleUse: boole
   const destination = findDestination(request, response)
   if (!destination || !isPagePath(destination.pathname)) return
 
-  const { fingerprint } = getTenantStyles(config, tenant)
+  const fingerprint = getFingerprint(tenant)
   const write = isSingleUse ? writeSingleUseSegment : writeSegment
   const segment = write({ id: tenant.id, fingerprint, inPath: prefix.split('/').at(-1) })
   const path = destination.pathname === '/' ? '' : destination.pathname
@@ -74,6 +85,7 @@ export const cachedMiddleware: MiddlewareMode = {
     const image = toPublicImageRequest({ ...incoming, request })
     const visit = await findTenant({ ...incoming, request: image?.request ?? request })
     if (image && image.tenantId !== visit.tenant?.id) return new Response('No such image.', NOT_FOUND)
+    if (asksInVain(visit)) return new Response(null, NO_NEED_TO_ASK)
     const answer = await answerWithoutPage(visit)
     if (answer) return answer
 

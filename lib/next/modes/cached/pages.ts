@@ -88,7 +88,7 @@ async function readSegmentContext(config: ResolvedConfig, text: string): Promise
     tenant = await throughDataCache(config, segment.id, `outdated ${key}`, OUTDATED_PAGE_SECONDS, load)
   if (!tenant) notFound()
   const prefix = segment.inPath ? `${config.selection.path?.replace(/\/$/, '')}/${segment.inPath}` : ''
-  return { tenant, prefix, isPrerendered: true, hasMiddleware: true }
+  return { tenant, prefix, version: segment.fingerprint, isPrerendered: true, hasMiddleware: true }
 }
 
 export const cachedPages: PagesMode = {
