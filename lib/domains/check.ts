@@ -1,26 +1,15 @@
-import { sql } from 'kysely'
-import type { DomainsTransaction, Store } from '../store/store'
-import type { Db } from '../store/tables'
-import { type ClaimRow, timeIn } from '../store/tenants/domains'
-import {
-  deleteClaim,
-  emptyClaim,
-  findClaim,
-  findOwner,
-  noClaim,
-  requireRoomForDomain,
-  saveClaim,
-} from './claims'
+import { timeIn } from '../store/tenants/domains'
+import { dropClaim, findOrAddClaim, noClaim, requireRoomForDomain } from './claims'
 import { findPointing, findProof, proofValue } from './dns/findings'
 import { withDns } from './dns/resolver'
 import type { Target } from './dns/target'
 import { DomainError } from './errors'
 import { readLastCheck } from './status'
+import { type Claim, type Entry, findClaim, forgetOperators, listEntries, loadEntry } from './storage/entry'
+import { changeEntry, type Repository } from './storage/repository'
 import type { CheckResult, Finding } from './types'
 
 const CHECKS_PER_MINUTE = 60
-/** The tenant that loses a domain must not learn who has it now. */
-const AUTHOR_OF_LOSS = 'domain check'
 
 interface Check {
   id: string
@@ -37,24 +26,15 @@ interface Answers extends Pick<CheckResult, 'proof' | 'pointing' | 'www'> {
   txtValues: string[]
 }
 
-/** The count is in the database, which every instance shares. */
-export async function countCheck(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('tincture_domain_checks').where('until', '<=', timeIn(0)).execute()
-  const { count, until } = await db
-    .insertInto('tincture_domain_checks')
-    .values({ tenant_id: id, count: 1, until: timeIn(60) })
-    .onConflict((conflict) =>
-      conflict.column('tenant_id').doUpdateSet({ count: sql`tincture_domain_checks.count + 1` }),
-    )
-    .returning(['count', 'until'])
-    .executeTakeFirstOrThrow()
+export async function countCheck(repository: Repository, id: string): Promise<void> {
+  const { count, until } = await repository.countCheck(id)
   if (count <= CHECKS_PER_MINUTE) return
   const seconds = Math.max(1, Math.ceil((Date.parse(until) - Date.now()) / 1000))
   const message = `A tenant may make ${CHECKS_PER_MINUTE} checks a minute. Try again in ${seconds} s.`
   throw new DomainError('too-many-checks', message, { seconds })
 }
 
-function askDns({ domain, www, target, dnsServers }: Check, token?: string | null): Promise<Answers> {
+function askDns({ domain, www, target, dnsServers }: Check, token?: string): Promise<Answers> {
   const askedAt = timeIn(0)
   return withDns(dnsServers, async (dns) => {
     const [txt, pointing, wwwPointing] = await Promise.all([
@@ -66,33 +46,22 @@ function askDns({ domain, www, target, dnsServers }: Check, token?: string | nul
   })
 }
 
-const isProved = (row: ClaimRow | undefined, { txtValues }: Answers): boolean =>
-  !!row?.token && txtValues.includes(proofValue(row.token))
+const isProved = (claim: Claim | undefined, { txtValues }: Answers): boolean =>
+  !!claim?.token && txtValues.includes(proofValue(claim.token))
 
-/** Gives the domain to a tenant that has proved it, or says why the one that has it keeps it. */
-async function takeDomain(
-  { db, changeDomains }: DomainsTransaction,
-  claim: ClaimRow,
-  answers: Answers,
-  author?: string,
-): Promise<CheckResult['heldBy']> {
-  const { tenant_id: id, domain } = claim
-  const owner = await findOwner(db, domain)
-  if (owner === id) return
-  if (owner) {
-    const held = await findClaim(db, owner, domain)
-    // A proof that was accepted while DNS was being asked may be newer than the answer.
-    if (isProved(held, answers) || (held?.verified_at ?? '') >= answers.askedAt) return 'proof'
-    if (!held?.verified_at && !claim.by_operator) return 'operator'
-    await changeDomains(owner, {
-      remove: domain,
-      author: AUTHOR_OF_LOSS,
-      moved: { domain, direction: 'out' },
-    })
-    await deleteClaim(db, owner, domain)
-  }
-  await requireRoomForDomain(db, id)
-  await changeDomains(id, { add: domain, author, moved: owner ? { domain, direction: 'in' } : undefined })
+/** Why the tenant that has the domain keeps it, although `claim` is proved. */
+function findHold(entry: Entry, claim: Claim, answers: Answers): CheckResult['heldBy'] {
+  if (!entry.owner || entry.owner === claim.tenant) return
+  const held = findClaim(entry, entry.owner)
+  // A proof that was accepted while DNS was being asked may be newer than the answer.
+  if (isProved(held, answers) || (held?.verifiedAt ?? '') >= answers.askedAt) return 'proof'
+  if (!held?.verifiedAt && !claim.byOperator) return 'operator'
+}
+
+function takeDomain(entry: Entry, id: string): void {
+  if (entry.owner) dropClaim(entry, entry.owner)
+  Object.assign(entry, { owner: id, isPrimary: false })
+  forgetOperators(entry)
 }
 
 /** Silence from DNS says nothing new, so what it last said stands. */
@@ -101,21 +70,25 @@ function latest<Of extends Finding<string> | undefined>(now: Of, before: Of | un
 }
 
 /** Checks a claim or a served domain. Returns whether it has just begun to point here. */
-export async function checkDomain(store: Store, check: Check): Promise<boolean> {
+export async function checkDomain(repository: Repository, check: Check): Promise<boolean> {
   const { id, domain, author } = check
   // DNS is slow, so it is asked outside the write, which then reads the claim again.
-  const answers = await askDns(check, (await findClaim(await store.tables(), id, domain))?.token)
-  return store.writeDomains(async (transaction) => {
-    const { db } = transaction
-    const found = await findClaim(db, id, domain)
-    const wasServed = (await findOwner(db, domain)) === id
-    if (!found?.token && !wasServed) throw noClaim(id, domain)
-    const row = found ?? emptyClaim(id, domain)
-    const before = readLastCheck(row)
+  const answers = await askDns(check, findClaim(await loadEntry(repository.storage, domain), id)?.token)
+  return changeEntry(repository, { domain, tenant: id, author }, async (entry, storage) => {
+    if (!findClaim(entry, id)?.token && entry.owner !== id) throw noClaim(id, domain)
+    const claim = findOrAddClaim(entry, id)
+    const before = readLastCheck(claim)
 
     const { proof, pointing, www } = answers
-    const hasProof = isProved(row, answers)
-    const heldBy = hasProof ? await takeDomain(transaction, row, answers, author) : undefined
+    const hasProof = isProved(claim, answers)
+    const heldBy = hasProof ? findHold(entry, claim, answers) : undefined
+    if (hasProof && !heldBy) {
+      if (entry.owner !== id) {
+        requireRoomForDomain(await listEntries(storage, id), id)
+        takeDomain(entry, id)
+      }
+      Object.assign(claim, { verifiedAt: timeIn(0), byOperator: undefined })
+    }
     const result: CheckResult = {
       checkedAt: timeIn(0),
       dnsFailed: [proof, pointing, www].some((finding) => finding?.state === 'unknown'),
@@ -124,12 +97,7 @@ export async function checkDomain(store: Store, check: Check): Promise<boolean> 
       www: latest(www, before.www),
       heldBy: proof?.state === 'unknown' ? before.heldBy : heldBy,
     }
-    const isVerified = hasProof && !heldBy
-    await saveClaim(db, {
-      ...row,
-      ...(isVerified && { verified_at: timeIn(0), by_operator: 0 }),
-      last_check: JSON.stringify(result),
-    })
+    claim.lastCheck = result
     return (['pointing', 'www'] as const).some(
       (part) => result[part]?.state === 'here' && before[part]?.state !== 'here',
     )

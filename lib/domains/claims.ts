@@ -1,11 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import { quote } from '../shared/text'
-import { notFound } from '../store/errors'
-import type { DomainsTransaction } from '../store/store'
-import type { Db } from '../store/tables'
-import { claimExpiry, type ClaimRow, IS_SERVED, timeIn, unexpiredClaims } from '../store/tenants/domains'
+import { claimExpiry } from '../store/tenants/domains'
 import { MAX_DOMAINS } from '../tenant/tenant'
 import { DomainError } from './errors'
+import { type Claim, type Entry, findClaim, listEntries, readEntry } from './storage/entry'
+import { changeEntry, type Repository } from './storage/repository'
 import type { Actor } from './types'
 
 const MAX_PENDING = 20
@@ -17,109 +16,100 @@ export function noClaim(id: string, domain: string): DomainError {
   )
 }
 
-export async function requireTenant(db: Db, id: string): Promise<void> {
-  if (!(await db.selectFrom('tincture_tenants').select('id').where('id', '=', id).executeTakeFirst()))
-    throw notFound(id)
+export function findOrAddClaim(entry: Entry, id: string): Claim {
+  if (!findClaim(entry, id)) entry.claims.push({ tenant: id, expiresAt: claimExpiry() })
+  return findClaim(entry, id)!
 }
 
-export async function findOwner(db: Db, domain: string): Promise<string | undefined> {
-  const owners = db.selectFrom('tincture_domains').select('tenant_id').where('domain', '=', domain)
-  return (await owners.executeTakeFirst())?.tenant_id
+export function dropClaim(entry: Entry, id: string): void {
+  entry.claims = entry.claims.filter(({ tenant }) => tenant !== id)
 }
 
-export function findClaim(db: Db, id: string, domain: string): Promise<ClaimRow | undefined> {
-  return unexpiredClaims(db).where('tenant_id', '=', id).where('domain', '=', domain).executeTakeFirst()
-}
-
-export function emptyClaim(id: string, domain: string): ClaimRow {
-  const unset = { token: null, verified_at: null, last_check: null }
-  return { ...unset, tenant_id: id, domain, by_operator: 0, expires_at: claimExpiry() }
-}
-
-export async function saveClaim(db: Db, row: ClaimRow): Promise<void> {
-  await db
-    .insertInto('tincture_domain_claims')
-    .values(row)
-    .onConflict((conflict) => conflict.columns(['tenant_id', 'domain']).doUpdateSet(row))
-    .execute()
-}
-
-export async function deleteClaim(db: Db, id: string, domain: string): Promise<void> {
-  await db
-    .deleteFrom('tincture_domain_claims')
-    .where('tenant_id', '=', id)
-    .where('domain', '=', domain)
-    .execute()
-}
-
-export async function requireRoomForDomain(db: Db, id: string): Promise<void> {
-  const domains = await db
-    .selectFrom('tincture_domains')
-    .select('domain')
-    .where('tenant_id', '=', id)
-    .execute()
-  if (domains.length < MAX_DOMAINS) return
+export function requireRoomForDomain(entries: Entry[], id: string): void {
+  if (entries.filter(({ owner }) => owner === id).length < MAX_DOMAINS) return
   const message = `A tenant may have at most ${MAX_DOMAINS} domains. Remove one first.`
   throw new DomainError('too-many-domains', message, { limit: MAX_DOMAINS })
 }
 
-async function requireRoomForClaim(db: Db, id: string): Promise<void> {
-  await requireRoomForDomain(db, id)
-  const pending = await unexpiredClaims(db)
-    .where('tenant_id', '=', id)
-    .where('token', 'is not', null)
-    .where(({ not }) => not(IS_SERVED))
-    .execute()
-  if (pending.length < MAX_PENDING) return
+function requireRoomForClaim(entries: Entry[], id: string): void {
+  requireRoomForDomain(entries, id)
+  if (entries.filter((entry) => entry.owner !== id && findClaim(entry, id)?.token).length < MAX_PENDING)
+    return
   const message = `A tenant may have at most ${MAX_PENDING} claims that await their proof. Remove one first.`
   throw new DomainError('too-many-claims', message, { limit: MAX_PENDING })
 }
 
+/** An entry is read without its expired claims, so saving it as it is deletes them. */
+async function deleteExpired(repository: Repository, id: string): Promise<void> {
+  for (const row of await repository.storage.list(id)) {
+    const entry = readEntry(row.domain, row)
+    const isLive = entry.owner === id || entry.host?.tenant === id || findClaim(entry, id)
+    if (!isLive) await changeEntry(repository, { domain: row.domain, tenant: id }, () => {})
+  }
+}
+
 /** Claiming again keeps the token, which may already be in DNS. Returns whether the claim is new. */
 export async function addClaim(
-  { db }: DomainsTransaction,
+  repository: Repository,
   id: string,
   domain: string,
   actor: Actor,
 ): Promise<boolean> {
-  await requireTenant(db, id)
-  await db
-    .deleteFrom('tincture_domain_claims')
-    .where('tenant_id', '=', id)
-    .where('expires_at', '<=', timeIn(0))
-    .where(({ not }) => not(IS_SERVED))
-    .execute()
-  const row = (await findClaim(db, id, domain)) ?? emptyClaim(id, domain)
-  if (!row.token && (await findOwner(db, domain)) !== id) await requireRoomForClaim(db, id)
-  await saveClaim(db, {
-    ...row,
-    token: row.token ?? randomBytes(16).toString('hex'),
-    by_operator: actor.isOperator ? 1 : row.by_operator,
-    expires_at: claimExpiry(),
+  await deleteExpired(repository, id)
+  return changeEntry(repository, { domain, tenant: id }, async (entry, storage) => {
+    const claim = findOrAddClaim(entry, id)
+    const isNew = !claim.token
+    if (isNew && entry.owner !== id) requireRoomForClaim(await listEntries(storage, id), id)
+    claim.token ??= randomBytes(16).toString('hex')
+    claim.expiresAt = claimExpiry()
+    if (actor.isOperator) claim.byOperator = true
+    return isNew
   })
-  return !row.token
 }
 
 /** Of a domain that an operator set, anyone else can withdraw only their claim. Returns whether the domain went. */
-export async function removeClaim(
-  { db, changeDomains }: DomainsTransaction,
+export function removeClaim(
+  repository: Repository,
   id: string,
   domain: string,
   { author, isOperator }: Actor,
 ): Promise<boolean> {
-  await requireTenant(db, id)
-  const row = await findClaim(db, id, domain)
-  const isServed = (await findOwner(db, domain)) === id
-  const removesDomain = isServed && !!(isOperator || row?.verified_at)
-  if (!removesDomain && !row?.token) {
-    if (!isServed) throw noClaim(id, domain)
-    throw new DomainError(
-      'set-by-operator',
-      `An operator set ${domain}, so only an operator may remove it.`,
-      { domain },
-    )
+  return changeEntry(repository, { domain, tenant: id, author }, (entry) => {
+    const claim = findClaim(entry, id)
+    const isServed = entry.owner === id
+    const removesDomain = isServed && !!(isOperator || claim?.verifiedAt)
+    if (!removesDomain && !claim?.token) {
+      if (!isServed) throw noClaim(id, domain)
+      throw new DomainError(
+        'set-by-operator',
+        `An operator set ${domain}, so only an operator may remove it.`,
+        { domain },
+      )
+    }
+    if (removesDomain) Object.assign(entry, { owner: undefined, isPrimary: false })
+    dropClaim(entry, id)
+    return removesDomain
+  })
+}
+
+/** The others are cleared last, so that two changes at once cannot leave a tenant with two primary domains. */
+export async function changePrimary(
+  repository: Repository,
+  id: string,
+  primary: string | undefined,
+  author?: string,
+): Promise<void> {
+  if (primary) {
+    await changeEntry(repository, { domain: primary, tenant: id, author }, (entry) => {
+      const message = `${primary} cannot be the primary domain until it is proved.`
+      if (entry.owner !== id) throw new DomainError('not-served', message, { domain: primary })
+      entry.isPrimary = true
+    })
   }
-  if (removesDomain) await changeDomains(id, { remove: domain, author })
-  await deleteClaim(db, id, domain)
-  return removesDomain
+  for (const { domain, owner, isPrimary } of await listEntries(repository.storage, id)) {
+    if (owner !== id || !isPrimary || domain === primary) continue
+    await changeEntry(repository, { domain, tenant: id, author }, (entry) => {
+      if (entry.owner === id) entry.isPrimary = false
+    })
+  }
 }

@@ -3,19 +3,26 @@ import { notFound } from '../store/errors'
 import { isLabel, normalizeDomain } from '../tenant/host'
 import { getResolvedConfig, type Theming } from '../tenant/theming'
 import { checkDomain, countCheck } from './check'
-import { addClaim, findOwner, noClaim, removeClaim } from './claims'
+import { addClaim, changePrimary, noClaim, removeClaim } from './claims'
 import { createTargets } from './dns/target'
 import { DomainError } from './errors'
-import { type DueDomain, listDue, tellHost } from './host'
+import { tellHost } from './host'
 import { readClaimable } from './names'
 import { readAddresses, readCname, readDnsServers } from './settings'
 import { findWww, listClaims, removedClaim } from './status'
+import { createAppRepository } from './storage/app-repository'
+import type { DomainStorage } from './storage/app-storage'
+import { loadEntry } from './storage/entry'
+import type { DueDomain, Repository } from './storage/repository'
+import { createStoreRepository } from './storage/store-repository'
 import type { Actor, DomainClaim, DomainEvent } from './types'
 
 /** How many domains the host is told about at once. A check retries as many that are not its own. */
 const HOST_BATCH = 4
 
 export interface DomainsOptions {
+  /** The app's own table of domains, where the config's `tenants` is a loader. */
+  storage?: DomainStorage
   /** What a CNAME should name. Defaults to `DOMAIN_CNAME`, else the tenant's subdomain. */
   cname?: string
   /** What an apex's A and AAAA records should hold. Defaults to `DOMAIN_ADDRESSES`, else the addresses of `cname`. */
@@ -45,11 +52,6 @@ export interface Domains {
   sync(id?: string): Promise<{ domain: string; error: string }[]>
 }
 
-function readId(id: string): string {
-  if (isLabel(id)) return id
-  throw notFound(id)
-}
-
 function readDomain(id: string, given: string): string {
   const domain = normalizeDomain(given)
   if (domain) return domain
@@ -63,12 +65,30 @@ function requireWorking({ domain, displayName, pointing, hostError }: DomainClai
   throw new DomainError('not-live', message, { domain: displayName })
 }
 
-/** Lets tenants claim their own domains and prove them by DNS. The config's `tenants` must be a store. */
+function openRepository(theming: Theming, { storage }: DomainsOptions): Repository {
+  const config = getResolvedConfig(theming)
+  const store = findStore(config)
+  if (store && storage)
+    throw new TypeError(
+      'createDomains() takes no "storage" where "tenants" is a store, which has its own domains.',
+    )
+  if (store) return createStoreRepository(store)
+  if (typeof config.source !== 'function')
+    throw new TypeError(
+      'createDomains() has nowhere to keep domains. Set "tenants" in defineTheming() to createStore(), ' +
+        'or to a function that reads your database.',
+    )
+  if (storage) return createAppRepository(theming, storage)
+  throw new TypeError(
+    'createDomains() needs "storage", for your table of domains, since "tenants" is a function and not a store.',
+  )
+}
+
+/** Lets tenants claim their own domains and prove them by DNS. */
 export function createDomains(theming: Theming, options: DomainsOptions = {}): Domains {
   const rules = getResolvedConfig(theming)
-  const store = findStore(rules)
-  if (!store)
-    throw new TypeError('createDomains() needs a store. Set "tenants" in defineTheming() to createStore().')
+  const repository = openRepository(theming, options)
+  const { storage } = repository
   const dnsServers = readDnsServers(options.dnsServers ?? process.env.DNS_SERVERS)
   const targetOf = createTargets({
     cname: readCname(options.cname ?? process.env.DOMAIN_CNAME),
@@ -78,8 +98,15 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
   })
   const host = options.onChange && { onChange: options.onChange, rules }
 
-  const list = async (id: string, only?: string): Promise<DomainClaim[]> =>
-    listClaims(store, { id: readId(id), only, target: targetOf(id), rules })
+  async function requireTenant(id: string): Promise<void> {
+    if (!isLabel(id)) throw notFound(id)
+    await repository.requireTenant(id)
+  }
+
+  async function list(id: string, only?: string): Promise<DomainClaim[]> {
+    await requireTenant(id)
+    return listClaims(storage, { id, only, target: targetOf(id), rules })
+  }
 
   async function get(id: string, given: string): Promise<DomainClaim> {
     const [claim] = await list(id, readDomain(id, given))
@@ -87,28 +114,26 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
     return claim
   }
 
-  const tell = async (due: DueDomain): Promise<string | undefined> =>
-    host && tellHost(await store.tables(), host, due)
+  const tell = async (due: DueDomain): Promise<string | undefined> => host && tellHost(repository, host, due)
 
   const due = async (filter: { id?: string; limit?: number }): Promise<DueDomain[]> =>
-    host ? listDue(await store.tables(), filter) : []
+    host ? repository.listDue(filter) : []
 
   const check = async (id: string, given: string, { author }: Actor = {}): Promise<DomainClaim> => {
     const { domain, status } = await get(id, given)
-    const db = await store.tables()
-    await countCheck(db, id)
-    const www = await findWww(store, domain, rules)
+    await countCheck(repository, id)
+    const www = await findWww(storage, domain, rules)
     const hasArrived =
       status !== 'removed' &&
-      (await checkDomain(store, { id, domain, author, www, target: targetOf(id), dnsServers }))
+      (await checkDomain(repository, { id, domain, author, www, target: targetOf(id), dnsServers }))
 
     // Some hosts can get a certificate only once the domain points at them, so they hear of it again then.
     const isDue =
-      (hasArrived && (await findOwner(db, domain)) === id) ||
+      (hasArrived && (await loadEntry(storage, domain)).owner === id) ||
       (await due({ id })).some((one) => one.domain === domain)
     // A deleted tenant makes no more checks, so each check takes on a few of the others that are due.
     const others = (await due({ limit: HOST_BATCH })).filter((one) => one.domain !== domain)
-    await Promise.all([...(isDue ? [{ domain, tenant_id: id }] : []), ...others].map(tell))
+    await Promise.all([...(isDue ? [{ domain, tenant: id }] : []), ...others].map(tell))
     return (await list(id, domain))[0] ?? removedClaim(domain)
   }
 
@@ -119,30 +144,23 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
 
     async claim(id, given, actor = {}) {
       const domain = readClaimable(given, rules)
-      const created = await store.writeDomains((transaction) =>
-        addClaim(transaction, readId(id), domain, actor),
-      )
+      await requireTenant(id)
+      const created = await addClaim(repository, id, domain, actor)
       return { ...(await get(id, domain)), created }
     },
 
     async remove(id, given, actor = {}) {
       const domain = readDomain(id, given)
-      if (await store.writeDomains((transaction) => removeClaim(transaction, readId(id), domain, actor)))
-        await tell({ domain, tenant_id: id })
+      await requireTenant(id)
+      if (await removeClaim(repository, id, domain, actor)) await tell({ domain, tenant: id })
     },
 
     async setPrimary(id, given, { author, isOperator } = {}) {
       const claim = given === null ? undefined : await get(id, given)
-      const primary = claim?.domain ?? null
-      if (claim ? claim.primary : !(await list(id)).some((one) => one.primary)) return
-      if (claim?.served && !isOperator) requireWorking(await check(id, claim.domain, { author }))
-      await store.writeDomains(async ({ db, changeDomains }) => {
-        if (primary && (await findOwner(db, primary)) !== id)
-          throw new DomainError('not-served', `${primary} cannot be the primary domain until it is proved.`, {
-            domain: primary,
-          })
-        await changeDomains(id, { primary, author })
-      })
+      if (!claim) await requireTenant(id)
+      if (claim?.served && !claim.primary && !isOperator)
+        requireWorking(await check(id, claim.domain, { author }))
+      await changePrimary(repository, id, claim?.domain, author)
     },
 
     async sync(id) {

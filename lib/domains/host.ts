@@ -2,11 +2,11 @@
 // So a write needs no knowledge of the hook, whichever process makes it, and a failed call is still due afterwards.
 import { messageOf } from '../shared/errors'
 import { warn } from '../shared/log'
-import type { Db } from '../store/tables'
 import { timeIn } from '../store/tenants/domains'
 import { type HostRules, withoutWww } from '../tenant/host'
-import { findOwner } from './claims'
 import { wwwOf } from './names'
+import { loadEntry } from './storage/entry'
+import { changeEntry, type DueDomain, type Repository } from './storage/repository'
 import type { DomainEvent } from './types'
 
 const TIMEOUT_SECONDS = 10
@@ -18,69 +18,30 @@ export interface Host {
   rules: HostRules
 }
 
-export interface DueDomain {
-  domain: string
-  tenant_id: string
-}
-
-/** The domains that the host has yet to hear about, those never tried or tried longest ago first. */
-export async function listDue(db: Db, { id, limit }: { id?: string; limit?: number }): Promise<DueDomain[]> {
-  const added = db
-    .selectFrom('tincture_domains as served')
-    .leftJoin('tincture_host_domains as told', 'told.domain', 'served.domain')
-    .select(({ fn, val }) => [
-      'served.domain',
-      'served.tenant_id',
-      fn.coalesce('tried_at', val('')).as('tried_at'),
-    ])
-    .where((where) =>
-      where.or([
-        where('state', 'is', null),
-        where('state', '<>', 'told'),
-        where('told.tenant_id', '<>', where.ref('served.tenant_id')),
-      ]),
-    )
-  const removed = db
-    .selectFrom('tincture_host_domains as told')
-    .leftJoin('tincture_domains as served', 'told.domain', 'served.domain')
-    .select(['told.domain', 'told.tenant_id', 'tried_at'])
-    .where('served.domain', 'is', null)
-  return db
-    .selectFrom(added.unionAll(removed).as('due'))
-    .select(['domain', 'tenant_id'])
-    .$if(id !== undefined, (query) => query.where('tenant_id', '=', id!))
-    .orderBy('tried_at')
-    .orderBy('domain')
-    .$if(!!limit, (query) => query.limit(limit!))
-    .execute()
-}
+const findOwner = async ({ storage }: Repository, domain: string): Promise<string | undefined> =>
+  (await loadEntry(storage, domain)).owner
 
 /** Keeps two instances from telling the host opposite things about one domain at once. */
-async function takeLease(db: Db, { domain, tenant_id }: DueDomain): Promise<boolean> {
-  const lease = { tenant_id, state: 'telling', tried_at: timeIn(0) } as const
-  const taken = await db
-    .insertInto('tincture_host_domains')
-    .values({ domain, ...lease })
-    .onConflict((conflict) =>
-      conflict
-        .column('domain')
-        .doUpdateSet(lease)
-        .where((where) =>
-          where.or([
-            where('tincture_host_domains.state', '<>', 'telling'),
-            where('tincture_host_domains.tried_at', '<', timeIn(-LEASE_SECONDS)),
-          ]),
-        ),
-    )
-    .returning('domain')
-    .executeTakeFirst()
-  return !!taken
+function takeLease(repository: Repository, due: DueDomain): Promise<boolean> {
+  return changeEntry(repository, due, (entry) => {
+    const { host } = entry
+    if (host?.state === 'telling' && host.triedAt >= timeIn(-LEASE_SECONDS)) return false
+    entry.host = { tenant: due.tenant, state: 'telling', error: host?.error, triedAt: timeIn(0) }
+    return true
+  })
 }
 
 /** The tenant that a name is served as: the one that lists it, or for an apex's `www`, the apex's. */
-async function findServing(db: Db, name: string, rules: HostRules): Promise<string | undefined> {
+async function findServing(
+  repository: Repository,
+  name: string,
+  rules: HostRules,
+): Promise<string | undefined> {
   const bare = withoutWww(name)
-  return (await findOwner(db, name)) ?? (bare && wwwOf(bare, rules) ? findOwner(db, bare) : undefined)
+  return (
+    (await findOwner(repository, name)) ??
+    (bare && wwwOf(bare, rules) ? findOwner(repository, bare) : undefined)
+  )
 }
 
 /** Returns why the hook failed, if it did. */
@@ -109,17 +70,21 @@ async function callHook({ onChange }: Host, event: Omit<DomainEvent, 'signal'>):
 }
 
 /** Tells the host how things now stand with a domain and its `www`. Returns why that failed, if it did. */
-export async function tellHost(db: Db, host: Host, due: DueDomain): Promise<string | undefined> {
+export async function tellHost(
+  repository: Repository,
+  host: Host,
+  due: DueDomain,
+): Promise<string | undefined> {
   const { domain } = due
-  const owner = await findOwner(db, domain)
-  const tenant = owner ?? due.tenant_id
+  const owner = await findOwner(repository, domain)
+  const tenant = owner ?? due.tenant
   // The instance that has the lease looks again when it is done.
-  if (!(await takeLease(db, { domain, tenant_id: tenant }))) return
+  if (!(await takeLease(repository, { domain, tenant }))) return
 
   let error: string | undefined
   for (const name of [domain, wwwOf(domain, host.rules)]) {
     if (!name) continue
-    const serving = name === domain && owner ? owner : await findServing(db, name, host.rules)
+    const serving = name === domain && owner ? owner : await findServing(repository, name, host.rules)
     const failure = await callHook(host, {
       type: serving ? 'live' : 'removed',
       domain: name,
@@ -127,10 +92,10 @@ export async function tellHost(db: Db, host: Host, due: DueDomain): Promise<stri
     })
     error ??= failure
   }
-  if (!owner && !error) await db.deleteFrom('tincture_host_domains').where('domain', '=', domain).execute()
-  else {
-    const outcome = { state: error ? 'failed' : 'told', error: error ?? null } as const
-    await db.updateTable('tincture_host_domains').set(outcome).where('domain', '=', domain).execute()
-  }
-  return (await findOwner(db, domain)) === owner ? error : tellHost(db, host, { domain, tenant_id: tenant })
+  const ownerNow = await changeEntry(repository, { domain, tenant }, (entry) => {
+    const state = error ? 'failed' : 'told'
+    entry.host = owner || error ? entry.host && { ...entry.host, state, error } : undefined
+    return entry.owner
+  })
+  return ownerNow === owner ? error : tellHost(repository, host, { domain, tenant })
 }

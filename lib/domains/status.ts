@@ -1,35 +1,30 @@
 import { domainToUnicode } from 'node:url'
-import { isRecord } from '../shared/objects'
-import { notFound } from '../store/errors'
-import type { Store } from '../store/store'
-import { type ClaimRow, unexpiredClaims } from '../store/tenants/domains'
 import type { HostRules } from '../tenant/host'
-import { findOwner } from './claims'
 import { proofValue } from './dns/findings'
 import type { Target } from './dns/target'
 import { isApex, proofName, registeredDomain, wwwOf } from './names'
+import type { DomainStorage } from './storage/app-storage'
+import { type Claim, type Entry, findClaim, listEntries, loadEntry } from './storage/entry'
 import type { CheckResult, DnsRecord, DomainClaim } from './types'
 
-export function readLastCheck(row?: ClaimRow): CheckResult {
-  try {
-    const result: unknown = JSON.parse(row?.last_check ?? 'null')
-    if (isRecord(result) && result.pointing) return result as unknown as CheckResult
-  } catch {
-    // The next check replaces it.
-  }
-  return { pointing: { state: 'unknown', found: [] } }
+export function readLastCheck(claim?: Claim): CheckResult {
+  return claim?.lastCheck ?? { pointing: { state: 'unknown', found: [] } }
 }
 
 /** An apex's `www`, unless that is a domain in its own right, of this tenant or another. */
-export async function findWww(store: Store, domain: string, rules: HostRules): Promise<string | undefined> {
+export async function findWww(
+  storage: DomainStorage,
+  domain: string,
+  rules: HostRules,
+): Promise<string | undefined> {
   const www = wwwOf(domain, rules)
-  return www && !(await findOwner(await store.tables(), www)) ? www : undefined
+  return www && !(await loadEntry(storage, www)).owner ? www : undefined
 }
 
 async function listRecords(
   domain: string,
   target: Target,
-  token?: string | null,
+  token?: string,
   www?: string,
 ): Promise<DnsRecord[]> {
   const zone = registeredDomain(domain) ?? domain
@@ -66,44 +61,33 @@ export function removedClaim(domain: string, hostError?: string): DomainClaim {
 
 /** A tenant's domains and claims by name, or `only` one of them. It asks DNS nothing about them. */
 export async function listClaims(
-  store: Store,
+  storage: DomainStorage,
   { id, only, target, rules }: { id: string; only?: string; target: Target; rules: HostRules },
 ): Promise<DomainClaim[]> {
-  const db = await store.tables()
-  // Unlike `get`, the history lists a corrupt revision.
-  const [current] = (await store.history(id, { limit: 1 })).revisions
-  if (!current) throw notFound(id)
-  const owned = await db.selectFrom('tincture_domains').select('domain').where('tenant_id', '=', id).execute()
-  const rows = await unexpiredClaims(db).where('tenant_id', '=', id).execute()
-  const failures = await db
-    .selectFrom('tincture_host_domains')
-    .select(['domain', 'error'])
-    .where('tenant_id', '=', id)
-    .where('error', 'is not', null)
-    .execute()
-
-  async function describe(domain: string): Promise<DomainClaim> {
-    const isThis = (one: { domain: string }): boolean => one.domain === domain
-    const [row, served] = [rows.find(isThis), owned.some(isThis)]
-    const removed = removedClaim(domain, failures.find(isThis)?.error ?? undefined)
-    if (!served && !row?.token) return removed
-    const www = await findWww(store, domain, rules)
-    const lastCheck = readLastCheck(row)
+  async function describe(entry: Entry): Promise<DomainClaim | undefined> {
+    const { domain, host } = entry
+    const [claim, served] = [findClaim(entry, id), entry.owner === id]
+    const removed = removedClaim(domain, host?.tenant === id ? host.error : undefined)
+    if (!served && !claim?.token) return removed.hostError ? removed : undefined
+    const www = await findWww(storage, domain, rules)
+    const lastCheck = readLastCheck(claim)
     return {
       ...removed,
       ...lastCheck,
       www: www ? lastCheck.www : undefined,
-      status: !row?.token ? 'direct' : served && row.verified_at ? 'verified' : 'pending',
+      status: !claim?.token ? 'direct' : served && claim.verifiedAt ? 'verified' : 'pending',
       served,
-      primary: domain === current!.resolved.primaryDomain,
-      records: await listRecords(domain, target, row?.token, www),
-      ...(row && !served && { expiresAt: row.expires_at, detached: !!row.verified_at }),
+      primary: served && entry.isPrimary,
+      records: await listRecords(domain, target, claim?.token, www),
+      ...(claim && !served && { expiresAt: claim.expiresAt, detached: !!claim.verifiedAt }),
     }
   }
 
-  const domains = [...owned, ...rows.filter(({ token }) => token), ...failures].map(({ domain }) => domain)
+  const entries = only ? [await loadEntry(storage, only)] : await listEntries(storage, id)
   const claims: DomainClaim[] = []
-  for (const domain of new Set(domains.sort()))
-    if (!only || domain === only) claims.push(await describe(domain))
+  for (const entry of entries.sort((a, b) => (a.domain < b.domain ? -1 : 1))) {
+    const claim = await describe(entry)
+    if (claim) claims.push(claim)
+  }
   return claims
 }
