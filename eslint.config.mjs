@@ -51,6 +51,10 @@ const LAYERS = {
   'lib/http/mount-path.ts': { allow: ['lib/next'] },
   'lib/http/client.ts': { allow: ['lib/shared'], types: ['next-tincture'] },
   'lib/domains/**': { allow: [...SERVER, ...CORE, 'lib/store'] },
+  'lib/conformance/**': {
+    allow: [...CORE, 'lib/store', 'lib/domains', 'node:'],
+    types: ['lib/editor/server'],
+  },
   'lib/api/**': { allow: [...SERVER, ...CORE, ...DATA, 'lib/domains', 'lib/previews'] },
   'components/ui/**': { allow: [...UI, 'lib/react'] },
   'lib/accounts/**': { allow: SERVER },

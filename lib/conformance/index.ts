@@ -1,0 +1,1 @@
+export { checkStorage } from './check-storage'
