@@ -1,6 +1,7 @@
 import { findStore } from '../http/tenants'
 import { notFound } from '../store/errors'
 import { isLabel, normalizeDomain } from '../tenant/host'
+import { describeRestriction, findRestriction } from '../tenant/sections'
 import { getResolvedConfig, type Theming } from '../tenant/theming'
 import { checkDomain, countCheck } from './check'
 import { addClaim, changePrimary, noClaim, removeClaim } from './claims'
@@ -103,6 +104,15 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
     await repository.requireTenant(id)
   }
 
+  /** Without `domains` in its plan, a tenant keeps those that it has, and only an operator can change them. */
+  async function requireAllowed(id: string, { isOperator }: Actor): Promise<void> {
+    await requireTenant(id)
+    const restriction = !isOperator && findRestriction((await theming.getTenant(id)) ?? {}, 'domains')
+    if (!restriction) return
+    const code = restriction.lockedBy ? 'locked' : 'not-in-plan'
+    throw new DomainError(code, describeRestriction(restriction), { ...restriction })
+  }
+
   async function list(id: string, only?: string): Promise<DomainClaim[]> {
     await requireTenant(id)
     return listClaims(storage, { id, only, target: targetOf(id), rules })
@@ -119,7 +129,9 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
   const due = async (filter: { id?: string; limit?: number }): Promise<DueDomain[]> =>
     host ? repository.listDue(filter) : []
 
-  const check = async (id: string, given: string, { author }: Actor = {}): Promise<DomainClaim> => {
+  const check = async (id: string, given: string, actor: Actor = {}): Promise<DomainClaim> => {
+    await requireAllowed(id, actor)
+    const { author } = actor
     const { domain, status } = await get(id, given)
     await countCheck(repository, id)
     const www = await findWww(storage, domain, rules)
@@ -143,21 +155,21 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
     list: (id) => list(id),
 
     async claim(id, given, actor = {}) {
+      await requireAllowed(id, actor)
       const domain = readClaimable(given, rules)
-      await requireTenant(id)
       const created = await addClaim(repository, id, domain, actor)
       return { ...(await get(id, domain)), created }
     },
 
     async remove(id, given, actor = {}) {
+      await requireAllowed(id, actor)
       const domain = readDomain(id, given)
-      await requireTenant(id)
       if (await removeClaim(repository, id, domain, actor)) await tell({ domain, tenant: id })
     },
 
     async setPrimary(id, given, { author, isOperator } = {}) {
+      await requireAllowed(id, { isOperator })
       const claim = given === null ? undefined : await get(id, given)
-      if (!claim) await requireTenant(id)
       if (claim?.served && !claim.primary && !isOperator)
         requireWorking(await check(id, claim.domain, { author }))
       await changePrimary(repository, id, claim?.domain, author)

@@ -14,6 +14,9 @@ export type DomainErrorCode =
   /** The domain is served, but does not point here or the host has not set it up. */
   | 'not-live'
   | 'set-by-operator'
+  | 'not-in-plan'
+  /** One of the tenant's ancestors has locked `domains`. */
+  | 'locked'
 
 export class DomainError extends NamedError {
   static override readonly id = 'DomainError'

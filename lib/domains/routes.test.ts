@@ -112,6 +112,38 @@ test("an editor's primary domain is the link to the site, outlasts a publish, an
   expect((await store.get('acme')).tenant).toEqual({ name: 'Acme', domains: [], brand: { color: '#e11d48' } })
 })
 
+test.each([
+  ['not-in-plan', { allow: ['logo', 'color'] }, 'This plan does not include "domains".'],
+  ['locked', { parent: 'globex' }, 'Agency has locked "domains".'],
+])(
+  'a tenant that is %s keeps its domains, and only an operator can change them',
+  async (code, limits, message) => {
+    const { editor, operator, store, domains, dns, prove, servedAs } = await handlers()
+    await prove('acme', SHOP)
+    await dns.set([proofOf(await domains.claim('acme', 'acme.test'))])
+    await store.put('agency', { name: 'Agency', locked: ['domains'] })
+    await store.put('globex', { name: 'Globex', parent: 'agency' })
+    await store.put('acme', { name: 'Acme', domains: [SHOP], primaryDomain: SHOP, ...limits })
+
+    const before = (await editor('GET /domain-claims')).json
+    expect(before.claims).toHaveLength(2)
+    for (const request of [
+      ['POST /domain-claims', { domain: 'more.acme.test' }],
+      ['POST /domain-claims/acme.test/check'],
+      [`DELETE /domain-claims/${SHOP}`],
+      ['PUT /primary-domain', { domain: null }],
+    ])
+      expect(await editor(...request)).toMatchObject({ status: 403, json: { code, message } })
+    expect((await editor('GET /domain-claims')).json).toEqual(before)
+    expect(await servedAs(SHOP)).toBe('acme')
+
+    expect((await operator('POST /acme/domain-claims/acme.test/check')).json.served).toBe(true)
+    expect((await operator(`DELETE /acme/domain-claims/${SHOP}`)).status).toBe(204)
+    await store.put('acme', { name: 'Acme' })
+    expect((await editor('POST /domain-claims', { domain: SHOP })).status).toBe(201)
+  },
+)
+
 test('a write succeeds although the host never answers', async () => {
   captureWarnings()
   const { operator, onChange } = await handlers()

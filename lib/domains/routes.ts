@@ -50,6 +50,8 @@ const ROUTES: Routes<DomainRoute> = {
 const KINDS: Partial<Record<DomainErrorCode, ErrorCode>> = {
   'no-claim': 'not-found',
   'set-by-operator': 'forbidden',
+  'not-in-plan': 'forbidden',
+  locked: 'forbidden',
   'too-many-claims': 'too-many',
   'too-many-domains': 'too-many',
   'too-many-checks': 'too-many',

@@ -143,6 +143,14 @@ test('a row as it was first stored still opens', async () => {
   await expect(domains.list('acme')).rejects.toThrow('Its column may be too short.')
 })
 
+test("the loader's plan decides who may change domains", async () => {
+  const { storage } = await service()
+  const tenants = async ({ id }) => ({ name: 'Free', allow: ['color'], id })
+  const domains = createDomains(defineTheming({ tenants }), { storage })
+  await refused(domains.claim('acme', SHOP), 'not-in-plan')
+  expect(await storage.list()).toEqual([])
+})
+
 test('a faulty or missing storage is named', async () => {
   const { theming, storage, newInstance } = await service()
   const claimWith = (insert) => newInstance({ storage: { ...storage, insert } }).claim('acme', SHOP)
