@@ -1,6 +1,7 @@
 export type { Brand } from './brand/brand'
 export { checkContrast, type ContrastResult } from './brand/contrast'
 export { resolveBrand } from './brand/resolve'
+export type { AccountStorage } from './tenant/account'
 export type { TenantQuery } from './tenant/cache'
 export type { ThemingConfig } from './tenant/config'
 export type { PreviewStorage } from './tenant/preview-storage'

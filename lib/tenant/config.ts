@@ -4,6 +4,7 @@ import type { CookieOptions, ThemeAttribute } from '../client/options'
 import type { StylesheetOptions } from '../stylesheet/options'
 import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
+import type { AccountStorage } from './account'
 import type { CacheOptions } from './cache'
 import type { PreviewStorage } from './preview-storage'
 import type { TenantSource } from './source'
@@ -64,6 +65,10 @@ export interface ThemingConfig<Tokens extends Schema = DefaultSchema> {
   previews?: PreviewStorage | false
 
   cookie?: Partial<CookieOptions>
+  /** Loads and saves a signed-in person's theme and palette, so that they are the same on every device. */
+  account?: AccountStorage
+  /** Widgets for other sites' frames, written as in `forcedThemes`. Their theme comes from `?theme=`, and no cookie. */
+  embedPaths?: string[]
   /** Themes by path. `*` stands for one segment and a final `/**` for any number. The first match wins. */
   forcedThemes?: Record<string, string>
   /** Attributes of `<html>` that get the resolved theme's name. */

@@ -21,6 +21,8 @@ export interface Settings extends HostRules {
   fallback?: Fallback
   trustProxy: boolean
   cookie: CookieOptions
+  account?: ThemingConfig['account']
+  embedPaths: RegExp[]
   /** Regular expression sources, each with its theme. */
   forcedThemes: [string, string][]
   attribute: ThemeAttribute[]
@@ -136,6 +138,8 @@ const FIELDS = {
       partitioned: v.optional(v.boolean()),
     }),
   ),
+  account: v.optional(v.strictObject({ load: v.function(), save: v.function(), timeout: amount })),
+  embedPaths: v.optional(v.array(pathPattern)),
   forcedThemes: v.optional(v.record(pathPattern, v.string())),
   attribute: v.optional(
     v.union([attribute, v.array(attribute)], 'Expected "class", a data-* attribute or a list of them.'),
@@ -197,6 +201,16 @@ function findConflicts(config: ThemingConfig<Schema>): Issue[] {
       "A draft must stay out of caches, so previews need rendering: 'per-request' or 'static', and no sharedPaths."
     issues.push({ path: 'previews', message })
   }
+  if (config.account && config.rendering === 'static') {
+    const message =
+      "A static site has no middleware to load or save a choice. Use rendering: 'per-request' or 'cached'."
+    issues.push({ path: 'account', message })
+  }
+  if (config.embedPaths?.length && (config.rendering ?? 'per-request') !== 'per-request') {
+    const message =
+      "A prerendered page cannot read ?theme=. Give the embeds a root layout and a config of their own, with rendering: 'per-request'."
+    issues.push({ path: 'embedPaths', message })
+  }
   if (config.stylesheet?.usesDataTheme && [config.attribute].flat().includes('data-theme')) {
     const message = 'stylesheet.usesDataTheme says to leave data-theme alone, so it cannot be listed here.'
     issues.push({ path: 'attribute', message })
@@ -252,6 +266,8 @@ export function readSettings(config: ThemingConfig<Schema>): Settings {
       name: fields.cookie?.name ?? 'theme',
       maxAge: fields.cookie?.maxAge ?? ONE_YEAR,
     },
+    account: config.account,
+    embedPaths: fields.embedPaths?.map(toPathRegExp) ?? [],
     forcedThemes: Object.entries(fields.forcedThemes ?? {}).map(([pattern, theme]) => [
       compilePattern(pattern),
       theme,

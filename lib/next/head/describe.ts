@@ -3,6 +3,7 @@ import type { ClientTheme } from '../../react/context'
 import { escapeRegExp } from '../../shared/escape'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import type { ResolvedConfig } from '../../tenant/theming'
+import { accountScript } from '../account/script'
 import { brandFilesQuery } from '../brand-files/version'
 import { BASE_PATH } from '../internals/base-path'
 import type { PagePalettes } from '../palettes/page'
@@ -26,6 +27,8 @@ export interface ThemeTagsProps {
   forcedRoutes?: ForcedRoute[]
   migrateStorageKey?: string
   brandFiles?: { path: string; query: string }
+  /** The account's or an embed's, with its attributes. */
+  script?: { code: string } & Record<`data-${string}`, string>
 }
 
 interface Page {
@@ -80,6 +83,10 @@ export function describeHead(config: ResolvedConfig, page: Page): ThemeTagsProps
     themeColors: (palettes ?? styles).themeColors,
     forcedRoutes: forcedRoutes.length > 0 ? anchorRoutes(forcedRoutes) : undefined,
     migrateStorageKey,
+    script:
+      config.account && client.endpoint
+        ? { code: accountScript, 'data-endpoint': client.endpoint }
+        : undefined,
     brandFiles:
       brandPath === undefined
         ? undefined

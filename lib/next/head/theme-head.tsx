@@ -64,5 +64,13 @@ function ThemeTags({
 /** The tenant's CSS, and the tags that theme the browser around the page. */
 export function ThemeHead({ theme, nonce = theme.nonce, scriptProps }: ThemeHeadProps): ReactNode {
   const head = (theme as Partial<Theme>).head ?? findWholeTheme(theme).head
-  return <ThemeTags {...head} nonce={nonce} scriptProps={scriptProps} />
+  const tags = <ThemeTags {...head} nonce={nonce} scriptProps={scriptProps} />
+  // Apart from the rest, since even an absent child takes bytes in every page.
+  if (!head.script) return tags
+  return (
+    <>
+      {tags}
+      <InlineScript {...scriptProps} nonce={nonce} {...head.script} />
+    </>
+  )
 }

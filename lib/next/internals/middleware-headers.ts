@@ -24,6 +24,9 @@ export function setRewrite(response: Response, url: string): void {
   response.headers.set(REWRITE, url)
 }
 
+export const getForwardedHeader = (response: Response, name: string): string | null =>
+  response.headers.get(FORWARDED_PREFIX + name)
+
 /** Has the page see `names` as they are in `request`, beside whatever headers the response already forwards. */
 export function forwardHeaders(response: Response, request: Headers, names: string[]): void {
   const listed = response.headers.get(FORWARDED_NAMES)?.split(',')

@@ -1,5 +1,6 @@
 import { readHost } from '../../tenant/host'
 import { findById } from '../../tenant/theming'
+import { answerAccountCheck, saveToAccount } from '../account/middleware'
 import { listPalettes, servePaletteCss } from '../palettes/styles'
 import { CHOICE_PATH, PAGE_HEADER } from '../protocol'
 import { getChoices } from '../tenant-styles'
@@ -11,21 +12,20 @@ import { publicHomeUrl, redirectToFallback, withoutFinalSlash } from './urls'
 import { findFallback, type Visit } from './visit'
 
 /** One path takes choices and serves palettes, so that a matcher needs to cover only one. */
-async function answerChoicePath({
-  config,
-  request,
-  host,
-  prefix,
-  tenant = config.defaultTenant,
-}: Visit): Promise<Response> {
+async function answerChoicePath(visit: Visit): Promise<Response> {
+  const { config, request, host, prefix, tenant = config.defaultTenant } = visit
   const query = request.nextUrl.searchParams
   if (request.method === 'GET' && query.has('palette')) {
     // A stylesheet's request lacks the query or header that may have chosen the page's tenant.
     const id = readHost(host, config).kind === 'platform' && query.get('tenant')
     return servePaletteCss(config, (id && (await findById(config, id))) || tenant, request)
   }
+  if (config.account && request.method === 'PUT' && query.has('account')) return answerAccountCheck(visit)
   const offered = { theme: getChoices(config, tenant), palette: listPalettes(tenant) }
-  return handleChoiceRequest(request, offered, config.cookie, publicHomeUrl(request, host, prefix))
+  const home = publicHomeUrl(request, host, prefix)
+  return handleChoiceRequest(request, offered, config.cookie, home, (chosen, response) =>
+    saveToAccount(visit, chosen, response),
+  )
 }
 
 /** The middleware's own answer to a request that needs no page. Nothing, if it does need one. */

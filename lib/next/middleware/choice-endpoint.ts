@@ -31,6 +31,19 @@ function listShadowingCookies(cookie: CookieOptions, headers: Headers): CookieOp
   ]
 }
 
+/** The `Set-Cookie` values that store a choice, or delete it if it is empty. */
+export function listChoiceCookies(
+  cookie: CookieOptions,
+  choice: string,
+  headers: Headers,
+  home: URL,
+): string[] {
+  return [
+    ...listShadowingCookies(cookie, headers).map((other) => serializeCookie(toCookieFormat(other), '', home)),
+    serializeCookie(toCookieFormat(cookie), choice, home),
+  ]
+}
+
 async function readForm(request: Request): Promise<URLSearchParams | undefined> {
   const reader = request.body?.getReader()
   const decoder = new TextDecoder()
@@ -57,6 +70,7 @@ export async function handleChoiceRequest(
   offered: { theme: string[]; palette: string[] },
   themeCookie: CookieOptions,
   home: URL,
+  onChoice: (chosen: { theme?: string; palette?: string }, response: Response) => Promise<void>,
 ): Promise<Response> {
   if (request.method !== 'POST' && request.method !== 'PUT')
     return refuse(405, 'Send the theme with POST or PUT.')
@@ -73,10 +87,12 @@ export async function handleChoiceRequest(
     return refuse(400, `Send "${field}" as one of ${choices.join(', ')}, or empty to clear it.`)
   }
   const headers = new Headers({ 'cache-control': 'no-store' })
-  for (const shadowing of listShadowingCookies(cookie, request.headers))
-    headers.append('set-cookie', serializeCookie(toCookieFormat(shadowing), undefined, home))
-  headers.append('set-cookie', serializeCookie(toCookieFormat(cookie), choice, home))
-  if (request.method === 'PUT') return new Response(null, { status: 204, headers })
-  headers.set('location', pageToReturnTo([form.get('returnTo'), request.headers.get('referer')], home).href)
-  return new Response(null, { status: 303, headers })
+  for (const value of listChoiceCookies(cookie, choice, request.headers, home))
+    headers.append('set-cookie', value)
+  const isForm = request.method === 'POST'
+  if (isForm)
+    headers.set('location', pageToReturnTo([form.get('returnTo'), request.headers.get('referer')], home).href)
+  const response = new Response(null, { status: isForm ? 303 : 204, headers })
+  await onChoice({ [field]: choice }, response)
+  return response
 }

@@ -5,6 +5,8 @@ import { quote } from '../../shared/text'
 import { hostnameOf, isWithin } from '../../tenant/host'
 import { getResolvedConfig, type ResolvedConfig, type Theming } from '../../tenant/theming'
 import type { Schema } from '../../tokens/schema'
+import { readEmbedQuery } from '../embed/paths'
+import { createEmbedTheme } from '../embed/theme'
 import type { RenderContext } from '../modes/mode'
 import { getPagesMode } from '../modes/pages'
 import { getChoices, getTenantStyles, isRuledOutByScheme, scopeCss } from '../tenant-styles'
@@ -32,16 +34,19 @@ export async function getTheme<Tokens extends Schema, Name extends string>(
 ): Promise<Theme<Tokens, Name>> {
   const config = getResolvedConfig(theming)
   const context = await readRenderContext(config, segment)
+  const embedQuery = readEmbedQuery(config, context)
+  if (embedQuery) return createEmbedTheme(config, context, embedQuery, forcedTheme) as Theme<Tokens, Name>
   return createTheme(config, context, forcedTheme) as Theme<Tokens, Name>
 }
 
-/** Saves a choice from a Server Action or a route handler. `null` clears it. */
+/** Saves a choice from a Server Action or a route handler. `null` clears it. In an embed it does nothing. */
 export async function setTheme<Name extends string>(
   theming: Theming<Schema, Name>,
   choice: NoInfer<Name> | null,
 ): Promise<void> {
   const config = getResolvedConfig(theming)
   const request = await readRequestContext(config)
+  if (readEmbedQuery(config, request)) return
   const tenant = requireTenant(config, request)
   if (choice !== null && isRuledOutByScheme(tenant, choice)) return
   const choices = getChoices(config, tenant)

@@ -1,6 +1,7 @@
 // Cached mode rewrites `acme.example.com/pricing` to `/~acme~FINGERPRINT/pricing`, which Next caches as any static page.
 import type { NextRequest } from 'next/server'
 import { readHost } from '../../../tenant/host'
+import { withAccountChoice } from '../../account/middleware'
 import { avoidLoopbackProxy } from '../../internals/loopback'
 import { continuesToPage, getRewrite, setRewrite } from '../../internals/middleware-headers'
 import { answerWithoutPage } from '../../middleware/answer'
@@ -91,6 +92,6 @@ export const cachedMiddleware: MiddlewareMode = {
 
     const wouldStoreQuery = hidesQuery(visit) && hasVisitorQuery(incoming.request)
     const resent = wouldStoreQuery && (await resendWithoutQuery(incoming))
-    return resent || continueToCachedPage(visit, wouldStoreQuery)
+    return resent || withAccountChoice(visit, await continueToCachedPage(visit, wouldStoreQuery))
   },
 }

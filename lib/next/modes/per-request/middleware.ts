@@ -1,3 +1,4 @@
+import { withAccountChoice } from '../../account/middleware'
 import { answerWithoutPage } from '../../middleware/answer'
 import { continueToPage } from '../../middleware/to-page'
 import { findTenant } from '../../middleware/visit'
@@ -7,6 +8,6 @@ import type { MiddlewareMode } from '../mode'
 export const perRequestMiddleware: MiddlewareMode = {
   async serve(incoming) {
     const visit = await findTenant(incoming)
-    return (await answerWithoutPage(visit)) ?? continueToPage(visit)
+    return (await answerWithoutPage(visit)) ?? withAccountChoice(visit, await continueToPage(visit))
   },
 }

@@ -4,6 +4,7 @@
 import { messageOf } from '../../../shared/errors'
 import { warn } from '../../../shared/log'
 import type { ResolvedTenant } from '../../../tenant/tenant'
+import { withAccountChoice } from '../../account/middleware'
 import { continuesToPage } from '../../internals/middleware-headers'
 import { warnIfNextIsUntested } from '../../internals/next-version'
 import { answerWithoutPage } from '../../middleware/answer'
@@ -100,6 +101,6 @@ export const sharedMiddleware: MiddlewareMode = {
     const answer = await answerWithoutPage(visit)
     if (answer) return answer
     if (asksForSharedPage(visit)) return serveSharedPage(visit)
-    return reportGuardsPassed(visit.request, await continueToPage(visit))
+    return withAccountChoice(visit, reportGuardsPassed(visit.request, await continueToPage(visit)))
   },
 }

@@ -1,0 +1,1 @@
+export { ThemeMessages } from './theme-messages'
