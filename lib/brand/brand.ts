@@ -10,6 +10,8 @@ import type { DefaultSchema } from '../tokens/default-schema'
 import type { BrandTokens } from '../tokens/optional'
 import { type Schema, type Scheme, SCHEMES } from '../tokens/schema'
 import { isLocalPath } from '../tokens/token'
+import { describeFault } from './custom-css/faults'
+import { parseCustomCss } from './custom-css/parse'
 import { familyName, FILE_FIELDS } from './fonts/face'
 import { inheritBrand } from './inherit'
 import {
@@ -41,6 +43,8 @@ export interface Brand<Tokens extends Schema = DefaultSchema> {
   palettes?: Record<string, Palette<Tokens>>
   logo?: Logo
   fonts?: FontFace[]
+  /** The tenant's own CSS, which shows only if its `allow` names `css`. */
+  css?: string
 }
 
 export interface Palette<Tokens extends Schema = DefaultSchema> extends Pick<
@@ -57,6 +61,8 @@ export interface ParsedBrand extends ParsedColors {
   scheme?: Scheme
   logo?: Logo
   fonts?: FontFace[]
+  /** Custom CSS as it was given: each ancestor's, and then its own. */
+  sheets?: string[]
 }
 
 const IMAGE_URL = /^(https:\/\/[^\s"'<>\\]+|data:image\/(png|jpeg|webp|svg\+xml);base64,[\w+/=]+)$/
@@ -83,6 +89,13 @@ const logo = v.strictObject({
   aspectRatio: v.optional(v.pipe(v.number(), v.minValue(0.01, RATIO_RANGE), v.maxValue(100, RATIO_RANGE))),
   plate: v.optional(v.strictObject({ light: v.optional(plateColor), dark: v.optional(plateColor) })),
 })
+const customCss = v.pipe(
+  v.string(),
+  v.rawCheck(({ dataset, addIssue }) => {
+    if (!dataset.typed) return
+    for (const fault of parseCustomCss(dataset.value).faults) addIssue({ message: describeFault(fault) })
+  }),
+)
 export const BRAND_FIELDS = {
   ...COLOR_FIELDS,
   palettes: v.optional(
@@ -92,6 +105,7 @@ export const BRAND_FIELDS = {
   scheme: v.optional(v.picklist([...SCHEMES, 'both'])),
   logo: v.optional(logo),
   fonts: v.optional(v.pipe(v.array(fontFace), v.maxLength(16, 'A brand may have at most 16 font files.'))),
+  css: v.optional(customCss),
 }
 const SYSTEM_FIELDS = { light: v.optional(v.string(), 'light'), dark: v.optional(v.string(), 'dark') }
 function readSystem(
@@ -127,10 +141,10 @@ export function readBrand(
   const { themes } = colors
   const system = readSystem(fields.system ?? base?.system, themes, joinPath(at, 'system'), issues)
   const scheme = fields.scheme === 'both' ? undefined : (fields.scheme ?? base?.scheme)
-  const { vivid = base?.vivid, logo, fonts } = fields
+  const { vivid = base?.vivid, logo, fonts, css } = fields
   const palettes = fields.palettes
     ? readPalettes(schema, fields.palettes, themes, joinPath(at, 'palettes'), issues)
     : base?.palettes
-  const brand = { ...colors, vivid, palettes, system, scheme, logo, fonts }
+  const brand = { ...colors, vivid, palettes, system, scheme, logo, fonts, sheets: css ? [css] : undefined }
   return base ? inheritBrand(base, brand) : brand
 }

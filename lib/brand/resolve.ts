@@ -8,6 +8,7 @@ import { settableEntries } from '../tokens/optional'
 import type { Schema } from '../tokens/schema'
 import { type CssTokens, describeCycle, findCycle } from '../tokens/validate'
 import { type Brand, type ParsedBrand, readBrand } from './brand'
+import { writeCustomCss } from './custom-css/write'
 import { applyPalette } from './inherit'
 import { derivePalette } from './palette/derive'
 
@@ -87,6 +88,7 @@ export function fillBrand(schema: Schema, brand: ParsedBrand, at: string, issues
   }))
   const { scheme, logo, fonts } = brand
   const system = !scheme && brand.system
+  const css = brand.sheets?.map((sheet) => writeCustomCss(sheet, system)).join('')
   return {
     themes,
     system,
@@ -94,6 +96,7 @@ export function fillBrand(schema: Schema, brand: ParsedBrand, at: string, issues
     ...(Object.keys(palettes).length > 0 && { palettes }),
     ...(logo && { logo }),
     ...(fonts && { fonts }),
+    ...(css && { css }),
   }
 }
 

@@ -100,7 +100,7 @@ function listBrandValues(
 function createTenantStyles(config: ResolvedConfig, tenant: ResolvedTenant): TenantStyles {
   const rules = createRules(config, tenant)
   return {
-    css: tenantCss(config, tenant, rules),
+    css: tenantCss(config, tenant, rules) + (tenant.brand.css ?? ''),
     rules,
     themeColors: listThemeColors(config, tenant),
     brandValues: listBrandValues(config, tenant),

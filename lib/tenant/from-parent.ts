@@ -4,7 +4,7 @@ import type { Schema } from '../tokens/schema'
 import { type Ancestor, isExtraTheme, sectionsOfToken } from './sections'
 
 /**
- * What a parent hands down beyond what an app's brand does: its logo, and whatever is locked. A tenant's own colour
+ * What a parent hands down beyond what an app's brand does: its logo, its CSS, and whatever is locked. A tenant's own colour
  * would otherwise replace the accents and tokens that were chosen to suit the parent's.
  */
 export function inheritFromParent(
@@ -28,5 +28,6 @@ export function inheritFromParent(
     seeds: { ...brand.seeds, ...(secondaryColor && locked.includes('accents') && { secondaryColor }) },
     themes,
     logo: brand.logo ?? parent.logo,
+    sheets: parent.sheets ? [...parent.sheets, ...(brand.sheets ?? [])] : brand.sheets,
   }
 }

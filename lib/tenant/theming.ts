@@ -3,6 +3,7 @@ import type { DefaultSchema } from '../tokens/default-schema'
 import type { Schema } from '../tokens/schema'
 import type { TenantCache } from './cache'
 import type { ThemingConfig } from './config'
+import { effectiveTenant } from './effective'
 import {
   hostnameOf,
   isLabel,
@@ -15,7 +16,7 @@ import {
 import { publicHost, publicProtocol } from './public-host'
 import { readSettings, type Settings } from './settings'
 import { invalidateEverywhere, type LiveSource, openSource, type TenantSource } from './source'
-import { type BrandRules, type ResolvedTenant, resolveTenant } from './tenant'
+import type { BrandRules, ResolvedTenant } from './tenant'
 
 /** What `defineTheming` makes of a config, for the package's own use. */
 export interface ResolvedConfig extends Settings {
@@ -93,7 +94,8 @@ export function defineTheming<Tokens extends Schema = DefaultSchema, Config = ob
   const untyped = config as ThemingConfig<Schema>
   const settings = readSettings(untyped)
   const { name = 'Default', brand, defaultTheme } = config
-  const defaultTenant = resolveTenant(DEFAULT_TENANT_ID, { name, brand, defaultTheme }, settings)
+  const own = { name, brand, defaultTheme }
+  const defaultTenant = effectiveTenant(DEFAULT_TENANT_ID, own, settings)
   const base = config.inherit
     ? {
         brand: readBrand(settings.schema, brand ?? {}, 'brand', []),

@@ -45,6 +45,8 @@ export interface ResolvedBrand {
   palettes?: Record<string, { label?: string; themes: ResolvedBrand['themes'] }>
   logo?: Logo
   fonts?: FontFace[]
+  /** Custom CSS, written anew from what was parsed, so that it is safe in a `<style>`. */
+  css?: string
 }
 
 export interface BrandCssOptions {

@@ -124,14 +124,15 @@ export const token = {
     toCss: (input) => cssString(text(input)),
   }),
 
-  /** A path on the page's own origin, or a URL on one of `origins`. */
+  /** A path on the page's own origin, a URL on one of `origins`, or `none`. */
   url: ({ origins = [], ...options }: TokenOptions<string> & { origins?: string[] } = {}): Token<string> => ({
     ...options,
     ...(origins.length > 0 && { origins }),
     type: 'url',
-    fromCss: readCssString,
+    fromCss: (css) => (css === 'none' ? css : readCssString(css)),
     toCss(input) {
       const url = text(input)
+      if (url === 'none') return url
       const origin = origins.find((allowed) => url.startsWith(`${allowed}/`)) ?? ''
       if (isLocalPath(url.slice(origin.length))) return `url(${cssString(url)})`
       throw new Refusal(

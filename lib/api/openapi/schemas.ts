@@ -70,6 +70,7 @@ export const schemas = {
       ...colorFields,
       palettes: { ...mapOf(fields({}, { label: text, ...colorFields })), maxProperties: 32 },
       fonts: listOf(fontFace, 16),
+      css: described('Custom CSS of up to 32 KB, which shows only if `allow` names `css`.'),
       scheme: { enum: ['light', 'dark', 'both'], description: 'Makes the brand light-only or dark-only.' },
       ...sharedBrandFields,
     },

@@ -66,9 +66,9 @@ function withColorsOf({ themes, palettes }: ResolvedBrand, tenant: ResolvedTenan
 function resolveRow(row: RevisionRow, tenant: Tenant, rules: BrandRules): ResolvedTenant {
   const { tenant_id: id } = row
   const resolve = (input: unknown): ResolvedTenant => resolveTenant(id, input, { ...rules, rootDomains: [] })
-  // A parent may since have removed a theme that its child names.
+  // A parent may since have removed a theme that its child names, and a later release may refuse more CSS.
   const derive = (): ResolvedTenant =>
-    tenant.parent ? repairLoadedTenant(id, tenant, resolve) : resolve(tenant)
+    tenant.parent || tenant.brand?.css ? repairLoadedTenant(id, tenant, resolve) : resolve(tenant)
   try {
     if (!isBuiltOnBase(row.resolved, rules)) return derive()
     const brand = readStoredBrand(row.resolved, rules.schema, tenant.brand?.color)

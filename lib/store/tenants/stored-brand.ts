@@ -66,8 +66,8 @@ function checkStoredBrand(
 const baseOf = ({ base, ancestors }: BrandRules): string | undefined =>
   base && fingerprint(JSON.stringify(base.brand) + (ancestors?.flatMap(({ locked }) => locked) ?? ''))
 
-/** It notes which brand it was built on: its parent's, or under `inherit`, the app's. */
-export function writeStoredBrand(brand: ResolvedBrand, rules: BrandRules): string {
+/** It notes which brand it was built on: its parent's, or under `inherit`, the app's. CSS is checked anew on reading. */
+export function writeStoredBrand({ css, ...brand }: ResolvedBrand, rules: BrandRules): string {
   return JSON.stringify({ ...brand, base: baseOf(rules) })
 }
 
