@@ -10,6 +10,8 @@ export interface ApiHandlerOptions {
   authorize?(request: Request): Caller | null | undefined | Promise<Caller | null | undefined>
   /** From `createDomains`. It adds the routes for claims, and hears of domains that a write adds or drops. */
   domains?: Domains
+  /** Where a tenant's visitors go, and so where its preview links lead. */
+  siteUrl?(tenant: string, request: Request): string | undefined | Promise<string | undefined>
 }
 
 /** What a route is given. By then the caller is known to be allowed the tenant `id`. */

@@ -5,6 +5,7 @@ import { readListQuery } from '../http/query'
 import { empty, errorResponse, json } from '../http/respond'
 import type { Routes } from '../http/router'
 import { readRevisionNumber, revisionNotFound, tenantNotFound } from '../http/tenants'
+import { previewRoutes } from '../previews/server/routes'
 import { messageOf } from '../shared/errors'
 import { warn } from '../shared/log'
 import { revisionJson, tenantResponse, withoutRevisionFields } from './documents'
@@ -76,6 +77,7 @@ export const ROUTES: Routes<ApiRoute> = {
   '/:id/revisions': { GET: listRevisions },
   '/:id/revisions/:revision': { GET: getRevision },
   '/:id/revisions/:revision/restore': { POST: restoreRevision },
+  ...previewRoutes('/:id', ({ id, caller }: ApiContext) => ({ id, author: caller.name })),
   ...domainRoutes('/:id', ({ options, id, caller }: ApiContext) => ({
     domains: options.domains,
     id,

@@ -9,7 +9,7 @@ export const ERRORS = {
   stale: [412, 'If-Match or If-None-Match does not hold. Nothing was written.'],
   'too-large': [413, 'The tenant is over 256 KB.'],
   invalid: [422, 'Some fields or query values are invalid. `issues` has the path of each.'],
-  'too-many': [429, 'The tenant has reached its limit of domains, claims or checks.'],
+  'too-many': [429, 'The tenant has reached its limit of domains, claims, checks or previews.'],
   corrupt: [500, 'The stored revision cannot be read.'],
   internal: [500, 'Something else failed, and the server logged it.'],
   unavailable: [503, 'The database cannot be used just now.'],

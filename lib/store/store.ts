@@ -13,6 +13,7 @@ import { openDatabase, type Seed } from './open'
 import { CHANGE_COUNTER, type DatabaseKind, type Db, type Migration } from './tables'
 import { type Asset, findAsset, nameAsset, saveAsset } from './tenants/assets'
 import { tenantReader } from './tenants/parents'
+import { createPreviewStorage } from './tenants/previews'
 import {
   findCurrent,
   findRevision,
@@ -125,6 +126,7 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
 
   return {
     isPolling: poll,
+    previewStorage: createPreviewStorage(open),
     adoptRules: (given) => void (rules = given),
     onChange(listener) {
       listeners.add(listener)

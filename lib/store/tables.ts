@@ -52,6 +52,15 @@ export interface Tables {
     error: string | null
     tried_at: string
   }
+  /** `id` is the hash of a link's token. */
+  tincture_previews: {
+    tenant_id: string
+    id: string
+    draft: string
+    author: string
+    created_at: string
+    expires_at: string
+  }
   /** Exists only while rows of a restored backup wait for an app to make their tables. */
   tincture_staged_rows: { line: number; table_set: string; table_name: string; data: string }
 }
@@ -67,6 +76,7 @@ export const TENANT_PARTS = [
   'tincture_revisions',
   'tincture_assets',
   'tincture_domain_claims',
+  'tincture_previews',
 ] as const
 export const STORE_TABLES = [
   'tincture_meta',
@@ -171,5 +181,21 @@ async function addParents({ schema }: Kysely<unknown>, kind: DatabaseKind): Prom
   await schema.createIndex('tincture_tenants_parent').on('tincture_tenants').column('parent').execute()
 }
 
+async function addPreviews({ schema }: Kysely<unknown>, kind: DatabaseKind): Promise<void> {
+  const key = kind === 'sqlite' ? 'text' : sql`text collate "C"`
+  await schema
+    .createTable('tincture_previews')
+    .addColumn('tenant_id', key, (column) =>
+      column.notNull().references('tincture_tenants.id').onDelete('cascade'),
+    )
+    .addColumn('id', key, (column) => column.notNull())
+    .addColumn('author', 'text', (column) => column.notNull())
+    .addColumn('created_at', key, (column) => column.notNull())
+    .addColumn('expires_at', key, (column) => column.notNull())
+    .addColumn('draft', 'text', (column) => column.notNull())
+    .addPrimaryKeyConstraint('tincture_previews_key', ['tenant_id', 'id'])
+    .execute()
+}
+
 /** Add to the end, and never edit one that was released. */
-export const MIGRATIONS: Migration[] = [createTables, addDomainClaims, addParents]
+export const MIGRATIONS: Migration[] = [createTables, addDomainClaims, addParents, addPreviews]

@@ -7,6 +7,7 @@ import type { Schema } from '../tokens/schema'
 import { type CacheOptions, createTenantCache, type Load, type TenantCache, type TenantQuery } from './cache'
 import { applyLimits } from './effective'
 import { loadChain, rulesUnder, traceChain } from './parents'
+import type { PreviewStorage } from './preview-storage'
 import { repairLoadedTenant } from './repair'
 import {
   type BrandRules,
@@ -30,6 +31,8 @@ export interface LiveSource {
   adoptRules(rules: SourceRules): void
   /** @internal Whether `onChange` hears of other processes' writes. */
   readonly isPolling: boolean
+  /** @internal */
+  readonly previewStorage: PreviewStorage
   /** Names each tenant that any instance writes once this one has read something, or no id for "all". Returns a way to stop. */
   onChange(listener: (id?: string) => void): () => void
 }

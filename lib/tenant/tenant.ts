@@ -43,6 +43,8 @@ export interface ResolvedTenant {
   allow?: Section[]
   parent?: string
   locked?: Section[]
+  /** Set where a preview link has put an unpublished draft in place of the brand. */
+  preview?: { expiresAt: string; labels?: { title: string; exit: string } }
   /** @internal Its parent first. */
   ancestors?: Ancestor[]
   /** @internal What they hand down. */

@@ -186,6 +186,36 @@ const domainPaths = {
   },
 }
 
+const previewPaths = {
+  '/api/tenants/{id}/previews': {
+    parameters: [id],
+    get: {
+      operationId: 'listPreviews',
+      summary: "List a tenant's previews that have not expired, newest first.",
+      responses: { 200: jsonResponse('The previews, without their links.', 'Previews'), ...errors(...READ) },
+    },
+    post: {
+      operationId: 'createPreview',
+      summary: "Get a link that shows a brand on the tenant's real site, without publishing it.",
+      requestBody: bodyOf('PreviewInput'),
+      responses: {
+        201: jsonResponse('The link.', 'PreviewLink', {
+          Location: header('The path at which to revoke it.'),
+        }),
+        ...errors(...READ, 'bad-request', 'too-large', 'invalid', 'too-many'),
+      },
+    },
+  },
+  '/api/tenants/{id}/previews/{preview}': {
+    parameters: [id, parameter('path', 'preview', "The preview's id.")],
+    delete: {
+      operationId: 'revokePreview',
+      summary: 'Revoke a preview, also for those who have it open.',
+      responses: { 204: { description: 'Its link no longer works.' }, ...errors(...READ) },
+    },
+  },
+}
+
 function publicGet(operationId: string, summary: string, responses: object, parameters?: object[]): object {
   return { get: { operationId, summary, security: [], parameters, responses } }
 }
@@ -256,7 +286,7 @@ export const description = {
       '`/api/tenants` and the paths under it are on the root domain only. The rest are on every host.',
   },
   security: [{ operatorToken: [] }, { studioSignIn: [] }],
-  paths: { ...tenantPaths, ...domainPaths, ...publicPaths },
+  paths: { ...tenantPaths, ...domainPaths, ...previewPaths, ...publicPaths },
   components: {
     schemas,
     securitySchemes: {

@@ -2,6 +2,7 @@ import { ERRORS } from '../../http/error-codes'
 import { SECTIONS } from '../../tenant/sections'
 import { domainSchemas } from './domains'
 import { described, fields, listOf, mapOf, ref, revisionNumber, text } from './parts'
+import { previewSchemas } from './previews'
 
 const count = { type: 'integer', minimum: 0 }
 const pageOf = (name: string): object =>
@@ -103,6 +104,7 @@ export const schemas = {
     { ...sharedBrandFields, scheme, fonts: listOf(fontFace) },
   ),
   ...domainSchemas,
+  ...previewSchemas,
   Host: fields({ domain: text }),
   Healthy: fields({
     status: { const: 'ok' },

@@ -10,6 +10,7 @@
 //   POST /import                 a form with each `file`, and `options` as JSON → { brand, report }
 //   POST /export                 { brand } → ExportedFiles
 //   …    /domain-claims, /primary-domain   As in the operator API: see lib/domains/routes.ts.
+//   …    /previews               Likewise: see lib/previews/server/routes.ts.
 //   GET  /assets/NAME            An uploaded file. This route alone is public.
 import type { ParsedBrand } from '../../brand/brand'
 import type { CatalogFont } from '../../brand/fonts/catalog'
@@ -72,6 +73,7 @@ export interface EditorFeatures {
   history: boolean
   uploads: boolean
   domains: boolean
+  previews: boolean
 }
 
 export interface EditorState {

@@ -27,6 +27,6 @@ export interface EditorHandlerOptions {
   assetPath?: string
   /** From `createDomains`. With it, editors can connect their own domains. */
   domains?: Domains
-  /** Where a tenant's visitors go, for the editor's link to the live site. Defaults to its primary domain. */
+  /** Where a tenant's visitors go, for the editor's links to the live site and to previews. */
   siteUrl?(tenant: string, request: Request): string | undefined | Promise<string | undefined>
 }

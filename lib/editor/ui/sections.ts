@@ -12,6 +12,7 @@ export type BrandEditorSection =
   | 'palettes'
   | 'contrast'
   | 'preview'
+  | 'previewLinks'
   | 'import'
   | 'export'
   | 'history'
@@ -21,6 +22,7 @@ const NEEDS: Partial<Record<BrandEditorSection, keyof EditorFeatures>> = {
   logo: 'uploads',
   history: 'history',
   domains: 'domains',
+  previewLinks: 'previews',
 }
 
 export interface SectionChoice {

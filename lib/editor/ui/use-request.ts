@@ -6,7 +6,9 @@ interface Outcome<Answer> {
 }
 
 /** Calls `load` whenever it changes, so memoise it. The last answer stays until the next one arrives. */
-export function useRequest<Answer>(load: () => Promise<Answer>): Outcome<Answer> & { retry(): void } {
+export function useRequest<Answer>(
+  load: () => Promise<Answer>,
+): Outcome<Answer> & { retry(): void; refresh(): void } {
   const [outcome, setOutcome] = useState<Outcome<Answer>>({})
   const [attempt, setAttempt] = useState(0)
   useEffect(() => {
@@ -18,9 +20,10 @@ export function useRequest<Answer>(load: () => Promise<Answer>): Outcome<Answer>
     return () => void (isCurrent = false)
   }, [load, attempt])
 
+  const refresh = (): void => setAttempt((last) => last + 1)
   function retry(): void {
     setOutcome({})
-    setAttempt(attempt + 1)
+    refresh()
   }
-  return { ...outcome, retry }
+  return { ...outcome, retry, refresh }
 }

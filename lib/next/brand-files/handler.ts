@@ -14,6 +14,9 @@ import { SCHEMES } from '../../tokens/schema'
 import { createStylesheetHandler } from '../modes/linked/serve-stylesheet'
 import { STYLESHEET_FILE } from '../modes/linked/stylesheet'
 import { PALETTE_FILE, servePaletteCss } from '../palettes/styles'
+import { findRequestDraft } from '../previews/cookie'
+import { isForPreview, markAsPreview } from '../previews/protocol'
+import { isPreviewFile, servePreviewFile } from '../previews/static-pages'
 import { readRequestContext, type RequestContext } from '../server/request-context'
 import { getTenantStyles } from '../tenant-styles'
 import { readIconArt } from './icon-art'
@@ -127,11 +130,14 @@ export function createBrandHandler(
     if (serveStylesheet && name === STYLESHEET_FILE) return serveStylesheet(request, findTenant(searchParams))
 
     const context = await findTenant(searchParams)
+    if (serveStylesheet && isPreviewFile(name))
+      return servePreviewFile(config, name, request, context, { readAsset })
     const file = getOwn(FILES, name)
     if (!file && name !== PALETTE_FILE)
       return refuse(404, `No such file. There are ${Object.keys(FILES).join(', ')}.`)
-    const { tenant } = context
-    if (!tenant) return refuse(404, 'No such tenant.')
+    if (!context.tenant) return refuse(404, 'No such tenant.')
+    const draft = isForPreview(request) && (await findRequestDraft(config, context.tenant, request.headers))
+    const tenant = draft || context.tenant
     if (!file) return servePaletteCss(config, tenant, request)
 
     const [type, write] = file
@@ -158,9 +164,11 @@ export function createBrandHandler(
     return new Response(content, { headers })
   }
 
-  return (request) =>
-    serve(request).catch((error: unknown) => {
+  return async (request) => {
+    const response = await serve(request).catch((error: unknown) => {
       if (error instanceof TenantUnavailableError) return refuse(503, 'The tenant cannot be loaded just now.')
       throw error
     })
+    return isForPreview(request) ? markAsPreview(response) : response
+  }
 }

@@ -1,6 +1,7 @@
 import { fingerprint } from '../../shared/fingerprint'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import type { ResolvedConfig } from '../../tenant/theming'
+import { PREVIEW_PARAM } from '../previews/protocol'
 import { getTenantStyles, type TenantStyles } from '../tenant-styles'
 import { svgIcon } from './icons'
 import { manifestJson } from './manifest'
@@ -15,7 +16,7 @@ export function brandFilesQuery(config: ResolvedConfig, tenant: ResolvedTenant):
   const styles = getTenantStyles(config, tenant)
   if (!queries.has(styles)) {
     const version = fingerprint(styles.fingerprint + styles.css + svgIcon(tenant) + manifestJson(tenant, ''))
-    queries.set(styles, `?tenant=${tenant.id}&v=${version}`)
+    queries.set(styles, `?tenant=${tenant.id}&v=${version}${tenant.preview ? `&${PREVIEW_PARAM}` : ''}`)
   }
   return queries.get(styles)!
 }

@@ -7,6 +7,8 @@ import { accountScript } from '../account/script'
 import { brandFilesQuery } from '../brand-files/version'
 import { BASE_PATH } from '../internals/base-path'
 import type { PagePalettes } from '../palettes/page'
+import { barHtml } from '../previews/bar'
+import { previewEndpoint } from '../previews/protocol'
 import { getTenantStyles, hasOwnDarkRules } from '../tenant-styles'
 import { printOptions } from './print-script'
 
@@ -29,6 +31,8 @@ export interface ThemeTagsProps {
   brandFiles?: { path: string; query: string }
   /** The account's or an embed's, with its attributes. */
   script?: { code: string } & Record<`data-${string}`, string>
+  /** On a page with a draft, the HTML of the bar that says so. */
+  previewBar?: string
 }
 
 interface Page {
@@ -37,6 +41,8 @@ interface Page {
   forcedRoutes: ForcedRoute[]
   /** The theme that the root layout forces on every page under it. */
   layoutTheme?: string
+  /** The part of the path that named the tenant. */
+  prefix?: string
   palettes?: PagePalettes
 }
 
@@ -87,6 +93,7 @@ export function describeHead(config: ResolvedConfig, page: Page): ThemeTagsProps
       config.account && client.endpoint
         ? { code: accountScript, 'data-endpoint': client.endpoint }
         : undefined,
+    previewBar: tenant.preview && barHtml(tenant.preview, previewEndpoint(config, page.prefix)),
     brandFiles:
       brandPath === undefined
         ? undefined

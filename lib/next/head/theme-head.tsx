@@ -3,6 +3,7 @@ import { paletteScript } from '../../client/palette-script'
 import { themeScript } from '../../client/script'
 import { InlineScript, type ScriptProps } from '../../react/inline-script'
 import { InlineStyle } from '../../react/inline-style'
+import { PreviewTags } from '../previews/tags'
 import type { Theme } from '../server/theme'
 import { BrandLinks } from './brand-links'
 import type { ThemeTagsProps } from './describe'
@@ -66,11 +67,12 @@ export function ThemeHead({ theme, nonce = theme.nonce, scriptProps }: ThemeHead
   const head = (theme as Partial<Theme>).head ?? findWholeTheme(theme).head
   const tags = <ThemeTags {...head} nonce={nonce} scriptProps={scriptProps} />
   // Apart from the rest, since even an absent child takes bytes in every page.
-  if (!head.script) return tags
+  if (!head.script && !head.previewBar) return tags
   return (
     <>
       {tags}
-      <InlineScript {...scriptProps} nonce={nonce} {...head.script} />
+      {head.script && <InlineScript {...scriptProps} nonce={nonce} {...head.script} />}
+      {head.previewBar && <PreviewTags bar={head.previewBar} nonce={nonce} />}
     </>
   )
 }

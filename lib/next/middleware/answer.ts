@@ -2,6 +2,8 @@ import { readHost } from '../../tenant/host'
 import { findById } from '../../tenant/theming'
 import { answerAccountCheck, saveToAccount } from '../account/middleware'
 import { listPalettes, servePaletteCss } from '../palettes/styles'
+import { answerPreviewLink } from '../previews/middleware'
+import { isForPreview } from '../previews/protocol'
 import { CHOICE_PATH, PAGE_HEADER } from '../protocol'
 import { getChoices } from '../tenant-styles'
 import { handleChoiceRequest } from './choice-endpoint'
@@ -33,6 +35,7 @@ export async function answerWithoutPage(visit: Visit): Promise<Response | undefi
   const { config, request, host, tenant, pathname } = visit
   // `matchTenant` has tried a `{ tenant }` fallback, so that tenant does not exist either.
   if (!tenant && (!config.fallback || 'tenant' in config.fallback)) return unknownTenantPage(config, host)
+  if (withoutFinalSlash(pathname) === CHOICE_PATH && isForPreview(request)) return answerPreviewLink(visit)
   if (withoutFinalSlash(pathname) === CHOICE_PATH)
     return request.headers.has(PAGE_HEADER) ? answerTenantVersion(visit) : answerChoicePath(visit)
   if (tenant?.primaryDomain) return redirectToPrimaryDomain(config, tenant, request, host)

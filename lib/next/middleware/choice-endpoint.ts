@@ -58,7 +58,7 @@ async function readForm(request: Request): Promise<URLSearchParams | undefined> 
 }
 
 /** The first candidate that is on this site, else its home page. */
-function pageToReturnTo(candidates: (string | null)[], home: URL): URL {
+export function pageToReturnTo(candidates: (string | null)[], home: URL): URL {
   const urls = candidates.flatMap((given) => (given && URL.canParse(given, home) ? new URL(given, home) : []))
   // Next makes a same-origin Location relative, where "//host" would leave the site.
   return urls.find((url) => url.origin === home.origin && /^\/(?!\/)/.test(url.pathname)) ?? home

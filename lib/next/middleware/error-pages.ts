@@ -7,7 +7,12 @@ import { brandCss } from '../../tokens/css'
 const STYLE =
   'body{font:1rem/1.5 system-ui,sans-serif;max-width:32rem;margin:30vh auto;padding:0 1.5rem;overflow-wrap:anywhere}'
 
-function errorPage({ defaultTenant }: ResolvedConfig, status: number, title: string, text: string): Response {
+export function errorPage(
+  { defaultTenant }: ResolvedConfig,
+  status: number,
+  title: string,
+  text: string,
+): Response {
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>`
   const html =
     `<!doctype html><html lang="en"><head>${head}<style>${brandCss(defaultTenant.brand)}${STYLE}</style></head>` +

@@ -2,6 +2,8 @@ import { type NextRequest, NextResponse } from 'next/server'
 import { SEALED_HOST_HEADER, sealHost } from '../../tenant/public-host'
 import { avoidLoopbackProxy } from '../internals/loopback'
 import { continuesToPage, forwardHeaders, getRewrite, setRewrite } from '../internals/middleware-headers'
+import { mayShowDraft } from '../previews/cookie'
+import { markAsPreview } from '../previews/protocol'
 import { URL_HEADER, VERSION_HEADER } from '../protocol'
 import { getFingerprint } from '../tenant-styles'
 import { countRewrite, keepRewriteOnServer, REWRITE_COUNT_HEADER } from './rewrites'
@@ -50,5 +52,6 @@ export async function continueToPage(visit: Visit): Promise<Response> {
   if (!continuesToPage(response)) return response
   avoidLoopbackProxy(pageRequest, response, { host: visit.host, isRequired: pageRequest !== visit.request })
   forwardPageHeaders(pageRequest, response)
-  return response
+  // Even if no draft was found here, since the layout looks for itself.
+  return mayShowDraft(visit.pathname, pageRequest.headers) ? markAsPreview(response) : response
 }

@@ -2,6 +2,7 @@ import type { NextFetchEvent, NextRequest } from 'next/server'
 import type { TenantRequest } from '../../tenant/config'
 import { matchTenant, type TenantMatch } from '../../tenant/match'
 import type { ResolvedConfig } from '../../tenant/theming'
+import { findRequestDraft, mayShowDraft } from '../previews/cookie'
 
 type MaybeResponse = Response | null | undefined | void
 export type AppMiddleware = (
@@ -34,7 +35,10 @@ export async function findTenant(incoming: Incoming): Promise<Visit> {
     cookies: request.cookies,
   })
   const match = await matchTenant(config, host, describeRequest, (work) => event?.waitUntil(work))
-  return { ...incoming, ...match, pathname: nextUrl.pathname.slice(match.prefix.length) || '/' }
+  const pathname = nextUrl.pathname.slice(match.prefix.length) || '/'
+  if (match.tenant && mayShowDraft(pathname, request.headers))
+    match.tenant = (await findRequestDraft(config, match.tenant, request.headers)) ?? match.tenant
+  return { ...incoming, ...match, pathname }
 }
 
 /** Next's own files are spared, since the fallback page needs its scripts, styles and images. */

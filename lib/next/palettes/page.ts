@@ -47,7 +47,8 @@ export function getPagePalettes(
   const names = listPalettes(tenant)
   if (!names.length) return
   const chosen = findPalette(tenant, cookie?.split(';'))
-  const path = findCssPath(config, client)
+  // A draft's palettes have no public address.
+  const path = tenant.preview ? undefined : findCssPath(config, client)
   const inlined = path ? names.filter((name) => name === chosen) : names
   const { themeColors } = chosen ? getPaletteStyles(config, tenant, chosen) : getTenantStyles(config, tenant)
   return {

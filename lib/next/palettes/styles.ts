@@ -84,7 +84,7 @@ export function servePaletteCss(config: ResolvedConfig, tenant: ResolvedTenant, 
   if (!findPalette(tenant, [name]))
     return new Response('No such palette.', { status: 404, headers: { 'cache-control': 'no-store' } })
   // A page from before a publish gets the new colours, which must not be kept under the old version's URL.
-  const isCurrent = query.get('v') === versionOf(config, tenant)
+  const isCurrent = !tenant.preview && query.get('v') === versionOf(config, tenant)
   const { css } = getPaletteStyles(config, tenant, name)
   return cssResponse(css, isCurrent ? 'public, max-age=31536000, immutable' : 'no-store')
 }

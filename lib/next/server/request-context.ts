@@ -6,6 +6,7 @@ import { type TenantMatch, matchTenant } from '../../tenant/match'
 import { publicHost, publicProtocol } from '../../tenant/public-host'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import type { ResolvedConfig } from '../../tenant/theming'
+import { findRequestDraft, mayShowDraft } from '../previews/cookie'
 import { URL_HEADER, VERSION_HEADER } from '../protocol'
 
 export interface RequestContext extends TenantMatch {
@@ -49,6 +50,9 @@ export async function readRequestContext(config: ResolvedConfig): Promise<Reques
     headers: requestHeaders,
     cookies: requestCookies,
   }))
+  // A draft goes only into a response that the middleware has marked as private.
+  if (match.tenant && url && mayShowDraft(url.split('?')[0]!.slice(match.prefix.length), requestHeaders))
+    match.tenant = (await findRequestDraft(config, match.tenant, requestHeaders)) ?? match.tenant
   return {
     ...match,
     host,

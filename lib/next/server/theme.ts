@@ -166,7 +166,14 @@ export function createTheme(config: ResolvedConfig, context: RenderContext, forc
     withClass: (className) => [className, html.className].filter(Boolean).join(' ') || undefined,
     client,
     get head() {
-      return describeHead(config, { tenant, client, forcedRoutes, layoutTheme, palettes })
+      return describeHead(config, {
+        tenant,
+        client,
+        forcedRoutes,
+        layoutTheme,
+        palettes,
+        prefix: context.prefix,
+      })
     },
     viewport: followsChoice(config.stylesheet) ? { colorScheme: state.scheme ?? 'light dark' } : {},
   }

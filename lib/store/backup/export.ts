@@ -4,6 +4,7 @@ import { quote } from '../../shared/text'
 import { withSnapshot } from '../open'
 import type { Db, Tables } from '../tables'
 import { unexpiredClaims } from '../tenants/domains'
+import { unexpiredPreviews } from '../tenants/previews'
 import { readMove, type RevisionRow } from '../tenants/revision'
 import { readInPages, scanTenants, type TenantSummary } from '../tenants/scan'
 import { appLines } from './app-rows'
@@ -94,6 +95,7 @@ async function* tenantLines(db: Db): AsyncGenerator<Line> {
     readInPages(db.selectFrom('tincture_assets').selectAll(), ['tenant_id', 'name'], ASSETS_PER_PAGE),
   )
   const claimsOf = byTenant(readInPages(unexpiredClaims(db), ['tenant_id', 'domain']))
+  const previewsOf = byTenant(readInPages(unexpiredPreviews(db), ['tenant_id', 'id'], REVISIONS_PER_PAGE))
   for await (const tenant of scanTenants(db)) {
     const { id, revision } = tenant
     const claims: LineOf<'tenant'>['claims'] = []
@@ -119,6 +121,8 @@ async function* tenantLines(db: Db): AsyncGenerator<Line> {
         tenant,
       )
     for await (const row of assetsOf(id)) yield assetLine(row)
+    for await (const { id: hash, author, created_at, expires_at, draft } of previewsOf(id))
+      yield { type: 'preview', id, hash, author, createdAt: created_at, expiresAt: expires_at, draft }
   }
   for await (const rows of readInPages(db.selectFrom('tincture_deleted').select(['id', 'revision']), ['id']))
     for (const row of rows) yield { type: 'deleted', ...row }
@@ -128,6 +132,7 @@ async function* tenantLines(db: Db): AsyncGenerator<Line> {
 const NEWER_FIELDS = ['"allow":[', '"locked":[', '"parent":"', '"css":"']
 
 async function versionFor(db: Db, withAppTables: boolean): Promise<number> {
+  if (await unexpiredPreviews(db).limit(1).executeTakeFirst()) return LATEST_VERSION
   const pages = readInPages(
     db
       .selectFrom('tincture_revisions')

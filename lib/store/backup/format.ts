@@ -12,7 +12,7 @@ import { checkSize } from '../tenants/write'
 
 export const FORMAT = 'tincture-backup'
 /**
- * Version 1 holds the tenants, 2 adds an app's own tables, and 3 adds fields that earlier releases would ignore, such
+ * Version 1 holds the tenants, 2 adds an app's own tables, and 3 adds previews, and fields that earlier releases would ignore, such
  * as `allow`. A backup has the lowest that holds it.
  */
 export const LATEST_VERSION = 3
@@ -92,6 +92,15 @@ const LINE = v.variant('type', [
     savedAt: rawText,
     base64: v.string(),
   }),
+  v.object({
+    type: v.literal('preview'),
+    id,
+    hash: v.pipe(v.string(), v.regex(/^[\da-f]{64}$/, 'Expected 64 hexadecimal digits.')),
+    author: rawText,
+    createdAt: time,
+    expiresAt: time,
+    draft: rawText,
+  }),
   v.object({ type: v.literal('deleted'), id, revision }),
   v.object({ type: v.literal('tables'), name: plainText(200), version: integerFrom(1) }),
   v.object({ type: v.literal('row'), table: plainText(200), values: v.record(v.string(), columnValue) }),
@@ -101,6 +110,7 @@ const LINE = v.variant('type', [
     revisions: integerFrom(0),
     assets: integerFrom(0),
     deleted: integerFrom(0),
+    previews: v.optional(integerFrom(0)),
     tables: v.optional(integerFrom(0)),
     rows: v.optional(integerFrom(0)),
   }),
@@ -114,6 +124,7 @@ const COUNTED = {
   tenant: 'tenants',
   revision: 'revisions',
   asset: 'assets',
+  preview: 'previews',
   deleted: 'deleted',
   tables: 'tables',
   row: 'rows',
@@ -127,12 +138,13 @@ export function countLine(counts: Counts, { type }: Line): void {
   if (type !== 'end') counts[COUNTED[type]] = (counts[COUNTED[type]] ?? 0) + 1
 }
 
-export function describeCounts({ tenants, revisions, assets, deleted, rows }: Counts): string {
+export function describeCounts({ tenants, revisions, assets, previews, deleted, rows }: Counts): string {
   const ofApp = rows ? { 'app row': rows } : undefined
   return Object.entries({
     tenant: tenants,
     revision: revisions,
     asset: assets,
+    ...(previews ? { preview: previews } : undefined),
     'deleted id': deleted,
     ...ofApp,
   })

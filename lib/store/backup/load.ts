@@ -216,6 +216,12 @@ export function createLoader(
           bytes: Buffer.from(base64, 'base64'),
         })),
       )
+      await insert(
+        'tincture_previews',
+        ofType('preview').map(({ id, hash, author, createdAt, expiresAt, draft }) => {
+          return { tenant_id: id, id: hash, author, created_at: createdAt, expires_at: expiresAt, draft }
+        }),
+      )
       await addDeleted(ofType('deleted'))
       // The last tenant may have more lines to come.
       const { line: last } = entries.at(-1)!

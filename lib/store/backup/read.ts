@@ -119,7 +119,7 @@ function createChecker(rules: SourceRules): (line: Line) => void {
   const checkRow = createRowChecker()
   const ids = new Set<string>()
   const owners = new Map<string, string>()
-  /** The tenant whose lines these are, and its revision numbers and asset names so far. */
+  /** The tenant whose lines these are, and its revision numbers, asset names and previews so far. */
   let tenant: LineOf<'tenant'> | undefined
   const parts = new Set<number | string>()
 
@@ -131,14 +131,14 @@ function createChecker(rules: SourceRules): (line: Line) => void {
     owners.set(domain, id)
   }
 
-  function checkPart(line: LineOf<'revision' | 'asset'>): void {
+  function checkPart(line: LineOf<'revision' | 'asset' | 'preview'>): void {
     if (line.id !== tenant?.id)
       throw new Error(`This ${line.type} does not follow its tenant, ${quote(line.id)}.`)
-    const key = line.type === 'asset' ? line.name : line.revision
+    const key = line.type === 'asset' ? line.name : line.type === 'preview' ? line.hash : line.revision
     if (parts.has(key)) throw new Error(`Tenant ${quote(line.id)} has ${line.type} ${quote(key)} twice.`)
     parts.add(key)
     if (line.type === 'revision') checkRevision(line, tenant)
-    else if (!line.corrupt) checkAsset(line.name, Buffer.from(line.base64, 'base64'))
+    else if (line.type === 'asset' && !line.corrupt) checkAsset(line.name, Buffer.from(line.base64, 'base64'))
   }
 
   function checkEnd({ type, ...stated }: LineOf<'end'>): void {
@@ -150,7 +150,7 @@ function createChecker(rules: SourceRules): (line: Line) => void {
 
   return (line) => {
     countLine(counts, line)
-    if (line.type === 'revision' || line.type === 'asset') return checkPart(line)
+    if (line.type === 'revision' || line.type === 'asset' || line.type === 'preview') return checkPart(line)
     if (tenant && !parts.has(tenant.revision))
       throw new Error(`Tenant ${quote(tenant.id)}, above, lacks its current revision, ${tenant.revision}.`)
     tenant = line.type === 'tenant' ? line : undefined

@@ -146,6 +146,7 @@ describe('with other roles', () => {
       await store.put('b', { name: 'B' })
       await store.delete('b')
       await admin(`insert into tincture_domain_claims values ('a', 'b.test', 'token', 0, '');
+        insert into tincture_previews values ('a', '', '', '', '', '');
         insert into tincture_domain_checks values ('a', 1, '');
         insert into tincture_host_domains values ('a.test', 'a', 'told', null, '');
         grant all on all tables in schema public to ${role}`)

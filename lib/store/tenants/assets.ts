@@ -7,7 +7,7 @@ import { notFound, StoreError } from '../errors'
 import type { Db } from '../tables'
 
 const MAX_ASSET_BYTES = 2 * 1024 * 1024
-/** Uploads that no revision uses yet may belong to a draft, so the newest stay. */
+/** Uploads that no revision or preview uses yet may belong to a draft, so the newest stay. */
 const MAX_UNUSED = 50
 const TYPES = new Map([
   ['svg', 'image/svg+xml'],
@@ -60,11 +60,18 @@ async function pruneUnused(db: Db, id: string): Promise<void> {
     .select('revision')
     .where('tincture_revisions.tenant_id', '=', id)
     .where(sql<boolean>`tenant like '%' || tincture_assets.name || '%'`)
+  const previews = db
+    .selectFrom('tincture_previews')
+    .select('id')
+    .where('tincture_previews.tenant_id', '=', id)
+    .where('expires_at', '>', new Date().toISOString())
+    .where(sql<boolean>`draft like '%' || tincture_assets.name || '%'`)
   const unused = await db
     .selectFrom('tincture_assets')
     .select('name')
     .where('tenant_id', '=', id)
     .where(({ not, exists }) => not(exists(uses)))
+    .where(({ not, exists }) => not(exists(previews)))
     .orderBy('saved_at', 'desc')
     .execute()
   for (const { name } of unused.slice(MAX_UNUSED))

@@ -4,6 +4,7 @@ import { readJson } from '../../../http/body'
 import { etagOf, isUnchanged, readExpectation } from '../../../http/conditions'
 import { empty, HttpError, json } from '../../../http/respond'
 import { expireCachedPages } from '../../../next/modes/cached/cache-tag'
+import { findPreviewStorage } from '../../../previews/storage'
 import { type Issue, ValidationError } from '../../../shared/errors'
 import { readFields } from '../../../shared/fields'
 import { isRecord } from '../../../shared/objects'
@@ -47,7 +48,12 @@ export const getState: EditorRoute = async (context) => {
     rules: rulesToJson(config),
     attributes: { attribute: config.attribute, value: config.value },
     fonts: config.fonts,
-    features: { history: !!repository.history, uploads: !!repository.putAsset, domains: !!options.domains },
+    features: {
+      history: !!repository.history,
+      uploads: !!repository.putAsset,
+      domains: !!options.domains,
+      previews: !!findPreviewStorage(config),
+    },
   }
   return json(state, 200, headers)
 }

@@ -1,5 +1,6 @@
 import { domainRoutes } from '../../../domains/routes'
 import type { Routes } from '../../../http/router'
+import { previewRoutes } from '../../../previews/server/routes'
 import { getState, publish } from './design'
 import { getRevision, listRevisions, restoreRevision } from './history'
 import { exportFiles, importFiles } from './import-export'
@@ -16,6 +17,7 @@ export const ROUTES: Routes<EditorRoute> = {
   '/fonts': { POST: uploadFont },
   '/import': { POST: importFiles },
   '/export': { POST: exportFiles },
+  ...previewRoutes('', ({ tenant, author }: EditorContext) => ({ id: tenant, author })),
   ...domainRoutes('', ({ options, tenant, author, isOperator }: EditorContext) => ({
     domains: options.domains,
     id: tenant,

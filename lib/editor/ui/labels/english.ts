@@ -8,6 +8,7 @@ import { IMPORT } from './import'
 import { LOGOS } from './logos'
 import { PALETTES } from './palettes'
 import { PREVIEW } from './preview'
+import { PREVIEW_LINKS } from './preview-links'
 import { SHELL } from './shell'
 import { THEMES } from './themes'
 
@@ -16,6 +17,7 @@ export const ENGLISH = {
   ...SHELL,
   ...BRAND,
   ...PREVIEW,
+  ...PREVIEW_LINKS,
   ...LOGOS,
   ...FONTS,
   ...THEMES,

@@ -1,4 +1,4 @@
-import { Download, FileUp, LoaderCircle, Redo2, RotateCcw, TriangleAlert, Undo2 } from 'lucide-react'
+import { Download, FileUp, Link2, LoaderCircle, Redo2, RotateCcw, TriangleAlert, Undo2 } from 'lucide-react'
 import type { ComponentProps, ReactNode } from 'react'
 import { Button } from '../../../../components/ui/button'
 import { cn } from '../../../../components/ui/cn'
@@ -9,7 +9,7 @@ import type { Publishing } from '../publishing/use-publishing'
 import type { Warning } from '../publishing/warning'
 import { VIEW_NAMES, type ViewName, VIEWS } from './views'
 
-export type DialogName = 'import' | 'export' | 'warnings'
+export type DialogName = 'import' | 'export' | 'previewLinks' | 'warnings'
 
 interface ToolbarProps {
   publishing: Publishing
@@ -134,6 +134,15 @@ export function Toolbar({ publishing, warnings, onOpen, onView }: ToolbarProps):
         {shows('export') && (
           <ToolbarButton aria-haspopup="dialog" title={t('export.open')} onClick={() => onOpen('export')}>
             <Download /> <span className="@max-5xl:sr-only">{t('export.open')}</span>
+          </ToolbarButton>
+        )}
+        {shows('previewLinks') && (
+          <ToolbarButton
+            aria-haspopup="dialog"
+            title={t('previewLinks.open')}
+            onClick={() => onOpen('previewLinks')}
+          >
+            <Link2 /> <span className="@max-5xl:sr-only">{t('previewLinks.open')}</span>
           </ToolbarButton>
         )}
         {VIEW_NAMES.filter(shows).map((name) => {

@@ -7,6 +7,7 @@ import { useEditor } from '../context'
 import { ExportDialog } from '../export-dialog'
 import { ImportDialog } from '../import/import-dialog'
 import { useLabels } from '../labels/use-labels'
+import { PreviewLinksDialog } from '../preview-links/preview-links-dialog'
 import { PreviewPanes } from '../preview/preview-panes'
 import { usePanes } from '../preview/use-panes'
 import { ConflictDialog } from '../publishing/conflict-dialog'
@@ -65,6 +66,7 @@ function Drafting({ onView }: { onView(view: ViewName): void }): ReactNode {
         />
       )}
       {dialog === 'export' && <ExportDialog onClose={closeDialog} />}
+      {dialog === 'previewLinks' && <PreviewLinksDialog onClose={closeDialog} />}
     </>
   )
 }

@@ -10,6 +10,7 @@ import { MigrateChoice } from '../../head/migrate-choice'
 import { printOptions, printScript } from '../../head/print-script'
 import { RouteTheme } from '../../head/route-theme'
 import { BASE_PATH } from '../../internals/base-path'
+import { previewLoaderScript } from '../../previews/static-pages'
 import { toHtmlAttributes } from '../../server/theme'
 import { getTenantStyles, hasOwnDarkRules } from '../../tenant-styles'
 import type { DocumentOptions, ThemedDocument } from '../mode'
@@ -32,6 +33,7 @@ export function describeSharedDocument(
   }
   // With no `data-theme`, the tenant's CSS shows its default without JavaScript. An app's own CSS needs the attributes.
   const attributes = (stylesheet || forcedTheme) && toHtmlAttributes(client, computeState(client))
+  const previewLoader = previewLoaderScript(config, nonce)
   return {
     client,
     html: { ...attributes, suppressHydrationWarning: true },
@@ -39,6 +41,7 @@ export function describeSharedDocument(
       <>
         {/* With a precedence, React keeps the link through a remount, and waits for it on an error page. */}
         <link rel="stylesheet" href={stylesheetUrl(config)} precedence="tincture" data-tincture="" />
+        {previewLoader && <InlineScript {...scriptProps} nonce={nonce} code={previewLoader} />}
         <LinkedTenant
           {...scriptProps}
           {...(nonce && { nonce })}

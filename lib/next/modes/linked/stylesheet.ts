@@ -8,6 +8,7 @@ import { prePaintOptions } from '../../head/describe'
 import { BASE_PATH } from '../../internals/base-path'
 import { listPaletteChoices } from '../../palettes/page'
 import { getPaletteStyles, listPalettes } from '../../palettes/styles'
+import { PREVIEW_FILES } from '../../previews/protocol'
 import { listForcedRoutes } from '../../server/theme'
 import { getChoices, getTenantStyles, tenantCss } from '../../tenant-styles'
 import { logoCss } from './logo-css'
@@ -20,8 +21,8 @@ export interface Stylesheet {
   version: string
 }
 
-export function stylesheetUrl({ brandPath }: ResolvedConfig): string {
-  return `${BASE_PATH}${brandPath}/${STYLESHEET_FILE}`
+export function stylesheetUrl({ brandPath }: ResolvedConfig, tenant?: ResolvedTenant): string {
+  return `${BASE_PATH}${brandPath}/${tenant?.preview ? PREVIEW_FILES.stylesheet : STYLESHEET_FILE}`
 }
 
 /** All that a per-request layout would put in its page. Every palette is here, so that none needs a second request. */
@@ -57,6 +58,6 @@ export async function writeStylesheet(
     ...(names.length > 0 && { palettes: JSON.stringify({ names, themeColor: !!themeColors }) }),
   }
   const version = fingerprint(JSON.stringify(client) + scriptOptions + css)
-  const check = config.tenants && { url: stylesheetUrl(config), version }
+  const check = config.tenants && { url: stylesheetUrl(config, tenant), version }
   return { css: tenantRule({ ...client, check }, scriptOptions, dataset) + css, version }
 }

@@ -1,0 +1,21 @@
+export const PREVIEW_LINKS = {
+  'previewLinks.open': 'Preview link',
+  'previewLinks.title': 'Preview on the real site',
+  'previewLinks.text':
+    'Anyone with the link sees your site with the draft as it is now, and needs no account to. Nothing changes for other visitors.',
+  'previewLinks.lifetime': 'Works for',
+  'previewLinks.hours': { one: '{count} hour', other: '{count} hours' },
+  'previewLinks.days': { one: '{count} day', other: '{count} days' },
+  'previewLinks.create': 'Create link',
+  'previewLinks.link': 'Link',
+  'previewLinks.linkText': 'Copy it now: it cannot be shown again. Later edits need a new link.',
+  'previewLinks.visit': 'Open',
+  'previewLinks.list': 'Links that still work',
+  'previewLinks.loading': 'Loading the links…',
+  'previewLinks.empty': 'None yet.',
+  'previewLinks.made': 'Made by {author}, {date}',
+  'previewLinks.expires': 'Expires {date}',
+  'previewLinks.revoke': 'Revoke',
+  'previewLinks.barTitle': 'Draft preview',
+  'previewLinks.barExit': 'Exit preview',
+}
