@@ -54,7 +54,7 @@ export function createApiHandler(
     const { handler, params } = route
     const caller = await requireCaller(request, params.id)
     const place = { id: params.id ?? '', params, mountPath: mountPath(request, segments) }
-    return handler({ ...place, request, caller, theming, store, options })
+    return handler({ ...place, request, caller, theming, rules: getResolvedConfig(theming), store, options })
   })
   return { GET: handle, POST: handle, PUT: handle, DELETE: handle, OPTIONS: handle }
 }

@@ -1,6 +1,7 @@
 import type { Domains } from '../domains/domains'
 import type { Caller } from '../http/guards'
 import type { Store } from '../store/store'
+import type { BrandRules } from '../tenant/tenant'
 import type { Theming } from '../tenant/theming'
 
 export interface ApiHandlerOptions {
@@ -23,6 +24,7 @@ export interface ApiContext {
   /** The values of the route's `:name` segments. */
   params: Record<string, string>
   theming: Theming
+  rules: BrandRules
   store: Store
   options: ApiHandlerOptions
   /** The public path of the API, such as `/api/tenants`. */

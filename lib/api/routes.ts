@@ -9,7 +9,7 @@ import { previewRoutes } from '../previews/server/routes'
 import { messageOf } from '../shared/errors'
 import { warn } from '../shared/log'
 import { revisionJson, tenantResponse, withoutRevisionFields } from './documents'
-import { listAsEditor, putAsEditor } from './editor-access'
+import { listAsEditor, putAsEditor, restoreAsEditor } from './editor-access'
 import type { ApiContext, ApiRoute } from './options'
 
 const listTenants: ApiRoute = async ({ request, caller, store }) => {
@@ -32,12 +32,12 @@ async function tellHost({ options, id }: ApiContext): Promise<void> {
 }
 
 const putTenant: ApiRoute = async (context) => {
-  const { request, caller, id, store, mountPath } = context
+  const { request, caller, id, store, rules, mountPath } = context
   const options = { author: caller.name, expect: readExpectation(request) }
   const body = withoutRevisionFields(await readJson(request))
   const saved =
     caller.role === 'editor'
-      ? await putAsEditor(store, id, body, options)
+      ? await putAsEditor(store, id, body, rules, options)
       : await store.put(id, body, options)
   await tellHost(context)
   return tenantResponse(saved, saved.created ? `${mountPath}/${id}` : undefined)
@@ -64,10 +64,14 @@ const getRevision: ApiRoute = async ({ id, params, store }) => {
   return json(revisionJson(found))
 }
 
-// A restore keeps the current name and domains, so editors need no further check.
-const restoreRevision: ApiRoute = async ({ request, caller, id, params, store }) => {
+const restoreRevision: ApiRoute = async ({ request, caller, id, params, store, rules }) => {
   const options = { author: caller.name, expect: readExpectation(request) }
-  return tenantResponse(await store.restore(id, readRevisionNumber(id, params.revision!), options))
+  const revision = readRevisionNumber(id, params.revision!)
+  return tenantResponse(
+    await (caller.role === 'editor'
+      ? restoreAsEditor(store, { id, revision }, rules, options)
+      : store.restore(id, revision, options)),
+  )
 }
 
 /** An editor reaches a path with `:id` only for their own tenants. */

@@ -23,6 +23,8 @@ export interface CacheOptions {
 export interface TenantCache {
   /** `keepAlive` is handed any refresh that outlives the answer. */
   get(query: TenantQuery, keepAlive?: (work: Promise<unknown>) => void): Promise<ResolvedTenant | undefined>
+  /** Asks the source now, whatever is cached. */
+  reload(id: string): Promise<ResolvedTenant | undefined>
   invalidate(id?: string): void
 }
 
@@ -117,6 +119,8 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
       keepAlive?.(behind)
       return entry.tenant
     },
+
+    reload: (id) => refresh(`id ${id}`, { id }),
 
     invalidate(id) {
       misses.clear()

@@ -5,11 +5,11 @@ import { warn } from '../shared/log'
 import { createLru, type Lru } from '../shared/lru'
 import { isRecord } from '../shared/objects'
 import { quote } from '../shared/text'
-import { withoutRuledOut } from './effective'
 import { isLabel, DEFAULT_TENANT_ID } from './host'
 import { repairLoadedTenant } from './repair'
+import { withoutRuledOut } from './ruled-out'
 import { listParts } from './sections'
-import { type BrandRules, readTenantBrand, resolveTenant, type Tenant } from './tenant'
+import { type BrandRules, readTenantBrand, type ResolvedTenant, resolveTenant, type Tenant } from './tenant'
 
 export const MAX_ANCESTORS = 5
 export const TOO_DEEP = `A tenant may have at most ${MAX_ANCESTORS} parents above it.`
@@ -68,12 +68,12 @@ type HandedDown = Pick<BrandRules, 'base' | 'ancestors'>
 
 function handDown(id: string, row: unknown, rules: BrandRules): HandedDown {
   let own!: Tenant
-  const repair = (input: unknown): ReturnType<typeof resolveTenant> =>
+  const repair = (input: unknown): ResolvedTenant =>
     repairLoadedTenant(id, input, (given) =>
       resolveTenant(id, (own = given as Tenant), { ...rules, rootDomains: [] }),
     )
   const whole = repair(row)
-  const allowed = withoutRuledOut(own, whole, rules)
+  const allowed = withoutRuledOut(own, { ...rules, allow: whole.allow })
   const { name, locked = [], defaultTheme } = allowed === own ? whole : repair(allowed)
 
   const brand = readTenantBrand(own.brand ?? {}, rules, [])

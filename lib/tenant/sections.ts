@@ -153,6 +153,14 @@ export function findRestriction(
   return section && { section }
 }
 
+/** One for each section that stands in the way of any of these parts. */
+export function listRestrictions(limits: Limits, parts: Part[]): Restriction[] {
+  const found = parts.flatMap((part) => findRestriction(limits, part) ?? [])
+  return [...new Map(found.map((restriction) => [restriction.section, restriction])).values()]
+}
+
+export const isSection = (name: string): name is Section => Object.hasOwn(FIELDS, name)
+
 export function describeRestriction({ section, lockedBy }: Restriction): string {
   return lockedBy ? `${lockedBy} has locked "${section}".` : `This plan does not include "${section}".`
 }

@@ -1,5 +1,8 @@
 import type { Brand, ResolvedBrand } from 'next-tincture'
 import { ValidationError } from '../../shared/errors'
+import { effectiveTenant } from '../../tenant/effective'
+import { repairLoadedTenant } from '../../tenant/repair'
+import type { Look } from '../../tenant/sections'
 import { type BrandRules, listChoices, type ResolvedTenant, resolveTenant } from '../../tenant/tenant'
 import { defaultSchema } from '../../tokens/default-schema'
 import { offeredDefault } from '../../tokens/offered'
@@ -29,7 +32,17 @@ export function flattenTokens(tokens: object = {}, prefix = ''): Record<string, 
 export const isBuiltIn = (theme: string): boolean => theme === 'light' || theme === 'dark'
 
 export function resolveAsServer(design: Design, rules: BrandRules): ResolvedTenant {
-  return resolveTenant('draft', { name: 'Draft', ...design }, { ...rules, rootDomains: [] })
+  const tenant = { name: 'Draft', allow: rules.allow, ...design }
+  return effectiveTenant('draft', tenant, rules)
+}
+
+/** Leaves out invalid fields as a loader's tenant does, so that the editor opens on what visitors see. */
+export function withoutFaults({ brand, defaultTheme }: Look, rules: BrandRules, id = 'draft'): Design {
+  let valid!: Partial<Design>
+  repairLoadedTenant(id, { name: 'Draft', brand, defaultTheme }, (input) =>
+    resolveTenant(id, (valid = input as Design), { ...rules, rootDomains: [] }),
+  )
+  return { brand: valid.brand ?? {}, defaultTheme: valid.defaultTheme }
 }
 
 const resolved = new WeakMap<Brand, { rules: BrandRules; brand: ResolvedBrand }>()

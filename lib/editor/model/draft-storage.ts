@@ -52,7 +52,11 @@ function parse(rules: BrandRules, text = ''): SavedDraft {
 }
 
 /** One member's drafts of one tenant. Each has a key of its own, so tabs need no lock. */
-export function createDraftStorage(prefix: string, storage: () => Storage, rules: BrandRules): DraftStorage {
+export function createDraftStorage(
+  prefix: string,
+  storage: () => Storage,
+  rules: () => BrandRules,
+): DraftStorage {
   const unsaved = new Map<string, string>()
   const read = (id: string): string | undefined =>
     unsaved.get(id) ?? tryOrUndefined(() => storage().getItem(prefix + id)) ?? undefined
@@ -77,7 +81,7 @@ export function createDraftStorage(prefix: string, storage: () => Storage, rules
     },
     list() {
       const ids = new Set([...unsaved.keys(), ...(tryOrUndefined(storedIds) ?? [])])
-      const drafts = [...ids].map((id) => ({ id, draft: tryOrUndefined(() => parse(rules, read(id))) }))
+      const drafts = [...ids].map((id) => ({ id, draft: tryOrUndefined(() => parse(rules(), read(id))) }))
       return drafts.sort((a, b) => (b.draft?.savedAt ?? '').localeCompare(a.draft?.savedAt ?? ''))
     },
     isMemoryOnly: () => unsaved.size > 0,

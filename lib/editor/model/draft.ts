@@ -1,7 +1,8 @@
+import { keepRuledOut, withoutRuledOut } from '../../tenant/ruled-out'
 import type { BrandRules } from '../../tenant/tenant'
 import { type Difference, isSameDesign, listDifferences } from './changes/differences'
 import { type Merge, mergeDesigns, mergeUnchecked, type Overlap } from './changes/merge'
-import { type Design, isValidDesign } from './design'
+import { type Design, isValidDesign, withoutFaults } from './design'
 import type { Published } from './protocol'
 
 const MAX_UNDO = 200
@@ -21,6 +22,8 @@ export interface EditSession extends Draft {
   conflict?: Merge
   /** What was published elsewhere and has been taken into the draft, until the person has seen it. */
   incoming?: Difference[]
+  /** What the app's storage made different in the last publish, until the person has seen it. */
+  adjusted?: Difference[]
 }
 
 export const baseOf = ({ revision, design }: Published): Draft['base'] => ({ revision, design })
@@ -29,8 +32,34 @@ export function startSession(published: Published, rules: BrandRules): EditSessi
   return { rules, published, design: published.design, base: baseOf(published), past: [], future: [] }
 }
 
+/** Whether two designs agree in all that the tenant may set. */
+export const looksSame = (one: Design, other: Design, rules: BrandRules): boolean =>
+  one === other || isSameDesign(withoutRuledOut(one, rules), withoutRuledOut(other, rules), rules.base)
+
+/** Whether there is something to publish. */
 export const isDirty = ({ design, published, rules }: EditSession): boolean =>
+  !looksSame(design, published.design, rules)
+
+/** Whether there is something to keep, which may be only changes that wait for an upgrade. */
+export const hasChanges = ({ design, published, rules }: EditSession): boolean =>
   !isSameDesign(design, published.design, rules.base)
+
+/** Takes what the server made of `sent` for the draft, apart from later edits and those that could not be sent. */
+export function settle(session: EditSession, sent: Design, published: Published): EditSession {
+  const { rules } = session
+  const expected = keepRuledOut(sent, published.design, rules)
+  const adjusted = listDifferences(expected, published.design, rules.base)
+  const next = rebase({ ...session, published, incoming: undefined, adjusted: undefined })
+  if (!adjusted.length) return next
+  const merged = mergeUnchecked({ base: expected, mine: session.design, theirs: published.design }, rules)
+  return { ...next, design: isValidDesign(merged, rules) ? merged : published.design, adjusted }
+}
+
+/** A parent may have removed a theme that the draft names. */
+export function withRules(session: EditSession, rules: BrandRules): EditSession {
+  const { design } = session
+  return { ...session, rules, design: isValidDesign(design, rules) ? design : withoutFaults(design, rules) }
+}
 
 /** Takes the published design as the one that the draft started from, without changing the draft. */
 export function rebase(session: EditSession): EditSession {

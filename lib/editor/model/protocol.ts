@@ -1,7 +1,9 @@
 // What the editor and its handler say to each other. Paths are relative to the editor's `endpoint`.
 //
-//   GET  /                       EditorState. With If-None-Match: "REVISION", 304 until someone publishes.
+//   GET  /                       EditorState. With If-None-Match: "REVISION", 304 until someone publishes
+//                                or, with the terms header, until the plan or what is inherited changes.
 //   PUT  /                       Design → Published. With If-Match: "REVISION", 412 if that is no longer live.
+//                                403 if it changes what is ruled out. What it leaves out of that is kept.
 //   GET  /revisions              RevisionPage, newest first. Takes ?limit= and ?offset=.
 //   GET  /revisions/N            EditorRevision
 //   POST /revisions/N/restore    Published. Takes If-Match as PUT does.
@@ -18,6 +20,7 @@ import type { ThemeRules } from '../../client/options'
 import type { ExportFormat } from '../../formats'
 import type { Issue } from '../../shared/errors'
 import type { StylesheetSettings } from '../../stylesheet/options'
+import type { BrandRules } from '../../tenant/tenant'
 import type { FontFace, ResolvedBrand } from '../../tokens/css'
 import type { Token } from '../../tokens/token'
 import type { Design } from './design'
@@ -27,6 +30,12 @@ import type { Design } from './design'
  * after a switch of workspace in another tab, the request is refused with the code `tenant-changed`.
  */
 export const TENANT_HEADER = 'x-tincture-editing'
+
+/** Holds the `termsVersion` of what the editor has. */
+export const TERMS_HEADER = 'x-tincture-terms'
+
+/** What a tenant may set and what it inherits, over the app's rules. */
+export type Terms = Pick<BrandRules, 'allow' | 'ancestors' | 'base'>
 
 /** A tenant as one write left it. */
 export interface EditorRevision {
@@ -48,7 +57,9 @@ export interface EditorRevision {
 }
 
 /** The live revision. Its `author` and `savedAt` are its design's: a later rename does not count. */
-export type Published = EditorRevision
+export interface Published extends EditorRevision {
+  terms?: Terms
+}
 
 export interface RevisionPage {
   revisions: EditorRevision[]
@@ -123,6 +134,6 @@ export interface ErrorBody {
   message: string
   /** With `invalid`, each bad field. */
   issues?: Issue[]
-  /** With `stale`, what is live now. */
+  /** With `stale`, `not-in-plan` or `locked`, what is live now. */
   published?: Published
 }

@@ -1,17 +1,21 @@
 import { RequestError } from '../../http/client'
+import { withoutRuledOut } from '../../tenant/ruled-out'
 import { isSameDesign } from './changes/differences'
 import type { EditorClient } from './client'
 import type { Design } from './design'
 import { isDirty } from './draft'
-import type { EditorState, ErrorBody, Published } from './protocol'
+import { type EditorState, type ErrorBody, type Published, TERMS_HEADER } from './protocol'
 import type { EditorStore } from './store'
+import { isSamePublished, termsVersion } from './terms'
 
 /** After `merged`, nothing is published yet: the draft has someone else's changes in it, and needs checking again. */
 export type PublishOutcome = 'live' | 'merged' | 'conflict'
 
 async function send(client: EditorClient, store: EditorStore, design: Design): Promise<void> {
-  const headers = { 'if-match': `"${store.get().published.revision}"` }
-  store.markPublished(await client<Published>('PUT', '', { body: design, headers }))
+  const { published, rules } = store.get()
+  const headers = { 'if-match': `"${published.revision}"` }
+  const body = withoutRuledOut(design, rules)
+  store.markPublished(await client<Published>('PUT', '', { body, headers }), body)
 }
 
 /** Publishes the live design as it is, which derives its colours again. */
@@ -34,7 +38,7 @@ export async function publish(client: EditorClient, store: EditorStore): Promise
       return 'live'
     } catch (error) {
       const newer = error instanceof RequestError && (error.body as Partial<ErrorBody> | undefined)?.published
-      if (!newer || newer.revision === published.revision) throw error
+      if (!newer || isSamePublished(newer, published)) throw error
       store.receivePublished(newer)
     }
   }
@@ -43,11 +47,11 @@ export async function publish(client: EditorClient, store: EditorStore): Promise
 /** What is live, or undefined if that is still `known`, which costs the server one read and no body. */
 export async function fetchIfNewer(client: EditorClient, known: Published): Promise<Published | undefined> {
   try {
-    const headers = { 'if-none-match': `"${known.revision}"` }
+    const headers = { 'if-none-match': `"${known.revision}"`, [TERMS_HEADER]: termsVersion(known) }
     const { published } = (await client<Partial<EditorState> | undefined>('GET', '', { headers })) ?? {}
     // The app's middleware has redirected to its sign-in page.
     if (!published) throw new RequestError(401, 'The sign-in has expired.')
-    return published.revision === known.revision ? undefined : published
+    return isSamePublished(published, known) ? undefined : published
   } catch (error) {
     if (!(error instanceof RequestError && error.status === 304)) throw error
   }

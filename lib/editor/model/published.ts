@@ -1,13 +1,14 @@
 import type { ResolvedBrand, ResolvedTheme } from 'next-tincture'
 import type { BrandRules } from '../../tenant/tenant'
 import { offeredThemes } from '../../tokens/offered'
-import { isSameDesign, isSameValue } from './changes/differences'
+import { isSameValue } from './changes/differences'
 import { type Design, isValidDesign, resolveAsServer, resolveCached } from './design'
+import { looksSame } from './draft'
 import type { Published } from './protocol'
 
 /** Every token of a design. Until it is edited these are the stored ones, which visitors see. */
 export function resolveDesign(design: Design, published: Published, rules: BrandRules): ResolvedBrand {
-  return isSameDesign(design, published.design, rules.base)
+  return looksSame(design, published.design, rules)
     ? published.resolvedBrand
     : resolveCached(design.brand, rules)
 }

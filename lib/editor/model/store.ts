@@ -1,5 +1,7 @@
 import { cleanColors } from '../../brand/clean-colors'
 import { ValidationError } from '../../shared/errors'
+import { keepRuledOut, listRefused, withoutRuledOut } from '../../tenant/ruled-out'
+import { describeRestriction, listRestrictions, type Restriction } from '../../tenant/sections'
 import type { BrandRules } from '../../tenant/tenant'
 import { isSameDesign } from './changes/differences'
 import type { Overlap } from './changes/merge'
@@ -8,6 +10,7 @@ import * as drafts from './draft'
 import { tryOrUndefined, createDraftStorage, type SavedDraft, type StoredDraft } from './draft-storage'
 import type { Published } from './protocol'
 import { resolveDesign } from './published'
+import { termsVersion } from './terms'
 
 /** Changes to one control with no longer pause between them are one undo step. */
 const BURST_MS = 1000
@@ -19,6 +22,8 @@ export interface EditorState extends drafts.EditSession {
   otherDrafts: StoredDraft[]
   /** Whether the browser refused to store the draft, so that leaving the page would lose it. */
   isMemoryOnly: boolean
+  /** What the last edit, such as an import, would have changed too. */
+  skipped?: Restriction[]
 }
 
 export interface EditorStore {
@@ -28,19 +33,24 @@ export interface EditorStore {
   load(): void
   /** Call when another tab may have written. */
   sync(): void
-  /** Returns why the change was refused, if it was. `control` names what is being dragged or typed in. */
+  /**
+   * The change sees and sets only what the tenant may. Returns why it was refused, if it was. `control` names what is
+   * being dragged or typed in.
+   */
   edit(change: Change, control?: string): Error | undefined
+  /** Goes back to what is live. With `onlyWaiting`, only in what is ruled out. */
+  discard(onlyWaiting?: boolean): void
   /** While the pointer is down, pauses do not end an undo step. */
   setPointerDown(isDown: boolean): void
   undo(): void
   redo(): void
   /** Takes in the latest revision, whoever published it. */
   receivePublished(published: Published): void
-  /** Like `receivePublished`, for a revision that this draft made. */
-  markPublished(published: Published): void
+  /** Like `receivePublished`, for the revision that the server made of `sent`. */
+  markPublished(published: Published, sent?: Design): void
   /** Ends a conflict. If any of the draft is given up, the draft as it was is set aside. */
   resolveConflict(keepMine: Overlap[]): void
-  dismissIncoming(): void
+  dismiss(notice: 'incoming' | 'adjusted' | 'skipped'): void
   restoreDraft(id: string): void
   deleteDraft(id: string): void
 }
@@ -48,6 +58,7 @@ export interface EditorStore {
 interface EditorStoreOptions {
   tenantId: string
   email: string
+  /** The app's. A revision brings the tenant's own terms. */
   rules: BrandRules
   /** Holds the drafts. A function, since even reaching for storage throws where it is blocked. */
   local(): Storage
@@ -62,18 +73,26 @@ function reasonOf(error: unknown): Error {
   return Object.assign(new Error(error.issues[0]!.message), { code: 'invalid-value' })
 }
 
+function restrictionError(data: Restriction): Error {
+  return Object.assign(new Error(describeRestriction(data)), {
+    code: data.lockedBy ? 'locked' : 'not-in-plan',
+    data,
+  })
+}
+
 export function createEditorStore(
   published: Published,
-  { tenantId, email, rules, local, tab }: EditorStoreOptions,
+  { tenantId, email, rules: appRules, local, tab }: EditorStoreOptions,
 ): EditorStore {
   const prefix = `tincture-draft:${tenantId}:${encodeURIComponent(email)}:`
-  const storage = createDraftStorage(prefix, local, rules)
+  const storage = createDraftStorage(prefix, local, () => state.rules)
   const listeners = new Set<() => void>()
-  const clean = (design: Design): Design => ({ ...design, brand: cleanColors(design.brand, rules.schema) })
+  const clean = (design: Design): Design => ({ ...design, brand: cleanColors(design.brand, appRules.schema) })
   // An app's own table may hold colours as they were typed.
   const withCleanColors = (one: Published): Published => ({ ...one, design: clean(one.design) })
+  const rulesOf = ({ terms }: Published): BrandRules => (terms ? { ...appRules, ...terms } : appRules)
   let state: EditorState = {
-    ...drafts.startSession(withCleanColors(published), rules),
+    ...drafts.startSession(withCleanColors(published), rulesOf(published)),
     isReady: false,
     otherDrafts: [],
     isMemoryOnly: false,
@@ -103,15 +122,21 @@ export function createEditorStore(
     // Another tab has changed this draft, so from here on there are two.
     const mustFork = wasChangedByAnotherTab()
     if (mustFork) switchToDraft(newId())
-    tabDraft.text = drafts.isDirty(session) ? serialize(session) : undefined
+    tabDraft.text = drafts.hasChanges(session) ? serialize(session) : undefined
     if (tabDraft.text) storage.write(tabDraft.id, tabDraft.text)
     else storage.remove(tabDraft.id)
     lastEdit = { at: 0 }
     setState({ ...session, ...(mustFork && { otherDrafts: listOtherDrafts() }) })
   }
 
+  function adoptTerms(newer: Published): void {
+    if (termsVersion(newer) === termsVersion(state.published)) return
+    state = { ...state, ...drafts.withRules(state, rulesOf(newer)) }
+    state = { ...state, otherDrafts: listOtherDrafts() }
+  }
+
   function setAside(draft: drafts.Draft): void {
-    if (drafts.isDirty(state)) storage.write(newId(), serialize(draft, true))
+    if (drafts.hasChanges(state)) storage.write(newId(), serialize(draft, true))
   }
 
   return {
@@ -123,7 +148,7 @@ export function createEditorStore(
     load() {
       if (state.isReady) return
       for (const { id, draft } of storage.list()) {
-        const wasPublished = draft && isSameDesign(draft.design, state.published.design, rules.base)
+        const wasPublished = draft && isSameDesign(draft.design, state.published.design, state.rules.base)
         if (wasPublished) storage.remove(id)
       }
       const tabDraftId = tryOrUndefined(() => tab().getItem(prefix))
@@ -137,26 +162,34 @@ export function createEditorStore(
         otherDrafts: listOtherDrafts(),
       })
       // All of it has been published since, along with other changes.
-      if (found && !drafts.isDirty(state)) commit(state)
+      if (found && !drafts.hasChanges(state)) commit(state)
     },
     sync() {
       if (wasChangedByAnotherTab()) commit(state)
       else setState({ otherDrafts: listOtherDrafts() })
     },
     edit(change, control) {
-      let design
+      const { rules } = state
+      let design, skipped
       try {
-        design = clean(change(state.design, rules))
+        const wanted = clean(change(withoutRuledOut(state.design, rules), rules))
+        skipped = listRestrictions(rules, listRefused(wanted, state.design, rules))
+        design = keepRuledOut(wanted, state.design, rules)
         resolveDesign(design, state.published, rules)
       } catch (error) {
         return reasonOf(error)
       }
       const isSameControl = !!control && control === lastEdit.control
       const joinsLastStep = isSameControl && (isPointerDown || Date.now() - lastEdit.at < BURST_MS)
+      if (skipped.length || state.skipped) setState({ skipped: skipped[0] && skipped })
       const next = drafts.recordEdit(state, design, joinsLastStep)
-      if (next === state) return
+      if (next === state) return skipped[0] && restrictionError(skipped[0])
       commit(next)
       lastEdit = { control, at: Date.now() }
+    },
+    discard(onlyWaiting) {
+      const live = state.published.design
+      commit(drafts.recordEdit(state, onlyWaiting ? keepRuledOut(state.design, live, state.rules) : live))
     },
     setPointerDown(isDown) {
       isPointerDown = isDown
@@ -165,20 +198,23 @@ export function createEditorStore(
     undo: () => commit(drafts.undo(state)),
     redo: () => commit(drafts.redo(state)),
     receivePublished(newer) {
+      adoptTerms(newer)
       const next = drafts.receivePublished(state, withCleanColors(newer))
       lastEdit = { at: 0 }
       // Saving an unchanged draft again would look like an edit to other tabs.
-      if (drafts.isDirty(next) === drafts.isDirty(state)) setState(next)
+      if (drafts.hasChanges(next) === drafts.hasChanges(state)) setState(next)
       else commit(next)
     },
-    markPublished: (mine) =>
-      commit(drafts.rebase({ ...state, published: withCleanColors(mine), incoming: undefined })),
+    markPublished(mine, sent = mine.design) {
+      adoptTerms(mine)
+      commit(drafts.settle(state, clean(sent), withCleanColors(mine)))
+    },
     resolveConflict(keepMine) {
       if (state.conflict?.overlaps.some((overlap) => !keepMine.includes(overlap))) setAside(state)
       commit(drafts.resolveConflict(state, keepMine))
       setState({ otherDrafts: listOtherDrafts() })
     },
-    dismissIncoming: () => setState({ incoming: undefined }),
+    dismiss: (notice) => setState({ [notice]: undefined }),
     restoreDraft(id) {
       const draft = storage.list().find((item) => item.id === id)?.draft
       if (draft) {

@@ -20,7 +20,7 @@ function openRepository(config: ResolvedConfig, { storage }: EditorHandlerOption
         'or to a function that reads your database.',
     )
   if (storage) return createAppRepository(config, storage)
-  if (store) return createStoreRepository(store)
+  if (store) return createStoreRepository(store, config)
   throw new TypeError(
     'createEditorHandler() needs "storage", with load and save, since "tenants" is a function and not a store.',
   )

@@ -1,3 +1,4 @@
+import { findRestriction, isSection, type Limits } from '../../tenant/sections'
 import type { EditorFeatures } from '../model/protocol'
 
 export type BrandEditorSection =
@@ -30,6 +31,13 @@ export interface SectionChoice {
   sections?: readonly BrandEditorSection[]
   /** Sections to leave out. */
   hide?: readonly BrandEditorSection[]
+}
+
+/** Whether a tenant's plan and its ancestors leave it the use of a section. */
+export function isUsable(section: BrandEditorSection, limits: Limits): boolean {
+  // A preset is a colour, with whatever else the tenant may set.
+  const needed = section === 'presets' ? 'color' : section
+  return !isSection(needed) || !findRestriction(limits, needed)
 }
 
 export function isShown(

@@ -1,4 +1,4 @@
-import { getOwn, isRecord } from '../../../shared/objects'
+import { canonicalJson, getOwn } from '../../../shared/objects'
 import type { Design } from '../design'
 import {
   type DesignTree,
@@ -19,16 +19,8 @@ export interface Difference {
   after: unknown
 }
 
-/** Key order and the case of hex digits mean nothing. */
-function canonical(_: string, value: unknown): unknown {
-  if (typeof value === 'string') return /^#[\da-f]+$/i.test(value) ? value.toLowerCase() : value
-  return isRecord(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value
-}
-
 export function isSameValue(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(toJson(a), canonical) === JSON.stringify(toJson(b), canonical)
+  return a === b || JSON.stringify(toJson(a), canonicalJson) === JSON.stringify(toJson(b), canonicalJson)
 }
 
 function compare(before: unknown, after: unknown, path: string[]): Difference[] {

@@ -10,8 +10,10 @@ import { readFields } from '../../../shared/fields'
 import { isRecord } from '../../../shared/objects'
 import { StoreError } from '../../../store/errors'
 import type { Design } from '../../model/design'
-import type { EditorRevision, EditorState, Published } from '../../model/protocol'
+import { type EditorState, type Published, TERMS_HEADER } from '../../model/protocol'
 import { rulesToJson } from '../../model/rules'
+import { termsVersion } from '../../model/terms'
+import { writeWithinLimits } from '../limits'
 import type { WriteOptions } from '../storage/repository'
 import type { EditorContext, EditorRoute } from './route'
 
@@ -21,10 +23,7 @@ const RECENT_REVISIONS = 20
 const DESIGN_FIELDS = { brand: v.custom(isRecord), defaultTheme: v.optional(v.unknown()) }
 
 /** A rename makes a revision too, but its author did not publish the design. */
-async function withDesignAuthor(
-  { repository, tenant }: EditorContext,
-  live: EditorRevision,
-): Promise<Published> {
+async function withDesignAuthor({ repository, tenant }: EditorContext, live: Published): Promise<Published> {
   const page = await repository.history?.list(tenant, { limit: RECENT_REVISIONS, offset: 0 })
   let first = live
   for (const earlier of page?.revisions.filter(({ revision }) => revision < live.revision) ?? []) {
@@ -36,9 +35,10 @@ async function withDesignAuthor(
 
 export const getState: EditorRoute = async (context) => {
   const { request, tenant, author, config, options, repository } = context
-  const live = await repository.current(tenant)
+  const { published: live } = await repository.current(tenant)
   const headers = { etag: etagOf(live.revision) }
-  if (isUnchanged(request, live.revision)) return empty(304, headers)
+  const hasSameTerms = [null, termsVersion(live)].includes(request.headers.get(TERMS_HEADER))
+  if (hasSameTerms && isUnchanged(request, live.revision)) return empty(304, headers)
   const state: EditorState = {
     tenant: { id: tenant, name: live.name },
     author,
@@ -61,7 +61,7 @@ export const getState: EditorRoute = async (context) => {
 /** Answers with the revision that `write` makes live, or with the one that came first. */
 export async function answerWrite(
   context: EditorContext,
-  write: (options: WriteOptions) => Promise<EditorRevision>,
+  write: (options: WriteOptions) => Promise<Published>,
 ): Promise<Response> {
   const { request, tenant, author, theming, config, repository } = context
   try {
@@ -71,7 +71,7 @@ export async function answerWrite(
     return json(published, 200, { etag: etagOf(published.revision) })
   } catch (error) {
     if (!(error instanceof StoreError && error.code === 'stale')) throw error
-    const published = await withDesignAuthor(context, await repository.current(tenant))
+    const published = await withDesignAuthor(context, (await repository.current(tenant)).published)
     throw new HttpError('stale', 'The brand has changed since it was loaded.', { published })
   }
 }
@@ -80,5 +80,8 @@ export const publish: EditorRoute = async (context) => {
   const issues: Issue[] = []
   const design = readFields(DESIGN_FIELDS, await readJson(context.request), '', issues) as Design
   if (issues.length) throw new ValidationError('design', issues)
-  return answerWrite(context, (options) => context.repository.publish(context.tenant, design, options))
+  const { repository, tenant } = context
+  return answerWrite(context, (options) =>
+    writeWithinLimits(context, design, options, (whole, over) => repository.publish(tenant, whole, over)),
+  )
 }

@@ -1,6 +1,8 @@
 import { readListQuery } from '../../../http/query'
 import { HttpError, json } from '../../../http/respond'
 import { readRevisionNumber, revisionNotFound } from '../../../http/tenants'
+import { isSameDesign } from '../../model/changes/differences'
+import { writeWithinLimits } from '../limits'
 import type { History } from '../storage/repository'
 import { answerWrite } from './design'
 import type { EditorContext, EditorRoute } from './route'
@@ -23,7 +25,17 @@ export const getRevision: EditorRoute = async (context) => {
 }
 
 export const restoreRevision: EditorRoute = async (context) => {
-  const { tenant, params } = context
+  const { tenant, params, repository } = context
+  const history = historyOf(context)
   const revision = readRevisionNumber(tenant, params.revision!)
-  return answerWrite(context, (options) => historyOf(context).restore(tenant, revision, options))
+  const found = await history.get(tenant, revision)
+  if (!found) throw revisionNotFound(tenant, params.revision!)
+  return answerWrite(context, (options) =>
+    writeWithinLimits(context, found.design, options, (whole, over) =>
+      // A restore also brings back the tokens as they were then derived, but cannot keep a part of what is live.
+      isSameDesign(whole, found.design)
+        ? history.restore(tenant, revision, over)
+        : repository.publish(tenant, whole, over),
+    ),
+  )
 }

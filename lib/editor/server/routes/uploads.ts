@@ -1,15 +1,21 @@
 import { readBytes } from '../../../http/body'
 import { HttpError, json } from '../../../http/respond'
 import { type Asset, nameAsset } from '../../../store/tenants/assets'
+import type { Section } from '../../../tenant/sections'
 import { UPLOAD_LIMIT } from '../../model/limits'
+import { requireSection } from '../limits'
 import { runInWorker } from '../run-in-worker'
 import type { EditorContext, EditorRoute } from './route'
 
 /** Refuses before any work is done on a file that could not be kept. */
-async function readUpload({ request, repository, tenant }: EditorContext): Promise<Buffer<ArrayBuffer>> {
+async function readUpload(
+  context: EditorContext,
+  ...sections: [Section, ...Section[]]
+): Promise<Buffer<ArrayBuffer>> {
+  const { request, repository } = context
   if (!repository.putAsset)
     throw new HttpError('not-found', 'This app takes no uploads.', { code: 'no-uploads' })
-  await repository.current(tenant)
+  await requireSection(context, ...sections)
   return readBytes(request, UPLOAD_LIMIT)
 }
 
@@ -21,12 +27,15 @@ async function saveAsset({ repository, tenant, assetPath }: EditorContext, asset
 }
 
 export const uploadLogo: EditorRoute = async (context) => {
-  const { type, bytes, ...answer } = await runInWorker('readLogo', await readUpload(context))
+  const { type, bytes, ...answer } = await runInWorker('readLogo', await readUpload(context, 'logo'))
   return json({ ...answer, path: await saveAsset(context, { type, bytes }) }, 201)
 }
 
 export const uploadFont: EditorRoute = async (context) => {
   const name = new URL(context.request.url).searchParams.get('name') ?? ''
-  const { bytes, ...face } = await runInWorker('readFont', { upload: await readUpload(context), name })
+  const { bytes, ...face } = await runInWorker('readFont', {
+    upload: await readUpload(context, 'fonts'),
+    name,
+  })
   return json({ ...face, src: await saveAsset(context, { type: 'font/woff2', bytes }) }, 201)
 }

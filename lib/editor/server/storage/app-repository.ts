@@ -4,11 +4,13 @@ import { meets } from '../../../http/conditions'
 import { revisionNotFound, tenantNotFound } from '../../../http/tenants'
 import { quote } from '../../../shared/text'
 import { StoreError } from '../../../store/errors'
-import { DEFAULT_TENANT_ID } from '../../../tenant/host'
-import { repairLoadedTenant } from '../../../tenant/repair'
-import { type ResolvedTenant, resolveTenant, type Tenant } from '../../../tenant/tenant'
+import { effectiveDraft, rulesFor } from '../../../tenant/effective'
+import { DEFAULT_TENANT_ID, isLabel } from '../../../tenant/host'
+import type { ResolvedTenant } from '../../../tenant/tenant'
 import { findById, type ResolvedConfig } from '../../../tenant/theming'
+import { withoutFaults } from '../../model/design'
 import type { EditorRevision } from '../../model/protocol'
+import { termsOf } from '../../model/terms'
 import type { EditorStorage, StoredRevision } from './app-storage'
 import type { History, Repository } from './repository'
 
@@ -35,7 +37,7 @@ function createQueue(): <Result>(key: string, work: () => Promise<Result>) => Pr
 export function createAppRepository(config: ResolvedConfig, storage: EditorStorage): Repository {
   const inTurn = createQueue()
 
-  /** The name and domains come from the config's loader, so storage need not know of them. */
+  /** The name, domains, plan and parent come from the config's loader, so storage need not know of them. */
   async function findTenant(id: string): Promise<ResolvedTenant> {
     const tenant = id !== DEFAULT_TENANT_ID && (await findById(config, id))
     if (!tenant) throw tenantNotFound(id)
@@ -43,26 +45,19 @@ export function createAppRepository(config: ResolvedConfig, storage: EditorStora
   }
 
   /** Leaves out invalid fields as the loader does, so that the editor opens on what visitors see. */
-  function toEditorRevision(
-    { id, name, domains, primaryDomain }: ResolvedTenant,
-    stored: StoredRevision,
-  ): EditorRevision {
+  function toEditorRevision(tenant: ResolvedTenant, stored: StoredRevision): EditorRevision {
     // Opening it as an empty brand would let the next publish wipe it.
     if (typeof stored === 'string' || typeof stored.brand === 'string')
       throw new TypeError('The storage gave a design as text. Read the column with JSON.parse.')
-    let valid!: Tenant
-    const row = { name, brand: stored.brand, defaultTheme: stored.defaultTheme }
-    const resolved = repairLoadedTenant(id, row, (input) =>
-      resolveTenant(id, (valid = input as Tenant), config),
-    )
-    const design = { brand: valid.brand ?? {}, defaultTheme: valid.defaultTheme }
+    const { name, domains, primaryDomain } = tenant
+    const design = withoutFaults(stored, rulesFor(tenant, config), tenant.id)
     return {
       revision: storage.history ? Number(stored.revision ?? 0) : hashOf(design),
       name,
       domains,
       primaryDomain,
       design,
-      resolvedBrand: resolved.brand,
+      resolvedBrand: effectiveDraft(tenant, design, config).brand,
       author: stored.author ?? undefined,
       savedAt: stored.savedAt ? new Date(stored.savedAt).toISOString() : undefined,
     }
@@ -72,7 +67,7 @@ export function createAppRepository(config: ResolvedConfig, storage: EditorStora
 
   const publish: Repository['publish'] = async (id, design, { author, expect }) => {
     const tenant = await findTenant(id)
-    resolveTenant(id, { ...design, name: tenant.name }, config)
+    effectiveDraft(tenant, design, config)
     const brand = cleanColors(design.brand, config.schema)
     const { defaultTheme } = design
     return inTurn(id, async () => {
@@ -125,7 +120,15 @@ export function createAppRepository(config: ResolvedConfig, storage: EditorStora
   }
 
   return {
-    current: async (id) => toEditorRevision(await findTenant(id), await load(id)),
+    async current(id) {
+      // Not from the cache: a plan decides what may be written, and an upgrade should show at once.
+      const resolved = id !== DEFAULT_TENANT_ID && isLabel(id) && (await config.tenants!.reload(id))
+      if (!resolved) throw tenantNotFound(id)
+      return {
+        published: { ...toEditorRevision(resolved, await load(id)), terms: termsOf(resolved) },
+        resolved,
+      }
+    },
     publish,
     history: storage.history && createHistory(storage.history),
     putAsset: storage.putAsset && putAsset,

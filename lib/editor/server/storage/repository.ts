@@ -1,7 +1,8 @@
 import type { Expectation } from '../../../http/conditions'
 import type { Asset } from '../../../store/tenants/assets'
+import type { ResolvedTenant } from '../../../tenant/tenant'
 import type { Design } from '../../model/design'
-import type { EditorRevision, RevisionPage } from '../../model/protocol'
+import type { EditorRevision, Published, RevisionPage } from '../../model/protocol'
 
 export interface WriteOptions {
   author: string
@@ -19,11 +20,17 @@ export interface History {
   restore(tenant: string, revision: number, options: WriteOptions): Promise<EditorRevision>
 }
 
+export interface Live {
+  published: Published
+  /** For its plan and what it inherits, as they are at this moment. */
+  resolved: ResolvedTenant
+}
+
 /** What the routes need, from our store and from an app's storage alike. A stale write throws a `StoreError`. */
 export interface Repository {
   /** Throws if there is no such tenant. */
-  current(tenant: string): Promise<EditorRevision>
-  /** Validates a design by the app's rules and makes it live. The name and domains stay. */
+  current(tenant: string): Promise<Live>
+  /** Validates a design by the app's rules and makes it live. The rest of the tenant stays. */
   publish(tenant: string, design: Design, options: WriteOptions): Promise<EditorRevision>
   history?: History
   /** Returns the file's URL if it is served elsewhere. */

@@ -4,7 +4,11 @@ import { tenantNotFound } from '../../../http/tenants'
 import { StoreError } from '../../../store/errors'
 import type { Store } from '../../../store/store'
 import type { Revision } from '../../../store/tenants/revision'
+import { rulesFor } from '../../../tenant/effective'
+import type { BrandRules } from '../../../tenant/tenant'
+import { withoutFaults } from '../../model/design'
 import type { EditorRevision } from '../../model/protocol'
+import { termsOf } from '../../model/terms'
 import type { Repository } from './repository'
 
 function toEditorRevision({
@@ -32,13 +36,17 @@ function toEditorRevision({
   }
 }
 
-export function createStoreRepository(store: Store): Repository {
+export function createStoreRepository(store: Store, rules: BrandRules): Repository {
   return {
     async current(id) {
       // Unlike `get`, the history lists a corrupt revision.
       const [live] = (await store.history(id, { limit: 1 })).revisions
       if (!live) throw tenantNotFound(id)
-      return toEditorRevision(live)
+      const { resolved } = live
+      const published = { ...toEditorRevision(live), terms: termsOf(resolved) }
+      // A parent may since have removed a theme that the design names.
+      if (resolved.parent) published.design = withoutFaults(published.design, rulesFor(resolved, rules))
+      return { published, resolved }
     },
 
     async publish(id, design, { author, expect }) {

@@ -8,7 +8,10 @@ import { useLabels } from '../labels/use-labels'
 import { ColorPicker } from './color-picker'
 import { DraftInput, type DraftInputProps } from './draft-input'
 
-interface ValueRowProps extends Pick<DraftInputProps, 'value' | 'apply' | 'placeholder' | 'title'> {
+interface ValueRowProps extends Pick<
+  DraftInputProps,
+  'value' | 'apply' | 'placeholder' | 'title' | 'disabled'
+> {
   label: string
   /** Says where the value comes from. */
   note: string
@@ -40,8 +43,9 @@ export function ValueRow({ label, note, isSet, color, title, ...input }: ValueRo
           type="button"
           aria-label={t('value.pick', { name: label })}
           aria-expanded={isPicking}
+          disabled={input.disabled}
           onClick={() => setPicking(!isPicking)}
-          className="cursor-pointer rounded-md"
+          className="rounded-md enabled:cursor-pointer"
         >
           <Swatch color={color} className="size-8 rounded-md" />
         </button>

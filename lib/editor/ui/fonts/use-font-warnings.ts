@@ -1,6 +1,7 @@
 import { useMemo } from 'react'
 import type { Brand } from '../../../brand/brand'
 import { type CatalogFont, cssNameOf } from '../../../brand/fonts/catalog'
+import { findRestriction } from '../../../tenant/sections'
 import { isSameFamily } from '../../../tokens/font-stack'
 import { replaceFamily } from '../../model/edits/fonts'
 import { type FontProblem, listFontProblems } from '../../model/missing-fonts'
@@ -38,8 +39,8 @@ export function toWarning(t: Translator, { family, suggestion }: FontProblem): W
 
 export function useFontWarnings(): Warning[] {
   const t = useLabels()
-  const { design, shows } = useEditor()
+  const { design, rules, shows } = useEditor()
   const problems = useFontProblems(design.brand)
-  const setsFonts = shows('fonts') || shows('tokens') || shows('import')
+  const setsFonts = !findRestriction(rules, 'fonts') && (shows('fonts') || shows('tokens') || shows('import'))
   return setsFonts ? problems.map((problem) => toWarning(t, problem)) : []
 }

@@ -7,6 +7,7 @@ import { HISTORY } from './history'
 import { IMPORT } from './import'
 import { LOGOS } from './logos'
 import { PALETTES } from './palettes'
+import { PLANS } from './plans'
 import { PREVIEW } from './preview'
 import { PREVIEW_LINKS } from './preview-links'
 import { SHELL } from './shell'
@@ -27,4 +28,5 @@ export const ENGLISH = {
   ...EXPORT,
   ...HISTORY,
   ...DOMAINS,
+  ...PLANS,
 }

@@ -18,7 +18,8 @@ interface LogoFieldProps {
   /** Makes the field a small square, with this text beside it. */
   hint?: string
   onUpload(upload: UploadedLogo): void
-  onRemove(): void
+  /** Absent for a logo that is inherited. */
+  onRemove?(): void
 }
 
 export function LogoField({ slot, value, background, hint, onUpload, onRemove }: LogoFieldProps): ReactNode {
@@ -30,7 +31,7 @@ export function LogoField({ slot, value, background, hint, onUpload, onRemove }:
   function remove(): void {
     cancel()
     field.current?.querySelector('input')?.focus()
-    onRemove()
+    onRemove?.()
   }
 
   return (
@@ -72,7 +73,7 @@ export function LogoField({ slot, value, background, hint, onUpload, onRemove }:
           </span>
         </FilePicker>
         {hint && <p className="text-xs text-muted-foreground">{hint}</p>}
-        {value && (
+        {value && onRemove && (
           <Button
             variant="ghost"
             size="icon"

@@ -44,7 +44,7 @@ export function LogoSection(): ReactNode {
           store.edit((from) => setLogo(from, slot, upload))
           setUploads((before) => [...before, upload])
         }}
-        onRemove={() => store.edit((from) => removeLogo(from, slot, darkAspectRatio))}
+        onRemove={design.brand.logo && (() => store.edit((from) => removeLogo(from, slot, darkAspectRatio)))}
       />
     )
   }
@@ -75,6 +75,7 @@ export function LogoSection(): ReactNode {
         </div>
       )}
       {logo &&
+        design.brand.logo &&
         field('icon', t(`logo.iconHint.${logo.icon ? 'own' : isWordmark(logo) ? 'monogram' : 'logo'}`))}
     </div>
   )

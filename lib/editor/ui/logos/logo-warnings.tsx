@@ -9,7 +9,9 @@ import { VersionButton } from './version-button'
 
 function useSlotWarning(slot: LogoSlot): Warning | undefined {
   const t = useLabels()
-  const { resolvedBrand, published, shows } = useEditor()
+  const { design, resolvedBrand, published, shows } = useEditor()
+  // An inherited logo can be replaced, but not mended.
+  const canChange = shows('logo') && !!design.brand.logo
   const placement = findPlacement(resolvedBrand, slot)
   const sample = useSample(placement?.url)
   if (!placement) return
@@ -17,16 +19,16 @@ function useSlotWarning(slot: LogoSlot): Warning | undefined {
   const id = `logo ${slot}`
   if (!sample) return { id, message: '', isPending: true }
   // One warning serves, however many slots cannot be read.
-  if (sample === 'unreadable') return shows('logo') ? { id: 'logo', message: t('logo.unchecked') } : undefined
+  if (sample === 'unreadable') return canChange ? { id: 'logo', message: t('logo.unchecked') } : undefined
 
   const themes = Object.keys(backgrounds).filter((theme) => isLostOn(sample, plate ?? backgrounds[theme]!))
   // Someone who cannot change the logo hears only of the themes in which their own changes hid it.
-  const before = shows('logo') ? undefined : findPlacement(published.resolvedBrand, slot)
+  const before = canChange ? undefined : findPlacement(published.resolvedBrand, slot)
   const wasLost = (theme: string): boolean =>
     !!before?.backgrounds[theme] && isLostOn(sample, before.plate ?? before.backgrounds[theme])
   if (themes.every(wasLost)) return
 
-  const betterPlate = slot !== 'icon' && shows('logo') && findPlate(sample, scheme)
+  const betterPlate = slot !== 'icon' && canChange && findPlate(sample, scheme)
   return {
     id,
     message:
@@ -41,7 +43,7 @@ function useSlotWarning(slot: LogoSlot): Warning | undefined {
         <img src={url} alt="" className="size-full object-contain" />
       </span>
     ),
-    action: shows('logo') && <VersionButton {...placement} />,
+    action: canChange && <VersionButton {...placement} />,
     fixes: betterPlate
       ? [{ label: t('logo.addPlate'), change: (design) => setPlate(design, scheme, betterPlate) }]
       : [],

@@ -12,6 +12,7 @@ import { DraftInput, type DraftInputProps } from '../fields/draft-input'
 import { ValueRow } from '../fields/value-row'
 import { useLabels } from '../labels/use-labels'
 import { LogoSection } from '../logos/logo-section'
+import { Gated } from '../plans/gated'
 import { ButtonStyle } from './button-style'
 import { Presets } from './presets'
 
@@ -145,17 +146,27 @@ function Radius(): ReactNode {
 }
 
 export function BrandPanel({ onImport }: { onImport(): void }): ReactNode {
-  const { published, shows } = useEditor()
+  const { published, rules, shows } = useEditor()
   const isUnstyled = Object.entries(published.design.brand).every(
     ([field, value]) => field === 'color' || field === 'vivid' || !value,
   )
   return (
     <>
-      {isUnstyled && shows('logo') && shows('color') && <QuickStart onImport={onImport} />}
-      {shows('logo') && <LogoSection />}
-      {shows('color') && <BrandColor />}
-      {shows('accents') && <Accents />}
-      {shows('radius') && <Radius />}
+      {isUnstyled && !rules.ancestors && shows('logo') && shows('color') && (
+        <QuickStart onImport={onImport} />
+      )}
+      <Gated section="logo">
+        <LogoSection />
+      </Gated>
+      <Gated section="color">
+        <BrandColor />
+      </Gated>
+      <Gated section="accents">
+        <Accents />
+      </Gated>
+      <Gated section="radius">
+        <Radius />
+      </Gated>
       {shows('presets') && <Presets />}
     </>
   )

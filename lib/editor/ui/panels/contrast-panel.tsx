@@ -3,6 +3,7 @@ import type { ContrastResult } from 'next-tincture'
 import { type ReactNode, useState } from 'react'
 import { Alert } from '../../../../components/ui/alert'
 import { Button } from '../../../../components/ui/button'
+import { findRestriction } from '../../../tenant/sections'
 import { offeredThemes } from '../../../tokens/offered'
 import { fixAll, fixPair, pairName } from '../../model/edits/contrast'
 import { useEditor } from '../context'
@@ -99,34 +100,39 @@ function Passing({ theme, startsOpen }: { theme: string; startsOpen: boolean }):
 
 export function ContrastPanel(): ReactNode {
   const t = useLabels()
-  const { resolvedBrand, pairs, failures, store } = useEditor()
+  const { resolvedBrand, pairs, failures, rules, store } = useEditor()
+  const canFix = !findRestriction(rules, 'tokens')
   return (
     <>
       {failures.length ? (
         <Section
           title={t('contrast.failing', { count: failures.length })}
           action={
-            <Button size="sm" onClick={() => store.edit(fixAll)} className="h-7 px-2.5">
-              <WandSparkles /> {t('warnings.fixAll')}
-            </Button>
+            canFix && (
+              <Button size="sm" onClick={() => store.edit(fixAll)} className="h-7 px-2.5">
+                <WandSparkles /> {t('warnings.fixAll')}
+              </Button>
+            )
           }
         >
           <ul aria-label={t('contrast.failingList')} className="mt-1 grid gap-2.5">
             {failures.map((pair) => (
               <PairRow key={`${pair.theme} ${pairName(pair)}`} pair={pair}>
-                <Button
-                  variant="outline"
-                  size="sm"
-                  aria-label={t('contrast.fix', {
-                    foreground: pair.foreground,
-                    background: pair.background,
-                    theme: t.theme(pair.theme),
-                  })}
-                  onClick={() => store.edit((design, rules) => fixPair(design, pair, rules))}
-                  className="h-7 px-2.5"
-                >
-                  {t('warnings.fix')}
-                </Button>
+                {canFix && (
+                  <Button
+                    variant="outline"
+                    size="sm"
+                    aria-label={t('contrast.fix', {
+                      foreground: pair.foreground,
+                      background: pair.background,
+                      theme: t.theme(pair.theme),
+                    })}
+                    onClick={() => store.edit((design, rules) => fixPair(design, pair, rules))}
+                    className="h-7 px-2.5"
+                  >
+                    {t('warnings.fix')}
+                  </Button>
+                )}
               </PairRow>
             ))}
           </ul>

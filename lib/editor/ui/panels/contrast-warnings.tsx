@@ -1,5 +1,6 @@
 import { checkContrast, type ContrastResult } from 'next-tincture'
 import { useMemo } from 'react'
+import { findRestriction } from '../../../tenant/sections'
 import { fixPair, pairName } from '../../model/edits/contrast'
 import { useEditor } from '../context'
 import { useLabels } from '../labels/use-labels'
@@ -10,8 +11,9 @@ const idOf = (pair: ContrastResult): string => `${pair.theme} ${pairName(pair)}`
 
 export function useContrastWarnings(): Warning[] {
   const t = useLabels()
-  const { failures, published, shows } = useEditor()
-  const setsTokens = shows('tokens') || shows('contrast')
+  const { failures, published, rules, shows } = useEditor()
+  const canFix = !findRestriction(rules, 'tokens')
+  const setsTokens = canFix && (shows('tokens') || shows('contrast'))
   // Someone who cannot set tokens hears only of the pairs that their own changes broke.
   const ignored = useMemo(
     () =>
@@ -30,6 +32,8 @@ export function useContrastWarnings(): Warning[] {
         required: pair.required,
       }),
       sample: <PairSample pair={pair} />,
-      fixes: [{ label: t('warnings.fix'), change: (design, rules) => fixPair(design, pair, rules) }],
+      fixes: canFix
+        ? [{ label: t('warnings.fix'), change: (design, now) => fixPair(design, pair, now) }]
+        : [],
     }))
 }

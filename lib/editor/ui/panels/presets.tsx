@@ -1,7 +1,7 @@
 import type { Brand } from 'next-tincture'
 import { type ReactNode, useMemo } from 'react'
-import { isSameDesign } from '../../model/changes/differences'
 import { isValidDesign, resolveCached } from '../../model/design'
+import { looksSame } from '../../model/draft'
 import { applyPreset } from '../../model/edits/sources'
 import { presetsWith } from '../../model/presets'
 import { useEditor } from '../context'
@@ -35,7 +35,7 @@ export function Presets(): ReactNode {
           <button
             key={name}
             type="button"
-            aria-pressed={isSameDesign(applyPreset(design, brand, rules), design, rules.base)}
+            aria-pressed={looksSame(applyPreset(design, brand, rules), design, rules)}
             onClick={() => store.edit((from, rules) => applyPreset(from, brand, rules))}
             className={`${CHIP} flex-col gap-1 p-1`}
           >

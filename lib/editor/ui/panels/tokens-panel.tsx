@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode, useState } from 'react'
 import { Input } from '../../../../components/ui/field'
+import { findRestriction, isExtraTheme, sectionsOfToken } from '../../../tenant/sections'
 import { offeredThemes } from '../../../tokens/offered'
 import { settableEntries } from '../../../tokens/optional'
 import type { Token } from '../../../tokens/token'
@@ -10,6 +11,7 @@ import { SelectField, Section } from '../fields/section'
 import { ValueRow } from '../fields/value-row'
 import { FontWarnings } from '../fonts/font-warning'
 import { useLabels } from '../labels/use-labels'
+import { inheritedFrom, whyUnavailable } from '../plans/gated'
 
 /** A token belongs to the first group that matches it. */
 const GROUPS = [
@@ -41,11 +43,24 @@ export function TokensPanel({ theme, onTheme }: TokensPanelProps): ReactNode {
   const [scope, setScope] = useState('theme')
   const [search, setSearch] = useState('')
   const { tokens } = resolvedBrand.themes[theme]!
+  const inherited = { ...rules.base?.brand.tokens, ...rules.base?.brand.themes[theme]?.tokens }
   const rows = [...settableEntries(rules.schema)]
     .map(([name, { token }]) => {
       const source = sourceOf(design, name, theme)
-      const note = t(`tokens.source.${source}`, { theme: t.theme(theme) })
-      return { name, token, source, note, text: t.or(`token.${name}`, token.description ?? '') }
+      const coverage = sectionsOfToken(
+        name,
+        rules.schema,
+        scope === 'theme' && isExtraTheme(theme) ? ['themes'] : [],
+      )
+      const restriction = findRestriction(rules, coverage)
+      const isInherited = source === 'derived' && name in inherited && inherited[name] === tokens[name]
+      const from = isInherited && inheritedFrom(rules, coverage.sections.at(-1)!)
+      const note = restriction
+        ? whyUnavailable(t, restriction)
+        : from
+          ? t('parent.inherited', { name: from })
+          : t(`tokens.source.${source}`, { theme: t.theme(theme) })
+      return { name, token, source, note, restriction, text: t.or(`token.${name}`, token.description ?? '') }
     })
     .filter(({ name, text, note }) =>
       `${name} ${text} ${note}`.toLowerCase().includes(search.trim().toLowerCase()),
@@ -89,13 +104,14 @@ export function TokensPanel({ theme, onTheme }: TokensPanelProps): ReactNode {
         return (
           members.length > 0 && (
             <Section key={group} title={t(`tokens.group.${group}`)}>
-              {members.map(({ name, token, text, note, source }) => (
+              {members.map(({ name, token, text, note, source, restriction }) => (
                 <Fragment key={`${theme} ${name}`}>
                   <ValueRow
                     label={name}
                     title={text}
                     note={note}
                     isSet={source !== 'derived'}
+                    disabled={!!restriction}
                     value={tokens[name] === undefined ? '' : String(token.fromCss(tokens[name]))}
                     placeholder={t('value.auto')}
                     color={token.type === 'color' ? tokens[name] : undefined}

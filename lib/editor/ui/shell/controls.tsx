@@ -9,6 +9,7 @@ import { BRAND_SECTIONS, BrandPanel } from '../panels/brand-panel'
 import { ContrastPanel } from '../panels/contrast-panel'
 import { ThemesPanel } from '../panels/themes-panel'
 import { TokensPanel } from '../panels/tokens-panel'
+import { Gated } from '../plans/gated'
 import type { BrandEditorSection } from '../sections'
 
 const TABS = ['brand', 'fonts', 'tokens', 'themes', 'contrast'] as const
@@ -23,8 +24,8 @@ const SECTIONS: Record<Tab, readonly BrandEditorSection[]> = {
   contrast: ['contrast'],
 }
 
-export const shownTabs = (shows: EditorSetup['shows']): Tab[] =>
-  TABS.filter((tab) => SECTIONS[tab].some(shows))
+export const shownTabs = (offers: EditorSetup['offers']): Tab[] =>
+  TABS.filter((tab) => SECTIONS[tab].some(offers))
 
 interface ControlsProps {
   /** The theme whose tokens are being edited. */
@@ -39,8 +40,8 @@ const PANEL = '@container relative min-h-0 overflow-y-auto -outline-offset-2'
 /** The panels that the host offers, as tabs if there are several. */
 export function Controls({ theme, onTheme, palettes, onImport }: ControlsProps): ReactNode {
   const t = useLabels()
-  const { shows } = useEditor()
-  const tabs = shownTabs(shows)
+  const { shows, offers } = useEditor()
+  const tabs = shownTabs(offers)
   const [chosen, setChosen] = useState<Tab>('brand')
   const tab = tabs.includes(chosen) ? chosen : tabs[0]
   if (!tab) return null
@@ -53,12 +54,24 @@ export function Controls({ theme, onTheme, palettes, onImport }: ControlsProps):
   // Panels with uploads stay mounted, so that an upload outlasts a change of tab. The rest would slow a drag down.
   const panels: Record<Tab, ReactNode> = {
     brand: <BrandPanel onImport={onImport} />,
-    fonts: <TypePanel />,
-    tokens: tab === 'tokens' && <TokensPanel theme={theme} onTheme={onTheme} />,
+    fonts: (
+      <Gated section="fonts">
+        <TypePanel />
+      </Gated>
+    ),
+    tokens: tab === 'tokens' && (
+      <Gated section="tokens">
+        <TokensPanel theme={theme} onTheme={onTheme} />
+      </Gated>
+    ),
     themes: tab === 'themes' && (
       <>
-        {shows('themes') && <ThemesPanel onShow={onTheme} onEdit={editTokens} />}
-        {shows('palettes') && <PaletteList {...palettes} />}
+        <Gated section="themes">
+          <ThemesPanel onShow={onTheme} onEdit={editTokens} />
+        </Gated>
+        <Gated section="palettes">
+          <PaletteList {...palettes} />
+        </Gated>
       </>
     ),
     contrast: tab === 'contrast' && <ContrastPanel />,

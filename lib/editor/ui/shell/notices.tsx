@@ -11,6 +11,7 @@ import { describeDifferences } from '../changes/wording'
 import { useEditor } from '../context'
 import { ErrorReason } from '../kit/error-text'
 import { useLabels } from '../labels/use-labels'
+import { listSections, Upgrade } from '../plans/gated'
 import { WhoPublished } from '../publishing/conflict-dialog'
 import { NewColorsDialog } from '../publishing/new-colors-dialog'
 import type { Publishing } from '../publishing/use-publishing'
@@ -50,7 +51,8 @@ function Notice({ kind, actions = {}, children }: NoticeProps): ReactNode {
 
 function OtherDraft({ id, draft }: StoredDraft): ReactNode {
   const t = useLabels()
-  const { design, published, rules, store } = useEditor()
+  const { published, rules, store } = useEditor()
+  const { design } = store.get()
   const deleteDraft = (): void => store.deleteDraft(id)
   if (!draft)
     return (
@@ -93,6 +95,31 @@ function NewColors(): ReactNode {
   )
 }
 
+/** What did not go live, or cannot, just as the person made it. */
+function Unpublishable(): ReactNode {
+  const t = useLabels()
+  const { adjusted, skipped, waiting, store } = useEditor()
+  return (
+    <>
+      {adjusted && (
+        <Notice kind="news" actions={{ [t('action.dismiss')]: () => store.dismiss('adjusted') }}>
+          {t('publish.adjusted', { changes: describeDifferences(t, adjusted) })}
+        </Notice>
+      )}
+      {skipped && (
+        <Notice kind="news" actions={{ [t('action.dismiss')]: () => store.dismiss('skipped') }}>
+          {t('plan.skipped', { sections: listSections(t, skipped) })}
+        </Notice>
+      )}
+      {waiting[0] && (
+        <Notice kind="kept" actions={{ [t('plan.discardWaiting')]: () => store.discard(true) }}>
+          {t('plan.waiting', { sections: listSections(t, waiting) })} <Upgrade restriction={waiting[0]} />
+        </Notice>
+      )}
+    </>
+  )
+}
+
 export function Notices({ publishing }: { publishing: Publishing }): ReactNode {
   const t = useLabels()
   const editor = useEditor()
@@ -116,7 +143,7 @@ export function Notices({ publishing }: { publishing: Publishing }): ReactNode {
         </Notice>
       )}
       {editor.incoming && (
-        <Notice kind="news" actions={{ [t('action.dismiss')]: editor.store.dismissIncoming }}>
+        <Notice kind="news" actions={{ [t('action.dismiss')]: () => editor.store.dismiss('incoming') }}>
           {t.rich(isDirty(editor) ? 'incoming.merged' : 'incoming.followed', {
             published: <WhoPublished />,
             changes: describeDifferences(t, editor.incoming),
@@ -131,6 +158,7 @@ export function Notices({ publishing }: { publishing: Publishing }): ReactNode {
           {t.rich('conflict.notice', { published: <WhoPublished /> })}
         </Notice>
       )}
+      <Unpublishable />
       <NewColors />
       {editor.isMemoryOnly && <Notice kind="warning">{t('drafts.unsaved')}</Notice>}
       {editor.otherDrafts.map((item) => (

@@ -96,7 +96,7 @@ function Status({ publishing }: Pick<ToolbarProps, 'publishing'>): ReactNode {
 export function Toolbar({ publishing, warnings, onOpen, onView }: ToolbarProps): ReactNode {
   const t = useLabels()
   const editor = useEditor()
-  const { store, past, future, published, shows } = editor
+  const { store, past, future, shows, offers } = editor
   const isClean = !isDirty(editor)
   const count = warnings.length
   return (
@@ -119,11 +119,7 @@ export function Toolbar({ publishing, warnings, onOpen, onView }: ToolbarProps):
         >
           <Redo2 />
         </ToolbarButton>
-        <ToolbarButton
-          title={t('toolbar.discardHint')}
-          isDisabled={isClean}
-          onClick={() => store.edit(() => published.design)}
-        >
+        <ToolbarButton title={t('toolbar.discardHint')} isDisabled={isClean} onClick={() => store.discard()}>
           <RotateCcw /> <span className="@max-5xl:sr-only">{t('toolbar.discard')}</span>
         </ToolbarButton>
         {shows('import') && (
@@ -145,7 +141,7 @@ export function Toolbar({ publishing, warnings, onOpen, onView }: ToolbarProps):
             <Link2 /> <span className="@max-5xl:sr-only">{t('previewLinks.open')}</span>
           </ToolbarButton>
         )}
-        {VIEW_NAMES.filter(shows).map((name) => {
+        {VIEW_NAMES.filter(offers).map((name) => {
           const { Icon } = VIEWS[name]
           return (
             <ToolbarButton

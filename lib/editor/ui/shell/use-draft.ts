@@ -1,11 +1,14 @@
 import { checkContrast, type ResolvedBrand } from 'next-tincture'
 import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { listRefused, withoutRuledOut } from '../../../tenant/ruled-out'
+import { listRestrictions } from '../../../tenant/sections'
 import type { BrandRules } from '../../../tenant/tenant'
 import type { Published } from '../../model/protocol'
 import { resolveDesign } from '../../model/published'
 import { createEditorStore } from '../../model/store'
 import type { EditorSetup, EditorValue } from '../context'
 import { useLabels } from '../labels/use-labels'
+import { isUsable } from '../sections'
 
 function useLeaveWarning(isNeeded: boolean): void {
   const question = useLabels()('drafts.leave')
@@ -56,8 +59,20 @@ export function useDraft(setup: EditorSetup, published: Published): EditorValue 
   }, [store])
   useLeaveWarning(state.isMemoryOnly)
 
-  const resolved = resolveDesign(state.design, state.published, setup.rules)
-  const resolvedBrand = useMemo(() => withAppScheme(resolved, setup.rules), [resolved, setup.rules])
+  const { rules } = state
+  const design = useMemo(() => withoutRuledOut(state.design, rules), [state.design, rules])
+  const resolved = resolveDesign(design, state.published, rules)
+  const resolvedBrand = useMemo(() => withAppScheme(resolved, rules), [resolved, rules])
   const pairs = useMemo(() => checkContrast({ ...resolvedBrand, palettes: undefined }), [resolvedBrand])
-  return { ...setup, ...state, store, resolvedBrand, pairs, failures: pairs.filter(({ passes }) => !passes) }
+  return {
+    ...setup,
+    ...state,
+    design,
+    store,
+    resolvedBrand,
+    pairs,
+    failures: pairs.filter(({ passes }) => !passes),
+    shows: (section) => setup.offers(section) && isUsable(section, rules),
+    waiting: listRestrictions(rules, listRefused(state.design, state.published.design, rules)),
+  }
 }

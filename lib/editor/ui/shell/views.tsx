@@ -4,6 +4,7 @@ import { Button } from '../../../../components/ui/button'
 import { DomainsView } from '../domains/domains-view'
 import { HistoryView } from '../history/history-view'
 import { useLabels } from '../labels/use-labels'
+import { Gated } from '../plans/gated'
 
 /** Sections that are no part of the draft. Each takes the place of the controls and the preview while it is open. */
 export const VIEWS = {
@@ -29,7 +30,13 @@ export function View({ name, onBack }: { name: ViewName; onBack?(): void }): Rea
         )}
       </div>
       <div tabIndex={-1} data-panel className="relative min-h-0 grow overflow-y-auto -outline-offset-2">
-        <Content />
+        {name === 'domains' ? (
+          <Gated section={name}>
+            <Content />
+          </Gated>
+        ) : (
+          <Content />
+        )}
       </div>
     </>
   )

@@ -22,7 +22,7 @@ import { View, VIEW_NAMES, type ViewName } from './views'
 
 /** The draft: its toolbar, controls, preview and dialogs. */
 function Drafting({ onView }: { onView(view: ViewName): void }): ReactNode {
-  const { store, shows, conflict, published } = useEditor()
+  const { store, shows, offers, conflict, published } = useEditor()
   const checks = useWarnings()
   const warnings = checks.filter(({ isPending }) => !isPending)
   const publishing = usePublishing(checks)
@@ -32,7 +32,7 @@ function Drafting({ onView }: { onView(view: ViewName): void }): ReactNode {
   const closeDialog = (): void => setDialog(undefined)
 
   // Panels differ in height, and several would make the page jump.
-  const height = shownTabs(shows).length > 1 ? '@4xl:h-176' : '@4xl:min-h-112'
+  const height = shownTabs(offers).length > 1 ? '@4xl:h-176' : '@4xl:min-h-112'
   return (
     <>
       <Toolbar publishing={publishing} warnings={warnings} onOpen={setDialog} onView={onView} />
@@ -73,11 +73,11 @@ function Drafting({ onView }: { onView(view: ViewName): void }): ReactNode {
 
 export function Workspace(): ReactNode {
   const t = useLabels()
-  const { store, shows, published } = useEditor()
+  const { store, shows, offers, published } = useEditor()
   const [opened, setOpened] = useState<ViewName>()
   const mustRestore = published.corrupt && shows('history')
-  const hasDraft = !mustRestore && (shownTabs(shows).length > 0 || shows('import') || shows('export'))
-  const fixedViews: ViewName[] = mustRestore ? ['history'] : VIEW_NAMES.filter(shows)
+  const hasDraft = !mustRestore && (shownTabs(offers).length > 0 || shows('import') || shows('export'))
+  const fixedViews: ViewName[] = mustRestore ? ['history'] : VIEW_NAMES.filter(offers)
 
   // Many buttons remove themselves: Fix, Remove, Restore. The keyboard then carries on from the open panel.
   const root = useRef<HTMLDivElement>(null)

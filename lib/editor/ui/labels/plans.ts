@@ -1,0 +1,31 @@
+export const PLANS = {
+  'section.logo': 'Logo',
+  'section.color': 'Brand colour',
+  'section.accents': 'Accent colours',
+  'section.radius': 'Radius',
+  'section.fonts': 'Fonts',
+  'section.tokens': 'Tokens',
+  'section.themes': 'Themes',
+  'section.palettes': 'Palettes',
+  'section.domains': 'Domains',
+  'section.images': 'Images',
+  'section.css': 'Custom CSS',
+
+  'plan.unavailable': 'Not in your plan',
+  'plan.locked': 'Locked by {name}',
+  'plan.kept': 'What you set before is kept, and not shown.',
+  'plan.domains': 'Domains that are already connected go on working.',
+  'plan.waiting': 'Your changes to {sections} cannot be published now. They are kept in this draft.',
+  'plan.discardWaiting': 'Discard them',
+  'plan.skipped': 'Left as it was, since you cannot change it: {sections}.',
+  'plan.restoreRest': 'Stays as it is now, since you cannot change it: {sections}.',
+
+  'parent.inherited': 'Inherited from {name}',
+  'parent.replaced': 'Your own',
+  'parent.reset': 'Use {name}’s',
+  'parent.resetSection': 'Use {name}’s: {section}',
+
+  'publish.adjusted': 'Published, with adjustments. {changes}.',
+  'error.not-in-plan': 'Your plan does not include this.',
+  'error.locked': '{lockedBy} has locked this.',
+}
