@@ -53,6 +53,21 @@ const demoTenants = {
       tokens: { radius: '0rem', 'font-sans': GROTESK, 'font-heading': MONO, 'font-mono': MONO },
     },
   },
+  northlight: {
+    name: 'Northlight',
+    locked: ['fonts'],
+    brand: {
+      color: '#7c3aed',
+      logo: { light: '/logos/northlight.svg', aspectRatio: 1 },
+      tokens: { radius: '0.75rem', 'font-sans': INTER, 'font-heading': GROTESK, 'font-mono': MONO },
+    },
+  },
+  juniper: {
+    name: 'Juniper',
+    parent: 'northlight',
+    allow: ['logo', 'color', 'radius'],
+    brand: { color: '#15803d' },
+  },
 } satisfies Record<string, Tenant>
 
 export const store = createStore({

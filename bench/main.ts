@@ -6,6 +6,7 @@ import { parseArgs, promisify } from 'node:util'
 import { requireProgram } from '../scripts/ensure-programs.mjs'
 import { JAVASCRIPT, measureBrands, measurePage, SCRIPT_BUDGET_BYTES } from './bytes'
 import { drawChart } from './chart'
+import { measureChildren } from './children'
 import { build, fetchText, serve, stopServers } from './servers'
 import { describe, millisecondsOf, type Spread, spreadOf } from './statistics'
 import { APPS, BUSY_TENANTS, startSubjects, type SubjectName } from './subjects'
@@ -109,6 +110,12 @@ const brandRows = {
   'Bytes of CSS, gzipped': describe(brands.cssBytes, 0),
 }
 print('A brand from a colour', brandRows, String)
+
+print(
+  "A parent's publish with 10,000 children, read on another instance",
+  await measureChildren(folder),
+  String,
+)
 
 progress('Visiting every tenant, and as many unknown hosts')
 print('Memory, MB', await measureMemory(many), (size) => size.toFixed(0))

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { binOf, root } from './run.mjs'
 
-const DEMO_TENANTS = ['acme', 'globex', 'initech']
+const DEMO_TENANTS = ['acme', 'globex', 'initech', 'northlight', 'juniper']
 
 /** Leaves no loader behind in the server. A fresh clone has tsx only once it has installed, so it is not imported. */
 function requireTypeScript(path) {

@@ -36,10 +36,13 @@ export function withoutRuledOut<Given extends Look>(look: Given, rules: BrandRul
   return kept.length === parts.length ? look : withParts(look, kept, rules)
 }
 
-/** What `look` may set, and everything else as `stored` has it. */
+/** What `look` may set, and all of `stored` that is not shown. */
 export function keepRuledOut<Given extends Look>(look: Given, stored: Look, rules: BrandRules): Given {
-  const kept = listParts(stored, rules.schema).filter((part) => isRuledOut(part, rules))
-  if (!kept.length) return withoutRuledOut(look, rules)
+  const shown = withoutRuledOut(stored, rules)
+  if (shown === stored) return withoutRuledOut(look, rules)
+  // By path, since an allowed palette's colours for a theme that is ruled out are not shown either.
+  const shownPaths = new Set(listParts(shown, rules.schema).map(({ path }) => path.join(' ')))
+  const kept = listParts(stored, rules.schema).filter(({ path }) => !shownPaths.has(path.join(' ')))
   const allowed = listParts(look, rules.schema).filter((part) => !isRuledOut(part, rules))
   return withParts(look, [...allowed, ...kept], rules)
 }

@@ -68,7 +68,7 @@ export async function TenantTile({
   revision: Revision
   host: string
 }): Promise<ReactNode> {
-  const { id, name, domains, primaryDomain, brand } = revision.resolved
+  const { id, name, domains, primaryDomain, brand, parent } = revision.resolved
   const logo = await measureLogo(brand.logo, { readAsset })
   return (
     <li className="relative min-w-0 overflow-hidden rounded-xl border bg-card shadow-xs outline-offset-2 outline-ring hover:shadow-md has-focus-visible:outline-2">
@@ -90,6 +90,7 @@ export async function TenantTile({
         <p className="truncate text-sm text-muted-foreground">{primaryDomain ?? domains[0] ?? host}</p>
         <p className="mt-2 truncate text-xs text-muted-foreground">
           Revision {revision.revision} · <Time iso={revision.savedAt} />
+          {parent && ` · Client of ${parent}`}
         </p>
       </div>
     </li>

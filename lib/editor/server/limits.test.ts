@@ -55,7 +55,7 @@ function overOwnTable(adjust = (brand) => brand) {
 async function openEditor(call) {
   async function client(method, path, { body, headers } = {}) {
     const { status, json } = await call(`${method} ${path || '/'}`, body, headers)
-    if (status >= 300) throw new RequestError(status, json.message, json.issues, json)
+    if (status >= 300) throw new RequestError(status, json?.message, json?.issues, json)
     return json
   }
   const { published, rules } = await client('GET', '')

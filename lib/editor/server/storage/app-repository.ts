@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { cleanColors } from '../../../brand/clean-colors'
 import { meets } from '../../../http/conditions'
 import { revisionNotFound, tenantNotFound } from '../../../http/tenants'
+import { createQueue } from '../../../shared/queue'
 import { quote } from '../../../shared/text'
 import { StoreError } from '../../../store/errors'
 import { effectiveDraft, rulesFor } from '../../../tenant/effective'
@@ -24,17 +25,8 @@ function hashOf(design: object): number {
   return createHash('sha256').update(json).digest().readUIntBE(0, 6)
 }
 
-/** Runs one tenant's writes in turn, so that within a process even an unconditional `save` loses none. */
-function createQueue(): <Result>(key: string, work: () => Promise<Result>) => Promise<Result> {
-  const last = new Map<string, Promise<unknown>>()
-  return (key, work) => {
-    const result = (last.get(key) ?? Promise.resolve()).then(work, work)
-    last.set(key, result)
-    return result.finally(() => last.get(key) === result && last.delete(key))
-  }
-}
-
 export function createAppRepository(config: ResolvedConfig, storage: EditorStorage): Repository {
+  // So that within a process, even an unconditional `save` loses no write.
   const inTurn = createQueue()
 
   /** The name, domains, plan and parent come from the config's loader, so storage need not know of them. */

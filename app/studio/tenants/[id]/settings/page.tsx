@@ -11,6 +11,7 @@ import { People } from '@/lib/accounts/ui/people'
 import { StudioEditor } from '../studio-editor'
 import { AttachDomain } from './attach-domain'
 import { DeleteTenant } from './delete-tenant'
+import { Plan, Reseller } from './plan'
 import { Rename } from './rename'
 
 export const metadata: Metadata = { title: 'Settings' }
@@ -21,7 +22,7 @@ export default async function SettingsPage({
   params: Promise<{ id: string }>
 }): Promise<ReactNode> {
   const { member, current } = await requireTenant((await params).id, '/settings')
-  const { id, name, domains } = current.resolved
+  const { id, name, domains, allow, parent, locked } = current.resolved
   const site = tenantUrl(id, await headers())
   const editors = await listPeople(await accounts.database(), id)
   return (
@@ -36,7 +37,7 @@ export default async function SettingsPage({
       >
         <div className="-mx-4 -mt-4 min-w-0 overflow-hidden rounded-t-xl border-b sm:-mx-6 sm:-mt-6">
           <StudioEditor
-            key={domains.join()}
+            key={String([domains, allow, parent])}
             tenantId={id}
             email={member.email}
             sections={['domains']}
@@ -44,6 +45,18 @@ export default async function SettingsPage({
           />
         </div>
         <AttachDomain id={id} />
+      </Panel>
+      <Panel
+        title="Plan"
+        text="What is not ticked is no longer shown, and cannot be edited. Nothing is deleted."
+      >
+        <Plan id={id} allow={allow} />
+      </Panel>
+      <Panel
+        title="Reselling"
+        text="A client starts from its parent’s brand, and cannot change what is locked above it."
+      >
+        <Reseller id={id} parent={parent} locked={locked} />
       </Panel>
       <Panel
         title="Editors"
