@@ -6,7 +6,7 @@ import { type ReactNode, useState } from 'react'
 import { Modal } from '@/components/ui/admin/modal'
 import { CredentialsForm } from '@/lib/accounts/ui/credentials-form'
 
-interface StudioEditorProps extends Pick<BrandEditorProps, 'sections' | 'labels'> {
+interface StudioEditorProps extends Pick<BrandEditorProps, 'sections' | 'labels' | 'upgrade'> {
   tenantId: string
   /** Who is signed in. */
   email: string
