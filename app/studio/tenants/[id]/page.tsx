@@ -1,4 +1,5 @@
 import type { Metadata } from 'next'
+import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { Shell } from '@/app/studio/_shell/shell'
 import { requireTenant } from '@/app/studio/access'
@@ -12,7 +13,14 @@ export default async function BrandPage({ params }: { params: Promise<{ id: stri
   return (
     <Shell member={member} tenant={{ id, name }} section="Brand" isFullPage>
       <h1 className="sr-only">Brand of {name}</h1>
-      <StudioEditor key={member.email} tenantId={id} email={member.email} />
+      <StudioEditor
+        key={member.email}
+        tenantId={id}
+        email={member.email}
+        upgrade={
+          member.role === 'operator' && <Link href={`/studio/tenants/${id}/settings`}>Change plan</Link>
+        }
+      />
     </Shell>
   )
 }
