@@ -133,13 +133,15 @@ for (const stack of ['oldest', 'next-15', 'next-16']) {
       page,
     }) => {
       const problems = await watchConsole(page)
-      const cachedPage = async () => (await send(url('/saved', 'initech'))).text
+      const cachedPage = async (tenant = 'initech') => (await send(url('/saved', tenant))).text
       await cachedPage()
+      await cachedPage('client')
       await page.goto(url('/live/settings', 'initech'))
       await page.getByRole('textbox', { name: 'Brand colour' }).fill('#0f766e')
       await press(page, 'Publish')
       await expect(page.getByText('Your brand is live.')).toBeVisible()
       expect(await cachedPage()).toContain('--primary:#0f766e')
+      expect(await cachedPage('client')).toContain('--primary:#0f766e')
       expect(problems).toEqual([])
 
       const font = await send(url('/api/brand/fonts'), { method: 'POST', body: FONT })

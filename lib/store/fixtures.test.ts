@@ -109,3 +109,18 @@ it.each(copiesOf('v2', 'claims.ndjson'))(
     ])
   },
 )
+
+it.each(copiesOf('v4', 'v3.ndjson'))(
+  'opens the plans, parents, CSS and previews in %s',
+  async (_, prepare) => {
+    const store = instanceOf(await prepare())
+    await store.verify()
+    expect((await store.get('agency')).tenant).toMatchObject({ allow: ['color', 'css'], locked: ['fonts'] })
+    const { tenant, resolved } = await store.get('fern')
+    expect(tenant).toEqual({ name: 'Fern', parent: 'agency', allow: ['logo'], brand: { color: '#15803d' } })
+    expect(resolved.brand.themes.light.tokens.primary).toBe('#7c3aed')
+    expect(resolved.brand.css).toContain('uppercase')
+    expect(await store.previewStorage.list('fern')).toMatchObject([{ author: 'editor@example.test' }])
+    await expect(store.delete('agency')).rejects.toMatchObject({ code: 'has-children' })
+  },
+)

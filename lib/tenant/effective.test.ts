@@ -124,6 +124,12 @@ describe('a child', () => {
     expect((await under([])).card).not.toBe('#fafafa')
   })
 
+  test('cannot reach into a locked theme with a token for all themes', async () => {
+    const fern = { name: 'Fern', parent: 'agency', brand: { tokens: { background: '#ffffff' } } }
+    const { themes } = (await show({ agency: { ...AGENCY, locked: ['themes'] }, fern })).brand
+    expect(themes.midnight.tokens.background).toBe('#020617')
+  })
+
   test('five below the agency has its look, even in a theme of its own, and a sixth is refused', async () => {
     const tenants = { t0: AGENCY }
     for (const depth of [1, 2, 3, 4, 5]) tenants[`t${depth}`] = { name: 'T', parent: `t${depth - 1}` }

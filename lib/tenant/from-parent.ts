@@ -19,7 +19,7 @@ export function inheritFromParent(
   const themes = mapValues(brand.themes, ({ scheme, tokens }, theme) => {
     const kept = Object.entries({ ...parent.tokens, ...parent.themes[theme]?.tokens }).filter(([name]) => {
       const { sections } = sectionsOfToken(name, schema, isExtraTheme(theme) ? ['themes'] : [])
-      return !Object.hasOwn(tokens, name) && sections.some((section) => locked.includes(section))
+      return locked.includes(sections.at(-1)!)
     })
     return { scheme, tokens: { ...tokens, ...Object.fromEntries(kept) } }
   })

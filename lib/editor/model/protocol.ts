@@ -91,6 +91,8 @@ export interface EditorState {
   tenant: { id: string; name: string }
   /** Who is editing. */
   author: string
+  /** Staff may change domains whatever the plan. */
+  isOperator?: boolean
   /** Where the tenant's visitors go. */
   siteUrl?: string
   published: Published

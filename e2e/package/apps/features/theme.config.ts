@@ -4,6 +4,7 @@ const tenants: Record<string, Tenant> = {
   acme: { name: 'Acme', brand: { color: '#e11d48' } },
   globex: { name: 'Globex', brand: { color: '#2563eb' } },
   initech: { name: 'Initech' },
+  client: { name: 'Client', parent: 'initech' },
 }
 
 /** What the editor has published. Edge middleware has globals of its own, and so never hears of it. */

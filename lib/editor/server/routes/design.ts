@@ -42,6 +42,7 @@ export const getState: EditorRoute = async (context) => {
   const state: EditorState = {
     tenant: { id: tenant, name: live.name },
     author,
+    isOperator: context.isOperator,
     siteUrl:
       (await options.siteUrl?.(tenant, request)) ?? (live.primaryDomain && `https://${live.primaryDomain}/`),
     published: await withDesignAuthor(context, live),

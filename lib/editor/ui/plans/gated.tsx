@@ -92,10 +92,16 @@ function Inheritance({ section, name }: { section: Section; name: string }): Rea
 
 /** A section's controls, under a line that says whose values they show. Or why the tenant cannot have them. */
 export function Gated({ section, children }: { section: Section; children: ReactNode }): ReactNode {
-  const { rules, offers } = useEditor()
+  const { rules, offers, isOperator } = useEditor()
   if (!offers(section)) return null
   const restriction = findRestriction(rules, section)
-  if (restriction) return <Unavailable restriction={restriction} />
+  if (restriction)
+    return (
+      <>
+        <Unavailable restriction={restriction} />
+        {section === 'domains' && isOperator && children}
+      </>
+    )
   const from = inheritedFrom(rules, section)
   return (
     <>

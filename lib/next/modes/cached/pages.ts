@@ -30,12 +30,14 @@ async function throughDataCache(
 ): Promise<ResolvedTenant | undefined> {
   // The default tenant's fingerprint tells two configs in one app apart.
   const keys = ['tincture', getTenantStyles(config, config.defaultTenant).fingerprint, key]
-  return (
-    (await unstable_cache(async () => (await load()) ?? null, keys, {
+  const read = async (parents: string[] = []): Promise<ResolvedTenant | undefined> =>
+    (await unstable_cache(async () => (await load()) ?? null, [...keys, ...parents], {
       revalidate,
-      tags: [tenantTag(id)],
+      tags: [id, ...parents].map(tenantTag),
     })()) ?? undefined
-  )
+  const tenant = await read()
+  // Tags are fixed before a read, so a child is read again under its ancestors' too. Their publishes then expire it.
+  return tenant?.dependsOn ? read(tenant.dependsOn) : tenant
 }
 
 function hasFingerprint(
