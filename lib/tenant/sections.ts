@@ -22,7 +22,7 @@ const FIELDS = {
 export type Section = keyof typeof FIELDS
 
 export const SECTIONS = Object.keys(FIELDS) as Section[]
-export const DEFAULT_ALLOW = SECTIONS.filter((section) => section !== 'css')
+const DEFAULT_ALLOW = SECTIONS.filter((section) => section !== 'css')
 
 /** The fields of a tenant that an editor changes. They need not have been validated. */
 export interface Look {

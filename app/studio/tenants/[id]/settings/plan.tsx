@@ -6,9 +6,25 @@ import { type ReactNode, useState } from 'react'
 import { ActionForm, FormError, Submit } from '@/components/ui/admin/action-form'
 import { TextField } from '@/components/ui/admin/text-field'
 import { Checkbox, Label } from '@/components/ui/field'
-import { PLANS } from '@/lib/editor/ui/labels/plans'
-import { DEFAULT_ALLOW, type Section, SECTIONS } from '@/lib/tenant/sections'
 import { updateTenant } from './update-tenant'
+
+type Section = NonNullable<Tenant['allow']>[number]
+
+const LABELS: Record<Section, string> = {
+  logo: 'Logo',
+  color: 'Brand colour',
+  accents: 'Accent colours',
+  radius: 'Radius',
+  fonts: 'Fonts',
+  tokens: 'Tokens',
+  themes: 'Themes',
+  palettes: 'Palettes',
+  domains: 'Domains',
+  images: 'Images',
+  css: 'Custom CSS',
+}
+const SECTIONS = Object.keys(LABELS) as Section[]
+const DEFAULT_ALLOW = SECTIONS.filter((section) => section !== 'css')
 
 interface SectionsFormProps {
   id: string
@@ -39,7 +55,7 @@ function SectionsForm({ id, legend, action, checked, toFields, children }: Secti
         {SECTIONS.map((section) => (
           <Label key={section} className="min-h-7 font-normal">
             <Checkbox name={section} defaultChecked={checked.includes(section)} />
-            {PLANS[`section.${section}`]}
+            {LABELS[section]}
           </Label>
         ))}
       </fieldset>
