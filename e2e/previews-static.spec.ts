@@ -1,5 +1,14 @@
 import { expect, test } from '@playwright/test'
-import { allIn, follow, hook, open, press, recordFrames, watchConsole, watchRequests } from './support/browser'
+import {
+  allIn,
+  follow,
+  hook,
+  open,
+  press,
+  recordFrames,
+  watchConsole,
+  watchRequests,
+} from './support/browser'
 import { fixture, send } from './support/sites'
 
 const [ROSE, GREEN] = ['#e11d48', '#15803d']
@@ -17,7 +26,10 @@ const bar = (page) => page.getByRole('complementary', { name: 'Draft preview' })
 const primary = (page) => page.evaluate(() => getComputedStyle(document.body).getPropertyValue('--primary'))
 
 async function createPreview(tenant) {
-  const { text, headers } = await send(at(tenant, '/api/previews'), { method: 'POST', body: JSON.stringify(DRAFT) })
+  const { text, headers } = await send(at(tenant, '/api/previews'), {
+    method: 'POST',
+    body: JSON.stringify(DRAFT),
+  })
   return { ...JSON.parse(text), revoke: () => send(fixture(tenant, headers.location), { method: 'DELETE' }) }
 }
 
@@ -49,7 +61,9 @@ test('a static page shows the draft from its first frame, though the browser has
   expect(problems).toEqual([])
 })
 
-test('an open static page returns to the published brand at the next link after a revocation', async ({ page }) => {
+test('an open static page returns to the published brand at the next link after a revocation', async ({
+  page,
+}) => {
   const { url, revoke } = await createPreview('second')
   await open(page, url)
   await expect(bar(page)).toBeVisible()
@@ -67,7 +81,9 @@ test("what caches keep is the same with a preview's cookies, and the rest is pri
   for (const path of ['', '/brand/theme.css', '/brand/icon.svg'])
     expect((await send(at('third', path), { headers })).text, path).toBe((await send(at('third', path))).text)
   for (const path of ['/brand/preview.css', '/brand/preview.js', '/brand/icon.svg?preview'])
-    expect((await send(at('third', path), { headers })).headers['cache-control'], path).toBe('private, no-store')
+    expect((await send(at('third', path), { headers })).headers['cache-control'], path).toBe(
+      'private, no-store',
+    )
   expect((await send(at('third', '/brand/preview.css'), { headers })).text).toContain(GREEN)
   expect((await send(at('fourth', '/brand/preview.css'), { headers })).text).not.toContain(GREEN)
 })

@@ -7,7 +7,8 @@ import { field, openEditor } from './support/editor'
 import { send } from './support/sites'
 import { ask, test } from './support/studio'
 
-const GREEN = '#15803d'
+/** No tenant of the demo has it. */
+const GREEN = '#166f45'
 const LOGO =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 8"><circle cx="4" cy="4" r="4" fill="#15803d"/></svg>'
 
@@ -53,7 +54,7 @@ test("a colleague sees the editor's draft across the site, with its uploads, unt
   await expect(bar(colleague)).toHaveCount(1)
   expect(await primary(colleague)).toBe(GREEN)
   expect(problems).toEqual([])
-  expect((await send(app.url(tenant.id))).text).not.toMatch(/15803d|tincture-preview/)
+  expect((await send(app.url(tenant.id))).text).not.toMatch(/166f45|tincture-preview/)
 
   await press(page, 'Revoke')
   await expect(page.getByText('None yet.')).toBeVisible()

@@ -230,6 +230,12 @@ describe('where a link leads', () => {
     expect([response.status, response.headers.get('location')]).toEqual([303, page])
   })
 
+  it("from another tenant's domain, as an agency's editor is, to its subdomain", async () => {
+    expect((await ownApp().create({}, { host: 'agency.test' })).url).toMatch(
+      /^http:\/\/acme\.example\.test\//,
+    )
+  })
+
   it('on a shared host, it lends its look to someone with no account, but not its id, and not to another tenant', async () => {
     const app = ownApp(BY_SESSION)
     const { url } = await app.create({}, ROOT)

@@ -1,7 +1,7 @@
 import { LIFETIME, MAX_LABEL_LENGTH } from '../../previews/server/routes'
 import { described, fields, listOf, ref, text } from './parts'
 
-const time = { ...text, format: 'date-time' }
+const time = described('An ISO 8601 time in UTC.')
 const label = { ...text, minLength: 1, maxLength: MAX_LABEL_LENGTH }
 
 export const previewSchemas = {

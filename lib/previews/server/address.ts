@@ -16,7 +16,7 @@ export interface Address {
 
 /** Where a tenant's visitors most likely go, for an app that does not say. */
 function guessSiteUrl(theming: Theming, tenant: ResolvedTenant, headers: Headers): URL {
-  const { selection } = getResolvedConfig(theming)
+  const { selection, rootDomains } = getResolvedConfig(theming)
   const here = theming.readHost(headers)
   const url = new URL(`${here.origin}${BASE_PATH}/`)
   const isOwnHost =
@@ -24,10 +24,11 @@ function guessSiteUrl(theming: Theming, tenant: ResolvedTenant, headers: Headers
     (here.kind === 'domain' && tenant.domains.includes(here.domain))
   const isChosenHere =
     here.kind === 'platform' && !!(selection.resolve || selection.header || selection.query)
+  const root = here.rootDomain ?? (here.kind === 'platform' ? undefined : rootDomains[0])
   if (tenant.primaryDomain) url.hostname = tenant.primaryDomain
   else if (here.kind === 'platform' && selection.path)
     url.pathname = BASE_PATH + pathPrefix(selection.path, tenant)
-  else if (here.rootDomain && !isOwnHost && !isChosenHere) url.hostname = `${tenant.id}.${here.rootDomain}`
+  else if (root && !isOwnHost && !isChosenHere) url.hostname = `${tenant.id}.${root}`
   return url
 }
 

@@ -2,7 +2,7 @@ export const PREVIEW_LINKS = {
   'previewLinks.open': 'Preview link',
   'previewLinks.title': 'Preview on the real site',
   'previewLinks.text':
-    'Anyone with the link sees your site with the draft as it is now, and needs no account to. Nothing changes for other visitors.',
+    'Anyone with the link sees your site with the draft as it is now. Nothing changes for other visitors.',
   'previewLinks.lifetime': 'Works for',
   'previewLinks.hours': { one: '{count} hour', other: '{count} hours' },
   'previewLinks.days': { one: '{count} day', other: '{count} days' },

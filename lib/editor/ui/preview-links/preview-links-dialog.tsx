@@ -64,7 +64,8 @@ function NewLink({ url }: { url: string }): ReactNode {
           readOnly
           value={url}
           aria-describedby={`${id}-text`}
-          onFocus={({ target }) => target.select()}
+          // Backwards, so that the site's name stays in view.
+          onFocus={({ target }) => target.setSelectionRange(0, url.length, 'backward')}
           className="flex-1 basis-56 font-mono"
         />
         <Copy text={url} />

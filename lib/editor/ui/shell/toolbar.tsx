@@ -138,7 +138,7 @@ export function Toolbar({ publishing, warnings, onOpen, onView }: ToolbarProps):
             title={t('previewLinks.open')}
             onClick={() => onOpen('previewLinks')}
           >
-            <Link2 /> <span className="@max-5xl:sr-only">{t('previewLinks.open')}</span>
+            <Link2 /> <span className="@max-6xl:sr-only">{t('previewLinks.open')}</span>
           </ToolbarButton>
         )}
         {VIEW_NAMES.filter(offers).map((name) => {
