@@ -163,6 +163,18 @@ function testStatic(site) {
   })
 }
 
+function testStaticTenants(site) {
+  testStatic(site)
+  testTenantFonts(site)
+
+  test('one page serves every host, and knows its tenant with no bundle', async ({ page }) => {
+    expect((await send(site.url('acme.localhost'))).text).toBe((await send(site.url())).text)
+    await page.route(/\/_next\/static\/.*\.js/, (route) => route.abort())
+    await page.goto(site.url('acme.localhost'))
+    await expect(html(page)).toHaveAttribute('data-tenant', 'acme')
+  })
+}
+
 function testSkinnedBlog(site) {
   testStatic(site)
 
@@ -212,8 +224,18 @@ for (const stack of ['oldest', 'newest']) {
     { ...BLOG, sources: ['blog', 'blog-skins'], config: { output: 'export' } },
     testSkinnedBlog,
   )
+  describeApp(
+    'a prerendered blog with tenants',
+    stack,
+    {
+      ...BLOG,
+      flags: ['--static', '--tenants'],
+      config: isNewest ? { cacheComponents: true } : {},
+      checkDevelopment: isNewest,
+    },
+    testStaticTenants,
+  )
 }
-describeApp('a prerendered blog', 'newest', { ...BLOG, checkDevelopment: true }, testStatic)
 
 test('without --write, git applies the output, and the advice goes to standard error', async ({
   projectWith,

@@ -16,20 +16,26 @@ function readAccent(given: string | undefined): string | undefined {
 }
 
 export const init: Command = {
-  usage: 'init [FOLDER] [--write] [--static] [--accent COLOUR]',
+  usage: 'init [FOLDER] [--write] [--static [--tenants]] [--accent COLOUR]',
   summary: 'Add Tincture to a Next.js App Router project, which keeps its look and its routes',
   details: `Without --write, it changes nothing and prints the edits as a diff. It installs nothing.
-  --write   Make every edit, or none
-  --static  One brand and no middleware, so that pages stay prerendered
-  --accent  The colour of the app's main button, where the one that is found is wrong
+  --write    Make every edit, or none
+  --static   No middleware, so that pages stay prerendered, with one brand
+  --tenants  With --static, a brand for each host, in a linked stylesheet
+  --accent   The colour of the app's main button, where the one that is found is wrong
 It exits with 1 if something must first be done by hand.`,
-  flags: { write: { type: 'boolean' }, static: { type: 'boolean' }, accent: { type: 'string' } },
+  flags: {
+    write: { type: 'boolean' },
+    static: { type: 'boolean' },
+    tenants: { type: 'boolean' },
+    accent: { type: 'string' },
+  },
   async run({ args, has, text, stdout, stderr }) {
     const folder = args.length ? onlyArgument(args, 'FOLDER') : '.'
     const accent = readAccent(text('accent'))
     try {
       const project = readProject(folder)
-      const plan = await planEdits(project, has('static'), accent)
+      const plan = await planEdits(project, { isStatic: has('static'), hasTenants: has('tenants'), accent })
       const changes = await formatChanges(project, project.workspace.changes())
 
       if (has('write')) {

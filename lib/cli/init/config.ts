@@ -21,6 +21,7 @@ const MAX_LINE_LENGTH = 76
 
 const COMMENTS: Record<string, string> = {
   rendering: 'Pages stay prerendered, and a small script applies the cookie before the first paint.',
+  brandPath: "Pages link to each host's stylesheet and icons here.",
   stylesheet: 'Your stylesheet stays in charge. Pages get only the variables that a tenant changes.',
   migrateStorageKey: 'Moves a choice that was saved in localStorage into the cookie.',
   tenants: 'Each is served at ID.localhost, or at ID.example.com with ROOT_DOMAIN=example.com.',

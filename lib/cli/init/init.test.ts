@@ -32,6 +32,46 @@ test.each([
   expect(out).toContain('No page renders per request')
 })
 
+test('--static --tenants adds the brand route, and nothing that reads the request', async () => {
+  const cacheComponents = { 'next.config.ts': 'export default { cacheComponents: true }' }
+  const css =
+    ':root { --primary: #4f46e5 } @media (prefers-color-scheme: dark) { :root { --primary: #818cf8 } }'
+  const { config, files, out } = await init(
+    { ...cacheComponents, 'app/globals.css': css },
+    '--static',
+    '--tenants',
+  )
+  expect(config).toMatchObject({
+    rendering: 'static',
+    brandPath: '/brand',
+    tenants: { acme: { name: 'Acme' } },
+  })
+  expect(files).toMatchObject(cacheComponents)
+  expect(files['app/brand/[file]/route.ts']).toContain('export const GET = createBrandHandler(theming)')
+  expect(files['app/layout.tsx']).not.toMatch(/instant|getTheme/)
+  expect(Object.keys(files).join()).not.toMatch(/middleware|proxy/)
+  expect(out).toContain('acme.localhost')
+
+  expect((await init(cacheComponents)).out).toMatch(
+    /shell is now empty.*\n.*init --write --static --tenants\n/,
+  )
+})
+
+test("the brand route keeps out of the app's own /brand", async () => {
+  const { config, files } = await init(
+    { 'app/(shop)/brand/[id]/page.tsx': 'export default () => null' },
+    '--static',
+    '--tenants',
+  )
+  expect(config.brandPath).toBe('/tenant-brand')
+  expect(files).toHaveProperty(['app/tenant-brand/[file]/route.ts'])
+})
+
+test('an exported site cannot have tenants', async () => {
+  const exported = { 'next.config.ts': "export default { output: 'export' }" }
+  expect(await refusal(exported, '--static', '--tenants')).toMatch(/^1 .*output: 'export'/s)
+})
+
 test('a page that is forced static gets the script, and is not listed as dynamic', async () => {
   const { config, out } = await init({ 'app/about/page.tsx': "export const dynamic = 'force-static'" })
   expect(config).toMatchObject({ script: true, attribute: [] })

@@ -1,6 +1,7 @@
 import { followsChoice } from '../../stylesheet/css'
 import type { ThemingConfig } from '../../tenant/config'
 import { type Adoption, adoptStyles, listThemeClasses, readoptAccent } from './adopt'
+import { addBrandRoute, BRAND_PATH, chooseBrandPath } from './brand-route'
 import { readStyle } from './code/editor'
 import type { Module } from './code/module'
 import { configCode, findConfig, listFields, SAMPLE_TENANTS, setAccent } from './config'
@@ -33,6 +34,15 @@ export interface Plan {
   /** Absent where the app was set up already. */
   darkMode?: Adoption['darkMode']
   hasSampleTenant: boolean
+  /** With Cache Components, a layout that reads the request leaves nothing to prerender. */
+  hasEmptyShell?: boolean
+}
+
+/** What the flags ask for. */
+export interface Wishes {
+  isStatic: boolean
+  hasTenants: boolean
+  accent?: string
 }
 
 /** The config is the user's own, so it is not edited. It must still say what next-themes was told. */
@@ -62,6 +72,7 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
     const settings: LayoutSettings = {
       configPath,
       readsRequest: config.rendering !== 'static',
+      isShared: config.rendering === 'static' && !!config.tenants,
       // A root layout that next-themes never reached was always light.
       forcedTheme: nextThemes.size && !provider ? 'light' : provider?.forcedTheme,
       attributes,
@@ -74,7 +85,7 @@ function themeLayouts(project: Project, layouts: RootLayout[], configPath: strin
     makeServerComponent(project, layout)
     // Several layouts may share one document.
     if (!isThemed(project, layout)) themeDocument(project, layout.documentPath, settings)
-    if (isSchemeChosen) addViewport(project, layout.path, settings)
+    if (isSchemeChosen && !settings.isShared) addViewport(project, layout.path, settings)
   }
 }
 
@@ -99,7 +110,8 @@ function findUninstalledPackage({ dependencies, manifestOf }: Project): string |
 }
 
 /** Makes every edit in the project's workspace, or throws a `ManualStep`. */
-export async function planEdits(project: Project, wantsStatic: boolean, accent?: string): Promise<Plan> {
+export async function planEdits(project: Project, wishes: Wishes): Promise<Plan> {
+  const { accent } = wishes
   const layouts = findRootLayouts(project)
   if (project.isAtLeast('next', OLDEST_NEXT) === false)
     throw new ManualStep(
@@ -110,19 +122,30 @@ export async function planEdits(project: Project, wantsStatic: boolean, accent?:
     throw new ManualStep(`Install the dependencies, so that the styles and code of ${missing} can be read.`)
   const { path: configPath, existing } = findConfig(project)
   const [rendering] = readOption(project, existing, 'rendering')
-  const isStatic = existing ? rendering === 'static' : wantsStatic || isExported(project)
-  if (wantsStatic && !isStatic)
-    throw new ManualStep(`Set rendering: 'static' in ${configPath}, and remove its tenants.`)
+  const isStatic = existing ? rendering === 'static' : wishes.isStatic || isExported(project)
+  if (wishes.isStatic && !isStatic)
+    throw new ManualStep(
+      `Set rendering: 'static' in ${configPath}. To keep its tenants, set brandPath: '${BRAND_PATH}' too, and take ` +
+        'createThemeMiddleware, and the instant and generateViewport that came with it, out of the app.',
+    )
+  const hasTenants = existing
+    ? readOption(project, existing, 'tenants').length > 0
+    : wishes.hasTenants || !isStatic
+  if (isStatic && wishes.hasTenants && !hasTenants)
+    throw new ManualStep(
+      `Add tenants and brandPath: '${BRAND_PATH}' to ${configPath}, and take its generateViewport out of the root layout.`,
+    )
+  const brandPath = isStatic && hasTenants ? chooseBrandPath(project, existing) : undefined
 
   const allPages = findPages(project)
   const pages = allPages.filter(({ files }) => isUnderLayout(layouts, files[0]!))
   const style = readStyle(project.graph.module(layouts[0]!.path))
   const unthemed = layouts.filter((layout) => !isThemed(project, layout))
-  const request = { style, given: existing ? undefined : accent, isWanted: !existing && !isStatic }
+  const request = { style, given: existing ? undefined : accent, isWanted: !existing && hasTenants }
   const adoption = unthemed.length || !existing ? await adoptStyles(project, layouts, request) : undefined
   if (adoption) {
     const config: ThemingConfig = isStatic
-      ? { rendering: 'static', ...adoption.config }
+      ? { rendering: 'static', ...adoption.config, ...(brandPath && { brandPath, ...SAMPLE_TENANTS }) }
       : perRequestConfig(project, pages, adoption)
     if (existing) checkExistingConfig(project, existing, adoption)
     else project.workspace.write(configPath, configCode(config, style))
@@ -130,11 +153,14 @@ export async function planEdits(project: Project, wantsStatic: boolean, accent?:
   }
   if (existing && accent)
     setAccent(project, configPath, await readoptAccent(project, layouts, { ...request, given: accent }))
-  if (isStatic) return { isStatic, dynamicRoutes: [], darkMode: adoption?.darkMode, hasSampleTenant: false }
+  const hasSampleTenant = !existing && hasTenants
+  if (brandPath) addBrandRoute(project, brandPath, configPath, style)
+  if (isStatic) return { isStatic, dynamicRoutes: [], darkMode: adoption?.darkMode, hasSampleTenant }
 
   addMiddleware(project, configPath, allPages, style)
   keepUploadsWhole(project)
-  if (rendering !== 'cached' && hasCacheComponents(project)) {
+  const hasEmptyShell = rendering !== 'cached' && hasCacheComponents(project)
+  if (hasEmptyShell) {
     for (const { path } of layouts) allowBlocking(project, path)
     const hasAddedViewport = unthemed.length > 0 && followsChoice(adoption?.config.stylesheet)
     if (hasAddedViewport) limitInstantValidation(project)
@@ -144,6 +170,7 @@ export async function planEdits(project: Project, wantsStatic: boolean, accent?:
     isStatic,
     dynamicRoutes: [...new Set(dynamicPages.map(({ route }) => route))].sort(),
     darkMode: adoption?.darkMode,
-    hasSampleTenant: !existing,
+    hasSampleTenant,
+    hasEmptyShell,
   }
 }

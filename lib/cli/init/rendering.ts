@@ -54,7 +54,7 @@ export function checkPagesCanBeDynamic(project: Project, pages: Page[]): void {
   if (!failing.length) return
   throw new ManualStep(
     `${failing.map(({ route }) => route).join(', ')} must stay static, by dynamic = 'error' or an empty generateStaticParams. ` +
-      "Pass --static for one brand, or give those pages: export const dynamic = 'force-static'",
+      "Pass --static, with --tenants if you have some, or give those pages: export const dynamic = 'force-static'",
   )
 }
 

@@ -27,14 +27,19 @@ const DARK_MODE_ADVICE: Record<NonNullable<Plan['darkMode']>, string> = {
   always: 'The app has no light styles, so it stays dark. To add some, see docs/adopting.md.',
 }
 
-function describeRendering({ isStatic, dynamicRoutes }: Plan): string[] {
+function describeRendering({ isStatic, dynamicRoutes, hasEmptyShell }: Plan): string[] {
   if (isStatic) return ['No page renders per request that did not before.']
   if (!dynamicRoutes.length) return []
   const more = dynamicRoutes.length - MAX_ROUTES_LISTED
   const list = dynamicRoutes.slice(0, MAX_ROUTES_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '')
   return [
     `These pages now render per request: ${list}.`,
-    'For one brand and prerendered pages, use --static instead.',
+    ...(hasEmptyShell
+      ? [
+          'With Cache Components, their prerendered shell is now empty, since the layout waits for the request.',
+        ]
+      : []),
+    'To keep pages prerendered, use this instead: tincture init --write --static --tenants',
   ]
 }
 

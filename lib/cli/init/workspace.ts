@@ -1,5 +1,5 @@
-import { accessSync, constants, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { accessSync, constants, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { messageOf, NamedError } from '../../shared/errors'
 
@@ -75,10 +75,12 @@ export function formatDiff(changes: Change[]): string {
 /** Makes every change, or puts back the ones that it made and throws. */
 export function saveChanges(folder: string, changes: Change[]): void {
   const started: Change[] = []
+  const newFolders: (string | undefined)[] = []
   try {
     for (const change of changes) {
       const file = join(folder, change.path)
       const isNew = change.before === undefined
+      if (isNew) newFolders.push(mkdirSync(dirname(file), { recursive: true }))
       if (isNew) writeFileSync(file, '', { flag: 'wx' })
       else accessSync(file, constants.W_OK)
       started.push(change)
@@ -89,6 +91,7 @@ export function saveChanges(folder: string, changes: Change[]): void {
       if (before === undefined) rmSync(join(folder, path))
       else writeFileSync(join(folder, path), before)
     }
+    for (const made of newFolders) if (made) rmSync(made, { recursive: true, force: true })
     throw new Error(`Nothing was changed, since a file could not be written: ${messageOf(cause)}`, { cause })
   }
 }

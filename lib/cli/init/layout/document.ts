@@ -122,6 +122,10 @@ export function themeDocument(project: Project, path: string, settings: LayoutSe
   const cleaned = project.graph.module(path)
   if (findElements(cleaned, 'html').every((html) => suitsThemedHtml(project, cleaned, html)))
     eachHtml((editor, html) => renameToThemedHtml(editor, html, settings))
+  else if (settings.isShared)
+    throw new ManualStep(
+      `Tenants on static pages need ThemedHtml, with TypeScript 5.1 or later. In ${path}, write <html> and <body> themselves, and move any provider around them into <body>.`,
+    )
   else addParts(project, path, settings)
 
   if (settings.stylesControls)

@@ -4,6 +4,8 @@ import { importPath } from '../project'
 export interface LayoutSettings {
   configPath: string
   readsRequest: boolean
+  /** The layout is prerendered for every tenant, so it must not call `getTheme`, which then reads the request. */
+  isShared: boolean
   forcedTheme?: string
   /** What the theme sets on `<html>` from now on, so that the app must stop writing it there. */
   attributes: string[]
