@@ -328,6 +328,35 @@ for (const mode of ['on', 'off']) {
       expect([await scheme(page), problems]).toEqual(['dark', []])
     })
 
+    test('a path or a cookie that changes the tenant changes the whole page, and so does Back', async ({
+      page,
+    }) => {
+      const expectBrand = async (tenant, color) => {
+        await expect(html(page)).toHaveAttribute('data-tenant', tenant)
+        await expect(page.locator('style[data-tincture]')).toHaveCount(1)
+        await expect(html(page)).toHaveCSS('--primary', color)
+      }
+      await store.put('red', { name: 'Red', brand: { color: '#dc2626' } })
+      await store.put('blue', { name: 'Blue', brand: { color: '#2563eb' } })
+      await expect.poll(async () => (await send(site.url('', '/t/blue'))).tenant).toBe('blue')
+      await open(page, site.url('', '/t/red'))
+      await page.evaluate(() => window.next.router.push('/t/blue'))
+      await expectBrand('blue', '#2563eb')
+      await page.goBack()
+      await expectBrand('red', '#dc2626')
+
+      await open(page, site.url('', '/cafes'))
+      await press(page, 'Make Fern Tea House mine')
+      await expect(html(page)).toHaveAttribute('data-tenant', 'fern')
+      await expect(page.getByRole('banner')).toContainText('Fern')
+    })
+
+    test('a rewrite in next.config reaches a cached page', async () => {
+      const { status, tenant, text } = await send(site.url('fern', '/drinks'))
+      expect({ status, tenant }).toEqual({ status: 200, tenant: 'fern' })
+      expect(text).toContain('Sencha')
+    })
+
     test('a light-only tenant is light from the first frame, and keeps the cookie', async ({
       page,
       context,

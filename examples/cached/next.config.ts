@@ -11,6 +11,7 @@ const config: NextConfig = {
   expireTime: 600,
   // Lets the server listen on 127.0.0.1. Without it, use `-H localhost`.
   skipProxyUrlNormalize: !cacheComponents,
+  rewrites: async () => [{ source: '/drinks', destination: '/menu' }],
   agentRules: false,
   // Types are checked once, in the default build.
   typescript: { ignoreBuildErrors: !cacheComponents },

@@ -20,6 +20,7 @@ export const theming = defineTheming({
   rendering: 'cached',
   name: 'Corner Café',
   tenants: createStore({ seed }),
+  selectTenant: { path: '/t' },
   forcedThemes: { '/evening': 'dark' },
   // Only these pages get the query string on the server. Next would store it in any other.
   dynamicPaths: ['/search'],

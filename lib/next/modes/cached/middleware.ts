@@ -13,6 +13,7 @@ import { CHOICE_PATH, PAGE_HEADER } from '../../protocol'
 import { getFingerprint } from '../../tenant-styles'
 import type { MiddlewareMode } from '../mode'
 import { checkNextVersion } from './check-next'
+import { applyConfigRewrites, type Destination, warnOfFallbackRewrites } from './config-rewrites'
 import { toPublicImageRequest } from './metadata-images'
 import { hasVisitorQuery, hidesQuery, resendWithoutQuery, restoreQuery } from './query'
 import { writeSegment, writeSingleUseSegment } from './segment'
@@ -38,10 +39,7 @@ function needsPageHeaders({ config, request, host, byHost, prefix, appMiddleware
 }
 
 /** Where the request is bound, without `basePath`. Nothing, if the app's middleware sent it out of the app. */
-function findDestination(
-  request: NextRequest,
-  response: Response,
-): Pick<URL, 'pathname' | 'search'> | undefined {
+function findDestination(request: NextRequest, response: Response): Destination | undefined {
   const { nextUrl } = request
   const rewrite = getRewrite(response)
   if (!rewrite) return nextUrl
@@ -52,7 +50,8 @@ function findDestination(
 
 function rewriteIntoSegment(visit: Visit, response: Response, isSingleUse: boolean): void {
   const { config, request, tenant = config.defaultTenant, byHost, prefix } = visit
-  const destination = findDestination(request, response)
+  const asked = findDestination(request, response)
+  const destination = asked && isPagePath(asked.pathname) && applyConfigRewrites(request, asked)
   if (!destination || !isPagePath(destination.pathname)) return
 
   const fingerprint = getFingerprint(tenant)
@@ -80,7 +79,10 @@ async function continueToCachedPage(visit: Visit, isSingleUse: boolean): Promise
 }
 
 export const cachedMiddleware: MiddlewareMode = {
-  start: checkNextVersion,
+  start() {
+    checkNextVersion()
+    warnOfFallbackRewrites()
+  },
   async serve(incoming) {
     const request = restoreQuery(incoming)
     const image = toPublicImageRequest({ ...incoming, request })
