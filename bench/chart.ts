@@ -7,7 +7,7 @@ const ROWS: [SubjectName, label: string][] = [
   ['request', 'Tincture, per request'],
   ['cached', 'Tincture, cached'],
   ['nextThemes', 'next-themes, static'],
-  ['static', 'Tincture, static'],
+  ['staticTenants', 'Tincture, static with tenants'],
   ['nextThemesBehindCache', 'next-themes, static, behind Varnish'],
   ['shared', 'Tincture, shared, behind Varnish'],
 ]

@@ -1,5 +1,5 @@
--- For wrk. Its arguments are the seconds to run, the number of connections, the cookie, then the hosts to take in
--- turn. Its last line of output is JSON.
+-- For wrk. Its arguments are the seconds to run, the number of connections, the cookie, the path, then the hosts to
+-- take in turn. Its last line of output is JSON.
 --
 -- wrk's own timer counts whole seconds, and drops the requests in flight. This stops sending at a deadline of its own,
 -- and ends when the last answer has come.
@@ -20,9 +20,9 @@ local function now()
 end
 
 function init(args)
-  for index = 4, #args do
+  for index = 5, #args do
     local headers = { ["Host"] = args[index], ["Cookie"] = args[3], ["Accept-Encoding"] = "gzip" }
-    requests[index - 3] = wrk.format("GET", "/", headers)
+    requests[index - 4] = wrk.format("GET", args[4], headers)
   end
   started = now()
   deadline, busyConnections = started + args[1], tonumber(args[2])

@@ -7,6 +7,7 @@ import { requireProgram } from '../scripts/ensure-programs.mjs'
 import { JAVASCRIPT, measureBrands, measurePage, SCRIPT_BUDGET_BYTES } from './bytes'
 import { drawChart } from './chart'
 import { measureChildren } from './children'
+import { measureFirstPaint } from './first-paint'
 import { build, fetchText, serve, stopServers } from './servers'
 import { describe, millisecondsOf, type Spread, spreadOf } from './statistics'
 import { APPS, BUSY_TENANTS, startSubjects, type SubjectName } from './subjects'
@@ -21,7 +22,10 @@ const COLD_TENANTS = 200
 const RATIOS: Record<string, [SubjectName, SubjectName, number?]> = {
   sharedVsStaticBehindCache: ['shared', 'nextThemesBehindCache', 0.85],
   sharedVsHandWritten: ['shared', 'handWritten', 25],
+  staticTenantsVsNextThemes: ['staticTenants', 'nextThemes', 0.95],
+  stylesheetVsNextThemes: ['stylesheet', 'nextThemes'],
   staticVsNextThemes: ['static', 'nextThemes', 0.9],
+  staticInlinedVsNextThemes: ['staticInlined', 'nextThemes'],
   requestVsHandWritten: ['request', 'handWritten', 0.9],
   manyTenantsVsFew: ['manyTenants', 'request', 0.9],
   cachedVsHandWritten: ['cached', 'handWritten'],
@@ -63,7 +67,7 @@ async function measureMemory(url: string): Promise<Record<string, number>> {
 }
 
 // Before the builds, so that a missing program is not found minutes later.
-for (const program of ['wrk', 'varnishd']) requireProgram(program)
+for (const program of ['wrk', 'varnishd', 'chromium']) requireProgram(program)
 for (const app of APPS) {
   progress(`Building ${app}`)
   await build(app)
@@ -95,9 +99,21 @@ if (flags.chart) writeFileSync(flags.chart, drawChart(rounds))
 const latency = await measureLatency(subjects.manyTenants.port)
 print('Latency with 100,000 stored tenants, ms', latency, (spread) => describe(spread, 1))
 
+const { nextThemes, staticTenants, staticInlined } = subjects
+const firstPaint = await measureFirstPaint({ nextThemes, staticTenants, staticInlined })
+print('First contentful paint on a slow link, ms', firstPaint, (spread) => describe(spread, 0))
+
 const servers = { ...subjects, plain: await serve('plain') }
 const javaScript: Record<string, number> = {}
-for (const name of ['plain', 'handWritten', 'nextThemes', 'request', 'cached', 'static'] as const) {
+for (const name of [
+  'plain',
+  'handWritten',
+  'nextThemes',
+  'request',
+  'cached',
+  'staticInlined',
+  'staticTenants',
+] as const) {
   const bytes = await measurePage(servers[name].port)
   javaScript[name] = bytes[JAVASCRIPT]
   print(`Bytes of ${name}`, bytes, String)
@@ -140,7 +156,7 @@ const addedBy = (name: SubjectName): number => javaScript[name]! - javaScript.pl
 const pageJsVsNextThemes = addedBy('request') / addedBy('nextThemes')
 print(
   'Gzipped JavaScript beyond a page with no theming',
-  { request: addedBy('request'), cached: addedBy('cached'), static: addedBy('static') },
+  { request: addedBy('request'), cached: addedBy('cached'), staticTenants: addedBy('staticTenants') },
   (bytes) => bytes + verdict(bytes <= SCRIPT_BUDGET_BYTES, SCRIPT_BUDGET_BYTES),
 )
 print("The same per request, over next-themes'", { pageJsVsNextThemes }, (ratio) => ratio.toFixed(2))

@@ -2,7 +2,16 @@ import { hostOf, FEW, handWrittenStyles, MANY } from './tenants'
 import { serve, serveBehindVarnish, stopServers } from './servers'
 import type { Subject } from './throughput'
 
-export const APPS = ['plain', 'hand-written', 'next-themes', 'static', 'request', 'cached']
+export const APPS = [
+  'plain',
+  'hand-written',
+  'next-themes',
+  'static',
+  'static-inlined',
+  'static-tenants',
+  'request',
+  'cached',
+]
 export const BUSY_TENANTS = 1000
 
 export type SubjectName =
@@ -12,12 +21,18 @@ export type SubjectName =
   | 'cached'
   | 'nextThemes'
   | 'static'
+  | 'staticInlined'
+  | 'staticTenants'
+  | 'stylesheet'
   | 'nextThemesBehindCache'
   | 'shared'
 
 const hosts = Array.from({ length: FEW }, (_, index) => hostOf(index))
 const tenantOf = (host: string): string => `data-tenant="${host.split('.')[0]}"`
 const withChoice = (host: string): string => `${tenantOf(host)} data-theme="dark"`
+const STYLESHEET = '/brand/theme.css'
+const withLink = (): string => `href="${STYLESHEET}"`
+const namingTenant = (host: string): string => encodeURIComponent(`"tenant":"${host.split('.')[0]}"`)
 const withNextThemes = (): string => 'localStorage.getItem'
 
 /** Starts new processes. `few` and `many` are the URLs of the two databases. */
@@ -28,6 +43,7 @@ export async function startSubjects(few: string, many: string): Promise<Record<S
   const nextThemes = await serve('next-themes')
   // A process that has rendered shared pages is slower at ordinary ones, so the two subjects do not share one.
   const cache = await serveBehindVarnish(await serve('request', { DATABASE_URL: few }), nextThemes)
+  const staticTenants = await serve('static-tenants', { DATABASE_URL: few })
   const busyHosts = Array.from({ length: BUSY_TENANTS }, (_, index) => hostOf((index * MANY) / BUSY_TENANTS))
   return {
     handWritten: { ...handWritten, hosts, expected: withChoice },
@@ -39,7 +55,10 @@ export async function startSubjects(few: string, many: string): Promise<Record<S
     },
     cached: { ...(await serve('cached', { DATABASE_URL: few })), hosts, expected: tenantOf },
     nextThemes: { ...nextThemes, hosts, expected: withNextThemes },
-    static: { ...(await serve('static')), hosts, expected: () => 'data-tenant="default"' },
+    static: { ...(await serve('static')), hosts, expected: withLink },
+    staticInlined: { ...(await serve('static-inlined')), hosts, expected: () => 'data-tenant="default"' },
+    staticTenants: { ...staticTenants, hosts, expected: withLink },
+    stylesheet: { ...staticTenants, hosts, path: STYLESHEET, expected: namingTenant },
     nextThemesBehindCache: {
       ...cache,
       hosts: hosts.map((host) => `static.${host}`),

@@ -15,7 +15,9 @@ const TURNS = 10
 export interface Subject extends Server {
   /** The hosts that traffic is spread over. */
   hosts: string[]
-  /** What each host's page must hold. */
+  /** What is asked for, where that is not the page. */
+  path?: string
+  /** What each host's answer must hold. */
   expected: (host: string) => string
   /** A cache gets its round in one turn, since its pages would expire between short ones. */
   isCache?: boolean
@@ -45,13 +47,13 @@ function cpuSecondsOf(pid: number): number {
 
 /** Hosts are taken in turn from `first`. */
 async function load(wrk: string, subject: Subject, seconds: number, first: number): Promise<Turn> {
-  const { port, pids, hosts } = subject
+  const { port, pids, hosts, path = '/' } = subject
   const serverCpu = (): number => pids.reduce((sum, pid) => sum + cpuSecondsOf(pid), 0)
   const inTurn = hosts.map((_, index) => hosts[(first + index) % hosts.length]!)
   // The script ends the run long before wrk's own duration.
   const options = `-t1 -c${CONNECTIONS} -d60s --timeout 30s http://127.0.0.1:${port}`.split(' ')
   const script = ['-s', join(import.meta.dirname, 'load.lua')]
-  const scriptArguments = [String(seconds), String(CONNECTIONS), COOKIE, ...inTurn]
+  const scriptArguments = [String(seconds), String(CONNECTIONS), COOKIE, path, ...inTurn]
 
   const cpuBefore = serverCpu()
   const { stdout } = await promisify(execFile)(wrk, [...script, ...options, '--', ...scriptArguments])
@@ -72,10 +74,10 @@ function toRound(turns: Turn[]): Round {
 }
 
 /** A fast wrong answer must not count, so every host's page is read once. */
-async function checkPages({ port, hosts, expected }: Subject): Promise<void> {
+async function checkPages({ port, hosts, path, expected }: Subject): Promise<void> {
   for (const host of hosts) {
-    const html = await fetchText(port, host)
-    if (!html.includes('<article') || !html.includes(expected(host)))
+    const text = await fetchText(port, host, path)
+    if (!(path || text.includes('<article')) || !text.includes(expected(host)))
       throw new Error(`Port ${port} served the wrong page for ${host}.`)
   }
 }

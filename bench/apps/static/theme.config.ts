@@ -1,3 +1,8 @@
 import { defineTheming } from 'next-tincture'
 
-export const theming = defineTheming({ rendering: 'static', brand: { color: '#0f766e' } })
+export const theming = defineTheming({
+  rendering: 'static',
+  inlineCss: false,
+  brandPath: '/brand',
+  brand: { color: '#0f766e' },
+})

@@ -1,0 +1,2 @@
+// Without this file, Turbopack takes the one in the repository's root.
+export {}
