@@ -1,7 +1,6 @@
 'use client'
 
 import type { ComponentProps, ReactNode } from 'react'
-import { useIsServerHtml } from '../lib/react/use-is-server-html'
 import { useTheme, useRules } from '../lib/react/use-theme'
 import { ThemeForm } from './theme-form'
 
@@ -30,8 +29,7 @@ export function RadioGroup({
   ...props
 }: Props): ReactNode {
   const { theme, forcedTheme, setTheme } = useTheme()
-  const { cached, endpoint } = useRules()
-  const isServerHtml = useIsServerHtml()
+  const { cached, endpoint, isServerHtml } = useRules()
   // HTML that is shared among visitors cannot know the choice. Until hydration, CSS marks it and no radio is checked.
   const isPending = cached && isServerHtml
   if (options.length < 2) return null

@@ -1,13 +1,11 @@
 'use client'
 
 import type { ComponentProps, ReactNode } from 'react'
-import { useIsServerHtml } from '../lib/react/use-is-server-html'
 import { useRules } from '../lib/react/use-theme'
 
 /** Sends a control's choice to the middleware where no script is running to handle it. */
 export function ThemeForm({ children, ...props }: ComponentProps<'form'>): ReactNode {
-  const { endpoint, returnTo } = useRules()
-  const isServerHtml = useIsServerHtml()
+  const { endpoint, returnTo, isServerHtml } = useRules()
   return (
     // Without autoComplete="off", Firefox restores the radio that was checked before a reload.
     <form

@@ -49,8 +49,7 @@ export const ThemeScope = /* @__PURE__ */ forwardRef(function ThemeScope(
 
   const brand = ownBrand ?? outer?.brand
   const { themes, system } = brand ?? rules
-  const isOffered = (name?: string): boolean =>
-    name === 'system' ? !!system : Object.hasOwn(themes, name ?? '')
+  const isOffered = (name?: string): boolean => (name === 'system' ? !!system : Object.hasOwn(themes, name!))
   const surrounding = outer ?? { theme: page.forcedTheme ?? page.theme, scheme: page.scheme }
   // Another brand may lack the surrounding theme, and then shows its own of the same scheme.
   const theme = [wanted, surrounding.theme, surrounding.scheme, 'light'].find(isOffered) ?? 'dark'

@@ -1,7 +1,6 @@
 'use client'
 
 import type { ComponentProps, ReactNode } from 'react'
-import { useIsServerHtml } from '../lib/react/use-is-server-html'
 import { useTheme, useRules } from '../lib/react/use-theme'
 import { Icon } from './icons'
 import { classNames, ThemeForm } from './theme-form'
@@ -14,8 +13,8 @@ export interface ThemeToggleProps extends Omit<ComponentProps<'form'>, 'children
 /** One button that flips between light and dark. It is left out where the tenant has only one of them. */
 export function ThemeToggle({ label = 'Dark theme', className, ...props }: ThemeToggleProps): ReactNode {
   const { scheme, forcedTheme, setTheme } = useTheme()
-  const { themes, system, cached } = useRules()
-  const isPending = useIsServerHtml() && cached
+  const { themes, system, cached, isServerHtml } = useRules()
+  const isPending = cached && isServerHtml
   const pair = system || { light: 'light', dark: 'dark' }
   if (!themes[pair.light] || !themes[pair.dark]) return null
   // Where the server cannot know the scheme, it sends a button for each, and CSS hides one of them: by the page's

@@ -1,7 +1,6 @@
 'use client'
 
 import type { ReactNode } from 'react'
-import { useIsServerHtml } from '../../lib/react/use-is-server-html'
 import { useRules } from '../../lib/react/use-theme'
 import { type ThemeControlProps, titleOf } from '../radio-group'
 import { classNames, ThemeForm } from '../theme-form'
@@ -16,8 +15,7 @@ export function PalettePicker({
   ...props
 }: ThemeControlProps): ReactNode {
   const { palette = '', setPalette } = usePalette()
-  const { palettes: choices, cached, endpoint } = useRules()
-  const isServerHtml = useIsServerHtml()
+  const { palettes: choices, cached, endpoint, isServerHtml } = useRules()
   // HTML that is shared among visitors cannot know the choice.
   const isPending = cached && isServerHtml
   if (!choices) return null

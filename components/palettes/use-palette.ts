@@ -17,7 +17,8 @@ export interface UsePalette {
 export function usePalette(): UsePalette {
   const { engine } = useThemeContext()
   const { palettes: choices = [], palette: rendered = '' } = useRules()
-  const palettes = choices.filter(({ name }) => name)
+  // The first choice is the brand's own colours.
+  const palettes = choices.slice(1)
   const hasPalettes = palettes.length > 0
 
   const subscribe = useCallback(
@@ -31,7 +32,7 @@ export function usePalette(): UsePalette {
   const setPalette = useCallback(
     (name: string | undefined) => {
       const { palettes: offered = [], cookie, endpoint } = engine.rules
-      const names = offered.map(({ name }) => name).filter((name) => name)
+      const names = offered.slice(1).map(({ name }) => name)
       if (!name || names.includes(name)) savePalette(name, cookie, endpoint)
       else console.error(`Unknown palette "${name}". Use one of: ${names}.`)
     },

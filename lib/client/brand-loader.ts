@@ -1,5 +1,6 @@
 import { brandSheet, type LoadedBrand, readBrandJson } from './brand-json'
 import type { Engine } from './engine'
+import type { ThemeRules } from './options'
 import { attributeValue } from './state'
 import { engineOf, type ThemeStore } from './store'
 
@@ -47,7 +48,10 @@ function checkForcedTheme({ rules: { forcedTheme } }: Engine, { themes, system }
     throw new Error(`it does not offer the store's forcedTheme, "${forcedTheme}"`)
 }
 
-function adoptRules(engine: Engine, { id, themes, system, defaultTheme }: LoadedBrand): void {
+function adoptRules(
+  engine: Engine<ThemeRules & { tenant?: string }>,
+  { id, themes, system, defaultTheme }: LoadedBrand,
+): void {
   const root = document.documentElement
   const old = engine.rules
   // The engine only takes off the classes of themes that it still knows.
@@ -55,7 +59,7 @@ function adoptRules(engine: Engine, { id, themes, system, defaultTheme }: Loaded
     root.classList.remove(...Object.keys(old.themes).map((name) => attributeValue(old, name)))
   root.dataset.tenant = id
   const schemes = Object.fromEntries(Object.entries(themes).map(([name, { scheme }]) => [name, scheme]))
-  Object.assign(engine, { rules: { ...old, tenant: id, themes: schemes, system, defaultTheme } })
+  engine.rules = { ...old, tenant: id, themes: schemes, system, defaultTheme }
   engine.sync()
 }
 

@@ -50,6 +50,7 @@ export function createEngine<Rules extends ThemeRules>(
   // What storage last held, and the choice in force. They differ where storage is blocked.
   let stored = read()
   let saved = stored
+  let announced = ''
 
   const current = (): ThemeState =>
     computeState(
@@ -61,7 +62,9 @@ export function createEngine<Rules extends ThemeRules>(
   function render(): void {
     const next = current()
     if (inBrowser) paint(engine.rules, next)
-    if (JSON.stringify(next) === JSON.stringify(state)) return
+    // The rules count too, since a publish or another tenant changes what listeners read from them.
+    if (JSON.stringify([next, engine.rules]) === announced) return
+    announced = JSON.stringify([next, engine.rules])
     state = next
     listeners.forEach((listener) => listener())
   }

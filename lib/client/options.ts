@@ -21,7 +21,6 @@ export interface CookieFormat extends Pick<CookieOptions, 'name' | 'domain' | 'm
 
 /** What the store and the script need to know to turn a choice into attributes. */
 export interface ThemeRules {
-  tenant?: string
   /** Each theme's scheme, by name. */
   themes: Record<string, Scheme>
   /** The themes that `system` stands for, or `false` where it is not offered. */

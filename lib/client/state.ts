@@ -17,13 +17,11 @@ export interface ThemeState<Name extends string = string> {
   forcedTheme?: Name
   /** Every choice on offer, `system` included. */
   themes: Name[]
-  /** The tenant's id. A page that was prerendered for every tenant knows it after hydration. */
-  tenant?: string
 }
 
 /** `saved` is a choice, or the values of several cookies joined by ";". The last that is on offer counts. */
 export function computeState(rules: ThemeRules, saved?: string, systemTheme?: Scheme): ThemeState {
-  const { system, forcedTheme, tenant } = rules
+  const { system, forcedTheme } = rules
   const themes = Object.keys(rules.themes).concat(system ? 'system' : [])
   const savedTheme = saved?.split(';').findLast((name) => themes.includes(name))
   const theme = savedTheme ?? rules.defaultTheme
@@ -39,7 +37,6 @@ export function computeState(rules: ThemeRules, saved?: string, systemTheme?: Sc
     systemTheme,
     forcedTheme,
     themes,
-    tenant,
   }
 }
 

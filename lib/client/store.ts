@@ -1,5 +1,5 @@
 import { createEngine, type Engine } from './engine'
-import { cookiePersistence, localPersistence, type Persistence } from './persistence'
+import { cookiePersistence, localPersistence } from './persistence'
 import type { ThemeState } from './state'
 import { readStoreOptions, type ThemeStoreOptions } from './store-options'
 import { TRANSITIONS } from './transitions'
@@ -32,10 +32,8 @@ export function engineOf(store: ThemeStore): Engine {
 export function createThemeStore(options: ThemeStoreOptions = {}): ThemeStore {
   const { rules, cookie, storageKey } = readStoreOptions(options)
   const inBrowser = typeof document !== 'undefined'
-  let persistence: Persistence | undefined
-  if (cookie) persistence = cookiePersistence(cookie)
-  else if (storageKey) persistence = localPersistence(storageKey)
-  const engine = createEngine(rules, inBrowser ? persistence : undefined)
+  const persistence = cookie ? cookiePersistence(cookie) : storageKey && localPersistence(storageKey)
+  const engine = createEngine(rules, (inBrowser && persistence) || undefined)
   if (inBrowser && options.transition) engine.transition = TRANSITIONS[options.transition]
   engine.sync()
 

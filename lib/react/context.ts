@@ -24,6 +24,7 @@ export interface TenantCheck {
 
 /** What the server tells the browser: `getTheme()`'s `client`. Spread it whole; its fields may change. */
 export interface ClientTheme extends ThemeRules {
+  tenant?: string
   /** For `<TenantLogo />`. */
   name?: string
   logo?: Logo
@@ -52,8 +53,6 @@ export interface ThemeContextValue {
   /** The rules and the state that the server rendered, which hydration must repeat. */
   served: ClientTheme
   rendered: ThemeState
-  /** What the server said last, which a publish or another tenant changes. */
-  brandValues?: ClientTheme['brandValues']
 }
 
 export const ThemeContext = createContext<ThemeContextValue | undefined>(undefined)

@@ -8,7 +8,7 @@ let shared: Engine<ClientTheme> | undefined
 
 /** Adds what `tenantScript` has read from the stylesheet, on a page that every tenant shares. */
 export function withLinkedTenant(client: ClientTheme): ClientTheme {
-  return { ...client, ...(globalThis as { tinctureTenant?: ClientTheme }).tinctureTenant }
+  return { ...client, ...(window as { tinctureTenant?: ClientTheme }).tinctureTenant }
 }
 
 function pageEngine(client: ClientTheme): Engine<ClientTheme> {

@@ -1,6 +1,6 @@
 'use client'
 
-import { type ReactNode, useLayoutEffect, useMemo } from 'react'
+import { type ReactNode, useLayoutEffect } from 'react'
 import { type ClientTheme, ThemeContext } from './context'
 import { usePageEngine, withLinkedTenant } from './page-engine'
 
@@ -14,13 +14,11 @@ export function ThemeProvider({
   defaultTheme = 'system',
   ...props
 }: ThemeProviderProps): ReactNode {
-  if (typeof document === 'undefined' && !props.themes && process.env.NODE_ENV !== 'production')
+  if (process.env.NODE_ENV !== 'production' && typeof document === 'undefined' && !props.themes)
     console.error('<ThemeProvider> saves no choice without the props from getTheme(). Add {...theme.client}.')
   const themes = { light: 'light', dark: 'dark' } as const
   const client: ClientTheme = { themes, system: themes, defaultTheme, ...props }
-  const page = usePageEngine(client)
-  const { brandValues } = props
-  const value = useMemo(() => ({ ...page, brandValues }), [page, brandValues])
+  const value = usePageEngine(client)
   // After every render: a response from the server may have put an older choice on <html>.
   useLayoutEffect(() => {
     Object.assign(value.engine, { rules: withLinkedTenant(client) }).sync()

@@ -5,6 +5,8 @@ import type { ThemeState } from '../client/state'
 import { type ClientTheme, ThemeContext, type ThemeContextValue } from './context'
 
 export interface UseTheme<Name extends string = string> extends ThemeState<Name> {
+  /** The tenant's id. A page that was prerendered for every tenant knows it after hydration. */
+  tenant?: string
   setTheme: (choice: Name | ((current: Name) => Name)) => void
   /** Moves to the next of `themes`. */
   cycleTheme: () => void
@@ -19,18 +21,20 @@ export function useThemeContext(): ThemeContextValue {
 }
 
 /** The engine's rules, or while a component hydrates, those that its HTML was rendered with. */
-export function useRules(): ClientTheme {
+export function useRules(): ClientTheme & { isServerHtml: boolean } {
   const { engine, served } = useThemeContext()
-  return useSyncExternalStore(
+  const rules = useSyncExternalStore(
     engine.listen,
     () => engine.rules,
-    () => served,
+    () => undefined,
   )
+  return { ...(rules ?? served), isServerHtml: !rules }
 }
 
 export function useTheme<Name extends string = string>(): UseTheme<Name> {
-  const { engine, rendered } = useThemeContext()
+  const { engine, served, rendered } = useThemeContext()
   const { setTheme, cycleTheme, clearTheme } = engine
   const state = useSyncExternalStore(engine.listen, engine.get, () => rendered)
-  return { ...state, setTheme, cycleTheme, clearTheme } as UseTheme<Name>
+  const { tenant } = state === rendered ? served : engine.rules
+  return { ...state, tenant, setTheme, cycleTheme, clearTheme } as UseTheme<Name>
 }

@@ -30,14 +30,13 @@ export function useBrand(): UseBrand {
   const palette = useSyncExternalStore(
     page?.engine.rules.palettes ? watchPalette : neverChanges,
     () => document.documentElement.dataset.palette,
-    () => page?.engine.rules.palette,
+    () => page?.served.palette,
   )
-  const linkedValues = useSyncExternalStore(
+  const byPalette = useSyncExternalStore(
     page?.engine.listen ?? neverChanges,
-    () => page?.served.linked && page.engine.rules.brandValues,
-    () => undefined,
+    () => page?.engine.rules.brandValues,
+    () => page?.served.brandValues,
   )
-  const byPalette = linkedValues || page?.brandValues
   // Each response brings a new object with the same values.
   const json = JSON.stringify(
     scope?.brand?.values ?? preview ?? byPalette?.[palette ?? ''] ?? byPalette?.[''] ?? null,
