@@ -48,7 +48,10 @@ const modulesIn = (chunks: TsdownBundle['chunks']): string[] =>
 
 /** What `#navigation` stands for. Older Turbopack cannot map it straight to another package. */
 function writeNavigation(): void {
-  writeFileSync('dist/lib/next/navigation.js', "export { notFound, usePathname } from 'next/navigation.js'\n")
+  writeFileSync(
+    'dist/lib/next/navigation.js',
+    "export { notFound, usePathname, useSearchParams } from 'next/navigation.js'\n",
+  )
   writeFileSync('dist/lib/next/navigation.react-server.js', "export { notFound } from 'next/navigation'\n")
 }
 
