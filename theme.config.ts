@@ -1,4 +1,4 @@
-import { defineTheming, type Tenant, type ThemingConfig } from 'next-tincture'
+import { defaultSchema, defineTheming, type Tenant, type ThemingConfig, token } from 'next-tincture'
 import { createStore } from 'next-tincture/store'
 import { FRAUNCES, GROTESK, INTER, MONO } from './components/ui/brand/fonts'
 import catalog from './fonts.json'
@@ -13,6 +13,11 @@ export const isStudioPath = (pathname: string): boolean => /^\/studio(\/|$)/.tes
 
 /** Written by scripts/fonts.mjs, from the Fontsource packages in package.json. */
 export const fonts = catalog as NonNullable<ThemingConfig['fonts']>
+
+/** The editor offers an upload for each image that the schema names. */
+const schema = defaultSchema.extend({
+  'cover-image': token.url({ default: 'none', description: 'Cover image' }),
+})
 
 const demoTenants = {
   acme: {
@@ -32,8 +37,15 @@ const demoTenants = {
     brand: {
       color: '#0f766e',
       logo: { light: '/logos/globex.svg', dark: '/logos/globex-dark.svg', aspectRatio: 1 },
-      tokens: { radius: '0.375rem', 'font-sans': INTER, 'font-heading': FRAUNCES, 'font-mono': MONO },
+      tokens: {
+        radius: '0.375rem',
+        'font-sans': INTER,
+        'font-heading': FRAUNCES,
+        'font-mono': MONO,
+        'cover-image': '/images/ridges.webp',
+      },
       themes: {
+        dark: { tokens: { 'cover-image': '/images/ridges-dark.webp' } },
         midnight: { scheme: 'dark', tokens: { background: '#0a1230', primary: '#7dd3fc' } },
         sand: { scheme: 'light', tokens: { background: '#f7efdf', primary: '#9a4a12' } },
       },
@@ -68,7 +80,7 @@ const demoTenants = {
     allow: ['logo', 'color', 'radius'],
     brand: { color: '#15803d' },
   },
-} satisfies Record<string, Tenant>
+} satisfies Record<string, Tenant<typeof schema>>
 
 export const store = createStore({
   seed: settings.DEMO_TENANTS ? demoTenants : {},
@@ -77,6 +89,7 @@ export const store = createStore({
 
 export const theming = defineTheming({
   name: 'Tincture',
+  schema,
   brand: { color: '#4f46e5', tokens: { radius: '0.625rem', 'font-sans': INTER, 'font-mono': MONO } },
   fonts,
   tenants: store,

@@ -10,6 +10,10 @@ export default async function HomePage(): Promise<ReactNode> {
   return tenant.id === DEFAULT_TENANT_ID ? (
     <DefaultTenantHome />
   ) : (
-    <TenantHome id={tenant.id} name={tenant.name} />
+    <TenantHome
+      id={tenant.id}
+      name={tenant.name}
+      hasCover={Object.values(tenant.brand.themes).some(({ tokens }) => tokens['cover-image'] !== 'none')}
+    />
   )
 }

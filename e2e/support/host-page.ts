@@ -38,7 +38,8 @@ export async function openHost(page, options = {}) {
     revisions,
     session: 'session' in options ? options.session : { tenant: 'acme', author: stamp.author },
   }
-  const tenants = ({ id }) => (id === 'acme' ? { id, name: 'Acme', brand: revisions[0]?.brand } : undefined)
+  const tenants = ({ id }) =>
+    id === 'acme' ? { id, name: 'Acme', allow: options.allow, brand: revisions[0]?.brand } : undefined
   const theming = defineTheming({ tenants, ...config })
   const handler = createEditorHandler(theming, {
     authorize: () => host.session,

@@ -7,7 +7,7 @@ import { cleanColor } from '../tokens/clean-color'
 import { toOpaqueHex } from '../tokens/color'
 import type { FontFace, Logo } from '../tokens/css'
 import type { DefaultSchema } from '../tokens/default-schema'
-import type { BrandTokens } from '../tokens/optional'
+import { type BrandTokens, settableEntries } from '../tokens/optional'
 import { type Schema, type Scheme, SCHEMES } from '../tokens/schema'
 import { isLocalPath } from '../tokens/token'
 import { describeFault } from './custom-css/faults'
@@ -125,6 +125,13 @@ function readSystem(
   return pair
 }
 
+/** An image has a light and a dark version, so an extra theme without its own shows that of its scheme. */
+function shareImages(schema: Schema, themes: ParsedBrand['themes']): void {
+  for (const { scheme, tokens } of Object.values(themes))
+    for (const [name, value] of Object.entries(themes[scheme]!.tokens))
+      if (settableEntries(schema).get(name)?.token.type === 'url') tokens[name] ??= value
+}
+
 /**
  * Checks a brand from outside, and builds it on `base` if there is one. Faults are added to `issues`, and the result
  * is usable only without any.
@@ -139,6 +146,7 @@ export function readBrand(
   const fields = readFields(BRAND_FIELDS, input, at, issues)
   const colors = readColors(schema, fields, at, issues, base?.themes)
   const { themes } = colors
+  shareImages(schema, themes)
   const system = readSystem(fields.system ?? base?.system, themes, joinPath(at, 'system'), issues)
   const scheme = fields.scheme === 'both' ? undefined : (fields.scheme ?? base?.scheme)
   const { vivid = base?.vivid, logo, fonts, css } = fields

@@ -2,6 +2,7 @@
 import { isPaletteToken } from '../brand/inherit'
 import { isRecord } from '../shared/objects'
 import { joinPath } from '../shared/text'
+import { settableEntries } from '../tokens/optional'
 import { type Schema, SCHEMES, variableName } from '../tokens/schema'
 
 /** Each section with its fields. Tokens are shared out by `sectionsOfToken`, and domains are no part of a design. */
@@ -52,7 +53,7 @@ export const isExtraTheme = (name: string): boolean => !(SCHEMES as readonly str
 /** `within` is the extra theme's or the palette's section, whose colours are its own and need no `tokens`. */
 export function sectionsOfToken(name: string, schema: Schema, within: Section[] = []): Coverage {
   if (name === 'radius') return { sections: [...within, 'radius'], overrides: [] }
-  const type = schema.entries.get(name)?.token.type
+  const type = settableEntries(schema).get(name)?.token.type
   if (type === 'fontFamily') return { sections: [...within, 'fonts'], overrides: [] }
   if (type === 'url') return { sections: [...within, 'images'], overrides: [] }
   const overrides: Section[] = /^(sidebar-)?primary$/.test(name) ? ['color'] : []

@@ -5,7 +5,7 @@ const shadow = (description: string, layers: string[], opacity: number): Token<s
   token.shadow({ description, default: layers.map((layer) => `${layer} rgb(0 0 0 / ${opacity})`).join(', ') })
 
 /**
- * Tokens that any brand may set, under Tailwind's names. They reach the CSS only if it does. The defaults are
+ * Tokens that any brand may set, mostly under Tailwind's names. They reach the CSS only if it does. The defaults are
  * Tailwind's, for the other themes of a brand that sets a token in only some.
  */
 export const optionalTokens = defineSchema({
@@ -19,6 +19,7 @@ export const optionalTokens = defineSchema({
   'shadow-2xl': shadow('The deepest shadow', ['0 25px 50px -12px'], 0.25),
   'tracking-normal': token.dimension({ default: '0em', description: 'Letter spacing' }),
   spacing: token.dimension({ default: '0.25rem', description: 'The unit of padding, gaps and sizes' }),
+  'cover-image': token.url({ default: 'none', description: 'Cover image' }),
 })
 
 /** What a brand may set: its schema's tokens, and the optional ones whose names the schema leaves free. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { defaultSchema, defineTheming, token } from '../..'
+import { writeStylesheet } from '../../next/modes/linked/stylesheet'
 import { getTenantStyles, scopeCss } from '../../next/tenant-styles'
 import { getResolvedConfig } from '../../tenant/theming'
 import { exportLines, importLines } from '../../testing/backup'
@@ -33,6 +34,12 @@ test('CSS reaches the page only where `allow` names it, and never a scope in ano
   expect(await pageCssOf(theming, 'paid')).toContain(RULE)
   for (const id of ['plain', 'free', 'default']) expect(await pageCssOf(theming, id)).not.toContain(RULE)
   expect(scopeCss(getResolvedConfig(theming), await theming.getTenant('paid'))).not.toContain(RULE)
+})
+
+test('it ends the stylesheet that static pages link', async () => {
+  const theming = defineTheming({ rendering: 'static', brandPath: '/brand', tenants: { paid: paying(RULE) } })
+  const { css } = await writeStylesheet(getResolvedConfig(theming), await theming.getTenant('paid'), {})
+  expect(css.split(RULE)).toEqual([expect.stringContaining('--primary'), '}'])
 })
 
 test("a child's CSS follows its parent's, and each shows by its own tenant's plan", async () => {

@@ -8,6 +8,7 @@
 //   GET  /revisions/N            EditorRevision
 //   POST /revisions/N/restore    Published. Takes If-Match as PUT does.
 //   POST /logos                  the file → UploadedLogo
+//   POST /images                 the file → UploadedImage
 //   POST /fonts?name=FILE_NAME   the file → UploadedFont
 //   POST /import                 a form with each `file`, and `options` as JSON → { brand, report }
 //   POST /export                 { brand } → ExportedFiles
@@ -113,6 +114,8 @@ export interface UploadedLogo {
   /** What cleaning removed, and what will not look as the customer expects. */
   notes: LogoNote[]
 }
+
+export type UploadedImage = Pick<UploadedLogo, 'path' | 'notes'>
 
 export type LogoNote = Required<Pick<ErrorBody, 'code' | 'data' | 'message'>>
 

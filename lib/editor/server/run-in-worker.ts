@@ -5,7 +5,7 @@ import type { TaskReply, TaskRequest, Tasks } from './worker'
 
 /** Less than the minute that the browser waits, so that the refusal reaches it. */
 const MAX_SECONDS = 45
-const NEEDS_SHARP: (keyof Tasks)[] = ['readLogo']
+const NEEDS_SHARP: (keyof Tasks)[] = ['readLogo', 'readImage']
 
 const TOO_SLOW: TaskReply = {
   refusal: [

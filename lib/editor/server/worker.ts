@@ -27,6 +27,7 @@ const TASKS = {
   readFont: ({ upload, name }: { upload: Uint8Array; name: string }) => readFont(Buffer.from(upload), name),
   // Loaded late, so that the other tasks work without sharp.
   readLogo: async (upload: Uint8Array) => (await import('./uploads/logo')).readLogo(Buffer.from(upload)),
+  readImage: async (upload: Uint8Array) => (await import('./uploads/image')).readImage(Buffer.from(upload)),
 }
 
 export type Tasks = typeof TASKS

@@ -1,8 +1,9 @@
 'use client'
 
-import { type KeyboardEvent, type ReactNode, useMemo, useRef } from 'react'
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react'
 import { useIsServerHtml } from '../../react/use-is-server-html'
 import type { HostOptions } from './context'
+import { suspendCustomCss } from './css/suspend'
 import { type BrandEditorLabels, createTranslator } from './labels/translate'
 import { LabelsContext } from './labels/use-labels'
 import type { SectionChoice } from './sections'
@@ -33,6 +34,7 @@ function keepEnter(event: KeyboardEvent): void {
 /** Lets a tenant change their own brand. It loads and saves through `endpoint`, and needs `editor.css`. */
 export function BrandEditor({ labels, locale, className, ...props }: BrandEditorProps): ReactNode {
   const root = useRef<HTMLDivElement>(null)
+  useEffect(suspendCustomCss, [])
   const scheme = usePageScheme(root)
   const isServerHtml = useIsServerHtml()
   const usedLocale = locale ?? (isServerHtml ? undefined : pageLocale())

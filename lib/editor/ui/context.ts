@@ -25,7 +25,7 @@ export interface EditorSetup extends Omit<protocol.EditorState, 'published' | 'r
   client: EditorClient
   rules: BrandRules
   /** Whether the host offers a section, and its storage supports it. */
-  offers(section: BrandEditorSection | Section): boolean
+  offers(section: BrandEditorSection): boolean
 }
 
 export interface EditorValue extends EditorSetup, EditorState {

@@ -1,4 +1,6 @@
 import { findRestriction, isSection, type Limits } from '../../tenant/sections'
+import type { BrandRules } from '../../tenant/tenant'
+import { listImages } from '../model/edits/images'
 import type { EditorFeatures } from '../model/protocol'
 
 export type BrandEditorSection =
@@ -6,11 +8,13 @@ export type BrandEditorSection =
   | 'color'
   | 'accents'
   | 'radius'
+  | 'images'
   | 'presets'
   | 'fonts'
   | 'tokens'
   | 'themes'
   | 'palettes'
+  | 'css'
   | 'contrast'
   | 'preview'
   | 'previewLinks'
@@ -21,6 +25,7 @@ export type BrandEditorSection =
 
 const NEEDS: Partial<Record<BrandEditorSection, keyof EditorFeatures>> = {
   logo: 'uploads',
+  images: 'uploads',
   history: 'history',
   domains: 'domains',
   previewLinks: 'previews',
@@ -31,6 +36,11 @@ export interface SectionChoice {
   sections?: readonly BrandEditorSection[]
   /** Sections to leave out. */
   hide?: readonly BrandEditorSection[]
+}
+
+/** Images need a token in the app's schema. CSS can only come with a plan, so without one it is not even advertised. */
+export function isRelevant(section: BrandEditorSection, { schema, allow }: BrandRules): boolean {
+  return section === 'images' ? listImages(schema).length > 0 : section !== 'css' || !!allow
 }
 
 /** Whether a tenant's plan and its ancestors leave it the use of a section. */

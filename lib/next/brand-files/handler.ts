@@ -9,6 +9,7 @@ import { readHost } from '../../tenant/host'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import { findById, getResolvedConfig, type Theming } from '../../tenant/theming'
 import { brandCss } from '../../tokens/css'
+import { cssString } from '../../tokens/css-value'
 import { offeredThemes } from '../../tokens/offered'
 import { SCHEMES } from '../../tokens/schema'
 import { createStylesheetHandler } from '../modes/linked/serve-stylesheet'
@@ -49,7 +50,8 @@ function brandJson({ tenant: { id, name, defaultTheme, ...tenant }, origin }: Fi
   const logo =
     brand.logo &&
     mapValues({ ...brand.logo }, (value) => (typeof value === 'string' ? absolute(value) : value))
-  const css = brandCss({ ...brand, fonts }, { defaultTheme })
+  const withPaths = brandCss(brand, { defaultTheme }) + (brand.css ?? '')
+  const css = withPaths.replaceAll('url("/', () => `url(${cssString(`${origin}/`).slice(0, -1)}`)
   return JSON.stringify({ id, name, defaultTheme, ...brand, themes: offeredThemes(brand), logo, fonts, css })
 }
 
@@ -71,7 +73,8 @@ const FILES: Record<string, BrandFile> = {
   'theme.css': [
     'text/css; charset=utf-8',
     ({ tenant, recoloredCss }) =>
-      recoloredCss ?? brandCss(tenant.brand, { defaultTheme: tenant.defaultTheme }),
+      recoloredCss ??
+      brandCss(tenant.brand, { defaultTheme: tenant.defaultTheme }) + (tenant.brand.css ?? ''),
   ],
   'brand.json': ['application/json', brandJson],
   'manifest.webmanifest': ['application/manifest+json', ({ tenant, query }) => manifestJson(tenant, query)],

@@ -2,13 +2,15 @@ import type { Brand } from 'next-tincture'
 import type { BrandRules } from '../../../tenant/tenant'
 import { unwrittenSettings } from '../changes/design-tree'
 import { DEFAULT_RULES, type Design, isBuiltIn, withBrand } from '../design'
+import { keepImages } from './images'
 import { repairThemeChoices } from './themes'
 import { maskingTokens, rederive } from './tokens'
 
-/** Theme files hold no logo or font files, so the draft's stay. So do its scheme and palettes, unless the file has some. */
+/** Theme files hold no logo or font files, so the draft's stay. So do the rest of these and its images, unless the file has some. */
 export function applyImport(design: Design, brand: Brand, rules = DEFAULT_RULES): Design {
-  const { logo = brand.logo, fonts = brand.fonts, scheme, palettes } = design.brand
-  return repairThemeChoices({ ...design, brand: { scheme, palettes, ...brand, logo, fonts } }, rules)
+  const { logo = brand.logo, fonts = brand.fonts, scheme, palettes, css } = design.brand
+  const imported = { ...design, brand: { scheme, palettes, css, ...brand, logo, fonts } }
+  return repairThemeChoices(keepImages(design, imported, rules.schema), rules)
 }
 
 const hasColor = (design: Design): boolean =>

@@ -5,7 +5,7 @@ import { getState, publish } from './design'
 import { getRevision, listRevisions, restoreRevision } from './history'
 import { exportFiles, importFiles } from './import-export'
 import type { EditorContext, EditorRoute } from './route'
-import { uploadFont, uploadLogo } from './uploads'
+import { uploadFont, uploadImage, uploadLogo } from './uploads'
 
 /** Every route that needs a sign-in. protocol.ts says what each takes and answers. */
 export const ROUTES: Routes<EditorRoute> = {
@@ -14,6 +14,7 @@ export const ROUTES: Routes<EditorRoute> = {
   '/revisions/:revision': { GET: getRevision },
   '/revisions/:revision/restore': { POST: restoreRevision },
   '/logos': { POST: uploadLogo },
+  '/images': { POST: uploadImage },
   '/fonts': { POST: uploadFont },
   '/import': { POST: importFiles },
   '/export': { POST: exportFiles },

@@ -3,11 +3,12 @@ import { toAspectRatio } from '../../../brand/logo'
 import type { LogoNote, UploadedLogo } from '../../model/protocol'
 import { mainColors } from './colors'
 import { invalidLogo, logoNote } from './logo-messages'
-import { findArtwork, readPixels, withRoomForText } from './pixels'
+import { findArtwork, type Pixels, readPixels, withRoomForText } from './pixels'
 import { checkEmbeddedImages, decodeRaster, rasterFormat, toStoredPng } from './raster'
 import { RENDER_SIZE, renderSvg } from './svg/render'
 import { sanitizeSvg, writeSvg } from './svg/sanitize'
 import { cropped, fitted } from './svg/size'
+import type { SvgNode } from './svg/tree'
 
 interface Logo extends Omit<UploadedLogo, 'path'> {
   type: string
@@ -31,13 +32,27 @@ async function readRaster(upload: Buffer): Promise<Logo> {
   }
 }
 
-async function readSvg(upload: Buffer): Promise<Logo> {
+interface DrawnSvg {
+  root: SvgNode
+  notes: LogoNote[]
+  png: Buffer
+  pixels: Pixels
+  artwork: NonNullable<ReturnType<typeof findArtwork>>
+}
+
+/** Cleans an SVG, and refuses one that then draws nothing or takes too long to. */
+export async function drawSvg(upload: Buffer): Promise<DrawnSvg> {
   const { root, images, notes } = sanitizeSvg(upload)
   await checkEmbeddedImages(images)
   const png = await renderSvg(writeSvg(fitted(root, RENDER_SIZE)))
   const pixels = await readPixels(sharp(png))
   const artwork = findArtwork(pixels)
   if (!artwork) throw invalidLogo('svg-blank')
+  return { root, notes, png, pixels, artwork }
+}
+
+async function readSvg(upload: Buffer): Promise<Logo> {
+  const { root, notes, png, pixels, artwork } = await drawSvg(upload)
   const hasText = notes.some(({ code }) => code === 'svg-live-text')
   const region = hasText ? withRoomForText(artwork.region, pixels) : artwork.region
   const trimmed = cropped(root, region, pixels)

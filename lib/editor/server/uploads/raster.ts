@@ -6,7 +6,7 @@ import { type Pixels, readPixels, type Region } from './pixels'
 const MAX_MEGAPIXELS = { streamed: 100, whole: 25 }
 const MAX_SIDE = 16_384
 /** Margins are trimmed at this size, so that small artwork on a large canvas is still sharp afterwards. */
-const WORKING_SIZE = { width: 2000, height: 2000, fit: 'inside', withoutEnlargement: true } as const
+const WORKING_SIDE = 2000
 /** Sharp enough for any header or icon, and under 2 MB as a PNG even if it is all noise. */
 const STORED_SIZE = { width: 1000, height: 500, fit: 'inside', withoutEnlargement: true } as const
 
@@ -43,7 +43,7 @@ export async function checkEmbeddedImages(images: Buffer[]): Promise<void> {
 }
 
 /** Upright and in sRGB. Of an animation, the first frame. */
-export async function decodeRaster(bytes: Buffer): Promise<Pixels> {
+export async function decodeRaster(bytes: Buffer, side = WORKING_SIDE): Promise<Pixels> {
   const { width, height, format, isProgressive } = await readHeader(bytes)
   const isStreamed = (format === 'png' || format === 'jpeg') && !isProgressive
   const megapixels = MAX_MEGAPIXELS[isStreamed ? 'streamed' : 'whole']
@@ -51,8 +51,9 @@ export async function decodeRaster(bytes: Buffer): Promise<Pixels> {
     throw logoTooLarge('logo-too-many-pixels', { megapixels, width, height })
   if (Math.max(width, height) > MAX_SIDE)
     throw logoTooLarge('logo-too-long', { limit: MAX_SIDE, width, height })
+  const size = { width: side, height: side, fit: 'inside', withoutEnlargement: true } as const
   // Turned after it is scaled down, since turning holds the whole image.
-  return readPixels(sharp(bytes, { failOn: 'error' }).resize(WORKING_SIZE).rotate()).catch(damaged)
+  return readPixels(sharp(bytes, { failOn: 'error' }).resize(size).rotate()).catch(damaged)
 }
 
 export function toStoredPng({ data, width, height }: Pixels, region: Region): Promise<Buffer> {

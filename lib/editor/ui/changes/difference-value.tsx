@@ -7,6 +7,7 @@ import type { Schema } from '../../../tokens/schema'
 import { type DesignTree, isTree } from '../../model/changes/design-tree'
 import { type Subject, subjectOf } from '../../model/changes/summary'
 import { useEditor } from '../context'
+import { imageTitle } from '../images/title'
 import type { Translator } from '../labels/translate'
 import { useLabels } from '../labels/use-labels'
 
@@ -39,6 +40,24 @@ export function DifferenceValue({ path, value }: { path: string[]; value: unknow
   const { schema } = useEditor().rules
   const subject = subjectOf({ path })
   if (value === undefined) return <span className="text-muted-foreground">{t('value.none')}</span>
+  if (subject.kind === 'css')
+    return (
+      <pre
+        tabIndex={0}
+        className="max-h-48 min-w-0 overflow-y-auto font-mono text-xs wrap-anywhere whitespace-pre-wrap"
+      >
+        {value as string}
+      </pre>
+    )
+  if (subject.kind === 'token' && schema.entries.get(subject.name!)?.token.type === 'url' && value !== 'none')
+    return (
+      <img
+        // Derived values come as CSS.
+        src={(value as string).replace(/^url\("(.*)"\)$/, '$1')}
+        alt={imageTitle(t, schema, subject.name!)}
+        className="h-12 w-20 rounded-md object-cover"
+      />
+    )
   if (/^logo\.(light|dark|icon)$/.test(subject.kind)) {
     const src = typeof value === 'string' ? value : (value as Logo).light
     // Mid grey shows both a white logo and a black one.

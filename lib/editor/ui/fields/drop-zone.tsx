@@ -8,6 +8,8 @@ import {
 } from 'react'
 import { cn } from '../../../../components/ui/cn'
 
+export const IMAGE_TYPES = 'image/svg+xml,image/png,image/jpeg,image/webp,image/gif,image/avif'
+
 interface DropProps extends ComponentPropsWithoutRef<'div'> {
   onFiles(files: File[]): void
 }

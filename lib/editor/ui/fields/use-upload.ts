@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'react'
-import { UPLOAD_LIMIT } from '../../model/limits'
+import { IMAGE_LIMIT, UPLOAD_LIMIT } from '../../model/limits'
 import { useEditor } from '../context'
 import { useTask } from '../use-task'
 
@@ -7,7 +7,10 @@ interface Upload extends Omit<ReturnType<typeof useTask>, 'run'> {
   upload(files: File[]): void
 }
 
-export function useUpload<Answer>(kind: 'logos' | 'fonts', onUpload: (answer: Answer) => void): Upload {
+export function useUpload<Answer>(
+  kind: 'logos' | 'images' | 'fonts',
+  onUpload: (answer: Answer) => void,
+): Upload {
   const { client } = useEditor()
   const { run, ...task } = useTask()
   // The draft may be edited during an upload, and an earlier render's callback would undo that.
@@ -18,8 +21,8 @@ export function useUpload<Answer>(kind: 'logos' | 'fonts', onUpload: (answer: An
 
   async function send([file, another]: File[]): Promise<Answer> {
     if (!file || another) throw Object.assign(new Error(), { code: 'one-file' })
-    if (file.size > UPLOAD_LIMIT.bytes)
-      throw Object.assign(new Error(UPLOAD_LIMIT.message), { code: 'too-large' })
+    const limit = kind === 'images' ? IMAGE_LIMIT : UPLOAD_LIMIT
+    if (file.size > limit.bytes) throw Object.assign(new Error(limit.message), { code: 'too-large' })
     return client<Answer>('POST', `/${kind}?${new URLSearchParams({ name: file.name })}`, { body: file })
   }
 

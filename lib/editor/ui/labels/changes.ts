@@ -17,6 +17,7 @@ export const CHANGES = {
   'subject.logo.icon': 'the icon',
   'subject.logo.plate.light': 'the plate behind the logo in light',
   'subject.logo.plate.dark': 'the plate behind the logo in dark',
+  'subject.css': 'the custom CSS',
   'subject.font': 'the font {name}',
   'subject.token': 'the token {name}',
   'subject.token.radius': 'the corner radius',

@@ -1,9 +1,11 @@
 import { BRAND } from './brand'
 import { CHANGES } from './changes'
+import { CSS } from './css'
 import { DOMAINS } from './domains'
 import { EXPORT } from './export'
 import { FONTS } from './fonts'
 import { HISTORY } from './history'
+import { IMAGES } from './images'
 import { IMPORT } from './import'
 import { LOGOS } from './logos'
 import { PALETTES } from './palettes'
@@ -20,6 +22,8 @@ export const ENGLISH = {
   ...PREVIEW,
   ...PREVIEW_LINKS,
   ...LOGOS,
+  ...IMAGES,
+  ...CSS,
   ...FONTS,
   ...THEMES,
   ...PALETTES,

@@ -1,6 +1,6 @@
 import { LOGO_ERRORS, LOGO_NOTES } from '../../model/logos/messages'
 
-function prefixed<Prefix extends string, Code extends string>(
+export function prefixed<Prefix extends string, Code extends string>(
   prefix: Prefix,
   messages: Record<Code, string>,
 ): Record<`${Prefix}.${Code}`, string> {

@@ -5,7 +5,7 @@ import { cn } from '../../../../components/ui/cn'
 import type { LogoSlot } from '../../model/logos/edits'
 import { isDark } from '../../model/logos/ink'
 import type { UploadedLogo } from '../../model/protocol'
-import { DropTarget, FilePicker } from '../fields/drop-zone'
+import { DropTarget, FilePicker, IMAGE_TYPES } from '../fields/drop-zone'
 import { useUpload } from '../fields/use-upload'
 import { ErrorText } from '../kit/error-text'
 import { useLabels } from '../labels/use-labels'
@@ -49,7 +49,7 @@ export function LogoField({ slot, value, background, hint, onUpload, onRemove }:
         </span>
         <FilePicker
           label={label}
-          accept="image/svg+xml,image/png,image/jpeg,image/webp,image/gif,image/avif"
+          accept={IMAGE_TYPES}
           onFiles={upload}
           style={{ background, color: isDark(background) ? '#ffffff' : '#000000' }}
           className={cn(

@@ -10,13 +10,14 @@ import { useEditor } from '../context'
 import { ColorPicker } from '../fields/color-picker'
 import { DraftInput, type DraftInputProps } from '../fields/draft-input'
 import { ValueRow } from '../fields/value-row'
+import { ImagesSection } from '../images/images-section'
 import { useLabels } from '../labels/use-labels'
 import { LogoSection } from '../logos/logo-section'
 import { Gated } from '../plans/gated'
 import { ButtonStyle } from './button-style'
 import { Presets } from './presets'
 
-export const BRAND_SECTIONS = ['logo', 'color', 'accents', 'radius', 'presets'] as const
+export const BRAND_SECTIONS = ['logo', 'color', 'accents', 'radius', 'images', 'presets'] as const
 
 const MAX_REMS = 1.5
 const BLOCK = 'grid grid-cols-1 gap-3 border-b p-4 last:border-0'
@@ -168,6 +169,9 @@ export function BrandPanel({ onImport }: { onImport(): void }): ReactNode {
         <Radius />
       </Gated>
       {shows('presets') && <Presets />}
+      <Gated section="images">
+        <ImagesSection />
+      </Gated>
     </>
   )
 }

@@ -39,12 +39,16 @@ interface TokensPanelProps {
 
 export function TokensPanel({ theme, onTheme }: TokensPanelProps): ReactNode {
   const t = useLabels()
-  const { design, resolvedBrand, rules } = useEditor()
+  const { design, resolvedBrand, rules, features } = useEditor()
   const [scope, setScope] = useState('theme')
   const [search, setSearch] = useState('')
   const { tokens } = resolvedBrand.themes[theme]!
   const inherited = { ...rules.base?.brand.tokens, ...rules.base?.brand.themes[theme]?.tokens }
   const rows = [...settableEntries(rules.schema)]
+    // An image of the app's is typed here only where it cannot be uploaded.
+    .filter(
+      ([name, { token }]) => token.type !== 'url' || (!features.uploads && rules.schema.entries.has(name)),
+    )
     .map(([name, { token }]) => {
       const source = sourceOf(design, name, theme)
       const coverage = sectionsOfToken(

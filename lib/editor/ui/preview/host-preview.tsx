@@ -6,6 +6,7 @@ import { fontFaceCss } from '../../../tokens/css'
 import type { Design } from '../../model/design'
 import { useEditor } from '../context'
 import { adoptCss, mirrorPage } from './frame'
+import { dressAsSample, sampleCss } from './framed-sample'
 import { pageTheme } from './page-theme'
 import { type BrandPreview, PreviewContext } from './use-brand-preview'
 
@@ -16,6 +17,8 @@ interface HostPreviewProps {
   design: Design
   palette?: string
   shown: BrandPreview
+  /** Whether the children are the editor's own sample page. */
+  isSample: boolean
   children: ReactNode
 }
 
@@ -23,7 +26,7 @@ interface HostPreviewProps {
  * The host's components in a frame that has the page's stylesheets. Only a document of its own lets `:root` variables
  * and `.dark` rules work as they will on the tenant's site, whichever theme and brand the page around it has.
  */
-export function HostPreview({ design, palette, shown, children }: HostPreviewProps): ReactNode {
+export function HostPreview({ design, palette, shown, isSample, children }: HostPreviewProps): ReactNode {
   const { rules, attributes } = useEditor()
   const [frame, setFrame] = useState<Document | null>(null)
   const [content, setContent] = useState<HTMLElement | null>(null)
@@ -31,6 +34,10 @@ export function HostPreview({ design, palette, shown, children }: HostPreviewPro
   const { css, values, applyTo } = useMemo(
     () => pageTheme(design, shown, rules, attributes, palette),
     [design, shown, rules, attributes, palette],
+  )
+  const allCss = useMemo(
+    () => (isSample ? sampleCss(design, shown, rules) : css + (shown.brand.css ?? '')),
+    [isSample, design, shown, rules, css],
   )
   const { theme } = shown
   const { scheme } = shown.brand.themes[theme]!
@@ -40,7 +47,8 @@ export function HostPreview({ design, palette, shown, children }: HostPreviewPro
 
   useEffect(() => (frame ? mirrorPage(frame) : undefined), [frame])
   useEffect(() => (frame ? adoptCss(frame, fontCss) : undefined), [frame, fontCss])
-  useEffect(() => (frame ? adoptCss(frame, css) : undefined), [frame, css])
+  useEffect(() => (frame ? adoptCss(frame, allCss) : undefined), [frame, allCss])
+  useEffect(() => (frame && isSample ? dressAsSample(frame, shown) : undefined), [frame, isSample, shown])
   useEffect(() => (frame ? applyTo(frame.documentElement) : undefined), [frame, applyTo])
   useEffect(() => {
     if (!content) return

@@ -44,9 +44,10 @@ export function Preview({
       className={cn('min-w-0 overflow-hidden rounded-xl border shadow-sm', className)}
     >
       <div ref={makeInert} aria-hidden className="grid min-h-full grid-cols-1">
-        {preview ? (
-          <HostPreview design={design} palette={palette} shown={shown}>
-            {preview}
+        {/* Custom CSS needs a document of its own, where it cannot reach the editor. */}
+        {preview || resolvedBrand.css ? (
+          <HostPreview design={design} palette={palette} shown={shown} isSample={!preview}>
+            {preview || <SamplePage {...shown} isFramed />}
           </HostPreview>
         ) : (
           <SamplePage {...shown} />

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react'
 import { TenantLogo } from '../../../../components/logo/tenant-logo'
 import { Button } from '../../../../components/ui/button'
+import { cn } from '../../../../components/ui/cn'
 import { defaultSchema } from '../../../tokens/default-schema'
 import { optionalDeclarations } from '../../../tokens/optional'
 import { withAliases } from '../../model/font-names'
@@ -10,7 +11,7 @@ import { FontLoader } from './font-loader'
 import { Samples } from './samples'
 import type { BrandPreview } from './use-brand-preview'
 
-function styleOf({ brand: { themes, fonts = [] }, theme }: BrandPreview): CSSProperties {
+export function sampleStyle({ brand: { themes, fonts = [] }, theme }: BrandPreview): CSSProperties {
   const { scheme, tokens } = themes[theme]!
   // The samples need these, and an app's own schema may lack them.
   const defaults = [...defaultSchema.entries].map(([name, { defaults }]) => [name, defaults?.[scheme]])
@@ -38,19 +39,21 @@ const LOGO_STYLE: CSSProperties = Object.fromEntries(
   ]),
 )
 
-/** The preview of an app that gives none of its own. */
-export function SamplePage(shown: BrandPreview): ReactNode {
+/** The preview of an app that gives none of its own. In a frame, it takes its theme from that document. */
+export function SamplePage({ isFramed, ...shown }: BrandPreview & { isFramed?: boolean }): ReactNode {
   const t = useLabels()
   const { fonts, themes } = shown.brand
   const logo = useMeasuredLogo(shown.brand.logo)
   const { scheme } = themes[shown.theme]!
   return (
     <div
-      data-theme={scheme}
-      style={styleOf(shown)}
-      className="@container bg-background font-sans text-foreground forced-color-adjust-none"
+      {...(!isFramed && { 'data-theme': scheme, style: sampleStyle(shown) })}
+      className={cn(
+        '@container forced-color-adjust-none',
+        !isFramed && 'bg-background font-sans text-foreground',
+      )}
     >
-      {fonts && <FontLoader fonts={fonts} />}
+      {fonts && !isFramed && <FontLoader fonts={fonts} />}
       <div className="flex h-13 items-center gap-2.5 border-b px-4 text-sm">
         <TenantLogo
           name={shown.name}

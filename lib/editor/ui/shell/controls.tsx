@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react'
 import { cn } from '../../../../components/ui/cn'
 import { Tabs } from '../../../../components/ui/tabs'
 import { type EditorSetup, useEditor } from '../context'
+import { CssPanel } from '../css/css-panel'
 import { TypePanel } from '../fonts/type-panel'
 import { useLabels } from '../labels/use-labels'
 import { PaletteList, type PaletteListProps } from '../palettes/palette-list'
@@ -12,7 +13,7 @@ import { TokensPanel } from '../panels/tokens-panel'
 import { Gated } from '../plans/gated'
 import type { BrandEditorSection } from '../sections'
 
-const TABS = ['brand', 'fonts', 'tokens', 'themes', 'contrast'] as const
+const TABS = ['brand', 'fonts', 'tokens', 'themes', 'css', 'contrast'] as const
 
 type Tab = (typeof TABS)[number]
 
@@ -21,6 +22,7 @@ const SECTIONS: Record<Tab, readonly BrandEditorSection[]> = {
   fonts: ['fonts'],
   tokens: ['tokens'],
   themes: ['themes', 'palettes'],
+  css: ['css'],
   contrast: ['contrast'],
 }
 
@@ -73,6 +75,11 @@ export function Controls({ theme, onTheme, palettes, onImport }: ControlsProps):
           <PaletteList {...palettes} />
         </Gated>
       </>
+    ),
+    css: (
+      <Gated section="css">
+        <CssPanel />
+      </Gated>
     ),
     contrast: tab === 'contrast' && <ContrastPanel />,
   }

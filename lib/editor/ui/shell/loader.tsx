@@ -9,7 +9,7 @@ import { EditorContext, type HostOptions } from '../context'
 import { EmptyState, Loading } from '../kit/empty-state'
 import { isSignedOut } from '../kit/error-text'
 import { useLabels } from '../labels/use-labels'
-import { type BrandEditorSection, isShown, type SectionChoice } from '../sections'
+import { isShown, type SectionChoice } from '../sections'
 import { useRequest } from '../use-request'
 import { useDraft } from './use-draft'
 import { Workspace } from './workspace'
@@ -71,7 +71,7 @@ function Loaded({
       ...host,
       client,
       rules,
-      offers: (section) => isShown(section as BrandEditorSection, { sections, hide }, state.features),
+      offers: (section) => isShown(section, { sections, hide }, state.features),
     },
     published,
   )

@@ -8,7 +8,7 @@ import { resolveDesign } from '../../model/published'
 import { createEditorStore } from '../../model/store'
 import type { EditorSetup, EditorValue } from '../context'
 import { useLabels } from '../labels/use-labels'
-import { isUsable } from '../sections'
+import { isRelevant, isUsable } from '../sections'
 
 function useLeaveWarning(isNeeded: boolean): void {
   const question = useLabels()('drafts.leave')
@@ -64,6 +64,7 @@ export function useDraft(setup: EditorSetup, published: Published): EditorValue 
   const resolved = resolveDesign(design, state.published, rules)
   const resolvedBrand = useMemo(() => withAppScheme(resolved, rules), [resolved, rules])
   const pairs = useMemo(() => checkContrast({ ...resolvedBrand, palettes: undefined }), [resolvedBrand])
+  const offers: EditorValue['offers'] = (section) => setup.offers(section) && isRelevant(section, rules)
   return {
     ...setup,
     ...state,
@@ -72,7 +73,8 @@ export function useDraft(setup: EditorSetup, published: Published): EditorValue 
     resolvedBrand,
     pairs,
     failures: pairs.filter(({ passes }) => !passes),
-    shows: (section) => setup.offers(section) && isUsable(section, rules),
+    offers,
+    shows: (section) => offers(section) && isUsable(section, rules),
     waiting: listRestrictions(rules, listRefused(state.design, state.published.design, rules)),
   }
 }

@@ -38,7 +38,8 @@ export async function writeStylesheet(
   const css =
     tenantCss(config, tenant, rules, { defaultTheme }) +
     palettes.map(([, styles]) => styles.css).join('') +
-    logoCss(name, await measureLogo(brand.logo, options))
+    logoCss(name, await measureLogo(brand.logo, options)) +
+    (brand.css ?? '')
 
   const client: ClientTheme = {
     ...rules,
