@@ -13,21 +13,22 @@ const MAX_SIDE = 2560
 /** A PNG or a GIF this small is a drawing or a pattern, whose edges a lossy copy would blur. */
 const MAX_LOSSLESS_BYTES = 200 * 1024
 
-type Attempt = [side: number, options: WebpOptions]
+type Attempt = [scale: number, options: WebpOptions]
 
 /** From the best, for a file that is already compressed hard. Past a point, fewer pixels look better than rough ones. */
 const ATTEMPTS: Attempt[] = [
-  [MAX_SIDE, { quality: 80 }],
-  [MAX_SIDE, { quality: 60 }],
-  [MAX_SIDE, { quality: 35 }],
-  [1920, { quality: 35 }],
-  [1280, { quality: 30 }],
-  [800, { quality: 20 }],
+  [1, { quality: 80 }],
+  [1, { quality: 60 }],
+  [1, { quality: 35 }],
+  [1, { quality: 15 }],
+  [0.7, { quality: 25 }],
+  [0.5, { quality: 25 }],
+  [0.25, { quality: 25 }],
 ]
 
-function toWebp({ data, width, height }: Pixels, [side, options]: Attempt): Promise<Buffer> {
+function toWebp({ data, width, height }: Pixels, [scale, options]: Attempt): Promise<Buffer> {
   return sharp(data, { raw: { width, height, channels: 4 } })
-    .resize({ width: side, height: side, fit: 'inside', withoutEnlargement: true })
+    .resize(Math.ceil(width * scale))
     .webp(options)
     .toBuffer()
 }
@@ -37,7 +38,7 @@ async function readRaster(upload: Buffer, format: string): Promise<Buffer> {
   const pixels = await decodeRaster(upload, MAX_SIDE)
   if (!pixels.data.some((alpha, index) => index % 4 === 3 && alpha)) throw invalidLogo('logo-transparent')
   const isDrawing = (format === 'png' || format === 'gif') && upload.length <= MAX_LOSSLESS_BYTES
-  const attempts: Attempt[] = isDrawing ? [[MAX_SIDE, { lossless: true }], ...ATTEMPTS] : ATTEMPTS
+  const attempts: Attempt[] = isDrawing ? [[1, { lossless: true }], ...ATTEMPTS] : ATTEMPTS
   let smallest: Buffer | undefined
   for (const attempt of attempts) {
     const bytes = await toWebp(pixels, attempt)
