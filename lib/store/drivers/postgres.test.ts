@@ -190,9 +190,9 @@ describe('with other roles', () => {
   it('still serves migrated tables to a role that was only granted them, and warns', async () => {
     const warnings = captureWarnings()
     const { admin, role, roleUrl } = await withRole()
-    const migrated = readFileSync(new URL('../fixtures/v2.postgres.sql', import.meta.url), 'utf8')
+    const migrated = readFileSync(new URL('../fixtures/v4.postgres.sql', import.meta.url), 'utf8')
     await admin(`${migrated}; grant all on all tables in schema public to ${role}`)
-    expect((await instanceOf(roleUrl).get('acme')).revision).toBe(4)
+    expect((await instanceOf(roleUrl).get('fern')).tenant.name).toBe('Fern')
     expect(warnings()).toContain('Cannot hide the tables from other database roles. must be owner')
   })
 })
