@@ -63,7 +63,7 @@ test("a client sees what it inherits and what is locked, and can go back to its 
   expect(await violationsOf(page)).toEqual([])
   await openTab(page, 'Tokens')
   await expect(field(page, 'font-sans')).toBeDisabled()
-  await openTab(page, 'Fonts')
+  await openTab(page, 'Type')
   await expect(section(page, 'Fonts')).toContainText('Locked by Northlight')
   await press(page, 'Publish')
   await expectLive(page)
