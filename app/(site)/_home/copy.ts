@@ -154,6 +154,16 @@ const COPY = new Map<string, Copy>(
       ],
       prices: [0, 24, 64],
     },
+    northlight: {
+      ...GENERIC,
+      news: 'An agency, with clients of its own',
+      headline: 'One studio, a portal for every client',
+    },
+    juniper: {
+      ...GENERIC,
+      news: 'A client of Northlight',
+      headline: 'Every garden project, from plan to planting',
+    },
   } satisfies Record<string, Copy>),
 )
 

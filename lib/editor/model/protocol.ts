@@ -21,7 +21,7 @@ import type { ThemeRules } from '../../client/options'
 import type { ExportFormat } from '../../formats'
 import type { Issue } from '../../shared/errors'
 import type { StylesheetSettings } from '../../stylesheet/options'
-import type { BrandRules } from '../../tenant/tenant'
+import type { BrandRules, Tenant } from '../../tenant/tenant'
 import type { FontFace, ResolvedBrand } from '../../tokens/css'
 import type { Token } from '../../tokens/token'
 import type { Design } from './design'
@@ -39,7 +39,7 @@ export const TERMS_HEADER = 'x-tincture-terms'
 export type Terms = Pick<BrandRules, 'allow' | 'ancestors' | 'base'>
 
 /** A tenant as one write left it. */
-export interface EditorRevision {
+export interface EditorRevision extends Pick<Tenant, 'allow' | 'parent' | 'locked'> {
   /** Counts up only where `features.history` is on. Elsewhere it is a hash: compare it, and do not show it. */
   revision: number
   name: string

@@ -4,6 +4,7 @@ import { createApiHandler } from '../../api'
 import { RequestError } from '../../http/client'
 import { instanceOf } from '../../testing/databases'
 import { folderWith } from '../../testing/folder'
+import { revisionDifferences } from '../model/changes/summary'
 import { withBrand } from '../model/design'
 import { hasChanges, isDirty } from '../model/draft'
 import { applyPreset } from '../model/edits/sources'
@@ -185,6 +186,13 @@ test('the editor settles on what the storage made of a publish, and keeps an edi
   store.edit((design) => withBrand(design, { neutral: '#888888' }))
   await sending
   expect(store.get().design.brand).toEqual({ color: '#111111', neutral: '#888888' })
+})
+
+test('the history names a change of plan', async () => {
+  const { call, change } = overStore()
+  await change('fern', FREE)
+  const [after, before] = (await call('GET /revisions')).json.revisions
+  expect(revisionDifferences(before, after)).toEqual([{ path: ['allow'], after: FREE.allow }])
 })
 
 test('save refuses with a message of its own', async () => {

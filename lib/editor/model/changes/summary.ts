@@ -56,13 +56,17 @@ export function summarize(differences: Difference[]): SummaryItem[] {
   return [...all.filter(({ kind }) => kind !== 'token'), { kind: 'tokens', count, action: 'changed' }]
 }
 
-type Version = Pick<EditorRevision, 'name' | 'domains' | 'primaryDomain' | 'design'>
+const IDENTITY = ['name', 'domains', 'primaryDomain', 'allow', 'parent', 'locked'] as const
 
-/** What a revision changed. Its name and domains are no part of the design, but they make revisions too. */
+type Version = Pick<EditorRevision, (typeof IDENTITY)[number] | 'design'>
+
+/** What a revision changed. Its name, domains and plan are no part of the design, but they make revisions too. */
 export function revisionDifferences(before: Version, after: Version, inherited?: Inherited): Difference[] {
-  const identity = (['name', 'domains', 'primaryDomain'] as const)
-    .map((field) => ({ path: [field], before: before[field], after: after[field] }))
-    .filter((one) => String(one.before) !== String(one.after))
+  const identity = IDENTITY.map((field) => ({
+    path: [field],
+    before: before[field],
+    after: after[field],
+  })).filter((one) => String(one.before) !== String(one.after))
   return [...identity, ...listDifferences(before.design, after.design, inherited)]
 }
 

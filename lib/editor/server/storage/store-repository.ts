@@ -20,13 +20,16 @@ function toEditorRevision({
   moved,
   corrupt,
 }: Revision): EditorRevision {
-  const { brand = {}, defaultTheme } = tenant
+  const { brand = {}, defaultTheme, allow, parent, locked } = tenant
   const { name, domains, primaryDomain, brand: resolvedBrand } = resolved
   return {
     revision,
     name,
     domains,
     primaryDomain,
+    allow,
+    parent,
+    locked,
     moved,
     design: { brand, defaultTheme },
     resolvedBrand,
