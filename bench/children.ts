@@ -56,6 +56,8 @@ export async function measureChildren(folder: string): Promise<Record<string, st
   await Promise.all([visitAll(), radiusOf('agency')])
   const times = { write: [] as number[], parent: [] as number[], child: [] as number[] }
   for (let round = 1; round <= PUBLISHES; round++) {
+    // The last round expired this child, which would then show the publish without having heard of it.
+    await radiusOf(idOf(round))
     // The reader polls, so each round starts at another point between two polls.
     await sleep(round * 47)
     const radius = `${round}px`
