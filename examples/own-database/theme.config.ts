@@ -1,18 +1,18 @@
 import { defineTheming } from 'next-tincture'
-import { findCompany, toBrand } from './lib/companies'
-import { findUser } from './lib/session'
+import { findUser } from '@/lib/auth'
+import { loadTenant } from '@/lib/load-tenant'
+import { previewStorage } from '@/lib/preview-storage'
+import { APP_URL } from '@/lib/urls'
 
 export const theming = defineTheming({
   name: 'Ledger',
-  brand: { color: '#4f46e5', tokens: { radius: '0.375rem' } },
+  brand: { color: '#4f46e5', tokens: { radius: '0.5rem' } },
   inherit: true,
-  tenants: async ({ id }) => {
-    const company = id ? findCompany(id) : undefined
-    return company && { name: company.name, brand: toBrand(company) }
-  },
+  rootDomain: APP_URL.hostname,
+  tenants: loadTenant,
   selectTenant: {
     cookie: false,
-    resolve: async ({ cookies }) => (await findUser(cookies))?.company,
+    resolve: async ({ headers }) => (await findUser(headers))?.company,
   },
-  fallback: { tenant: 'default' },
+  previews: previewStorage,
 })

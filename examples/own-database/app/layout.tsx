@@ -1,23 +1,20 @@
 import type { Metadata } from 'next'
-import { ThemeSwitcher } from 'next-tincture/components'
 import { getTheme, ThemedHtml } from 'next-tincture/server'
 import type { ReactNode } from 'react'
-import { theming } from '../theme.config'
+import { theming } from '@/theme.config'
+import 'next-tincture/components.css'
+import 'next-tincture/logo.css'
 import './styles.css'
 
-export const metadata: Metadata = { title: 'Ledger', icons: 'data:,' }
+export async function generateMetadata(): Promise<Metadata> {
+  const { name } = (await getTheme(theming)).tenant
+  return { title: { default: name, template: `%s · ${name}` }, icons: 'data:,' }
+}
 
-export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const { tenant } = await getTheme(theming)
+export default function Layout({ children }: LayoutProps<'/'>): ReactNode {
   return (
     <ThemedHtml theming={theming} lang="en">
-      <body>
-        <header>
-          <strong>{tenant.name}</strong>
-          <ThemeSwitcher />
-        </header>
-        <main>{children}</main>
-      </body>
+      <body>{children}</body>
     </ThemedHtml>
   )
 }

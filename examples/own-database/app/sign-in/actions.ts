@@ -1,20 +1,22 @@
 'use server'
 
-import { cookies } from 'next/headers'
+import { isAPIError } from 'better-auth/api'
+import { headers } from 'next/headers'
 import { redirect } from 'next/navigation'
-import { endSession, SESSION_COOKIE, startSession } from '../../lib/session'
+import { auth } from '@/lib/auth'
 
 export async function signIn(form: FormData): Promise<void> {
-  const token = startSession(String(form.get('email')), String(form.get('password')))
-  if (!token) redirect('/sign-in?failed')
-  const jar = await cookies()
-  jar.set(SESSION_COOKIE, token, { httpOnly: true, sameSite: 'lax' })
-  redirect('/')
+  const body = { email: String(form.get('email')).trim(), password: String(form.get('password')) }
+  try {
+    await auth.api.signInEmail({ body, headers: await headers() })
+  } catch (error) {
+    if (!isAPIError(error)) throw error
+    redirect(`/sign-in?${new URLSearchParams({ failed: body.email })}`)
+  }
+  redirect('/invoices')
 }
 
 export async function signOut(): Promise<void> {
-  const jar = await cookies()
-  endSession(jar)
-  jar.delete(SESSION_COOKIE)
+  await auth.api.signOut({ headers: await headers() })
   redirect('/sign-in')
 }

@@ -1,2 +1,0 @@
-// Nothing to register. Without this file, Turbopack takes the one in the repository's root.
-export {}
