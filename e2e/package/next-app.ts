@@ -59,8 +59,8 @@ export function build(folder, { files, config = {}, flags = [] }) {
 }
 
 /** `command` is one of Next's, or `standalone` for the server that such a build writes. */
-export async function start(folder, { command = 'start', settings } = {}) {
-  const port = await freePort()
+export async function start(folder, { command = 'start', settings, port } = {}) {
+  port ??= await freePort()
   const args = command === 'standalone' ? ['server.js'] : [NEXT_BIN, command, '--port', String(port)]
   const address = command === 'standalone' && { PORT: String(port), HOSTNAME: '0.0.0.0' }
   const server = spawn(process.execPath, args, { cwd: folder, env: { ...env, ...address, ...settings } })
