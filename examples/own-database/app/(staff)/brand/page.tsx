@@ -1,6 +1,5 @@
 'use client'
 
-import Link from 'next/link'
 import { useRouter } from 'next/navigation'
 import { BrandEditor } from 'next-tincture/editor'
 import type { ReactNode } from 'react'
@@ -13,8 +12,7 @@ export default function Page(): ReactNode {
       <h1>Your brand</h1>
       <BrandEditor
         endpoint="/api/brand"
-        hide={['palettes', 'images', 'css']}
-        upgrade={<Link href="/plan">Upgrade to Pro</Link>}
+        hide={['palettes']}
         signInUrl="/sign-in"
         onPublish={() => router.refresh()}
       />
