@@ -1,5 +1,6 @@
 'use client'
 
+import Link from 'next/link'
 import { useRouter } from 'next/navigation'
 import { BrandEditor } from 'next-tincture/editor'
 import type { ReactNode } from 'react'
@@ -13,6 +14,7 @@ export default function Page(): ReactNode {
       <BrandEditor
         endpoint="/api/brand"
         hide={['palettes']}
+        upgrade={<Link href="/plan">Upgrade to Pro</Link>}
         signInUrl="/sign-in"
         onPublish={() => router.refresh()}
       />
