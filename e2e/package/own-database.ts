@@ -171,7 +171,7 @@ test.describe('a SaaS with its own database and sign-in', () => {
     await expectPortal(visitor, 'ember', EMBER)
     await context.addCookies([{ name: 'tenant', value: 'fern', url: app() }])
     await openEditor(page, 'ember')
-    await page.locator('input[type=file]').first().setInputFiles(LOGO)
+    await page.getByLabel('Logo', { exact: true }).setInputFiles(LOGO)
     await expect.poll(() => query('select type from uploads')).toEqual([{ type: LOGO.mimeType }])
     await expect(page.getByText('Unpublished changes')).toBeVisible()
     await publishColor(page, '#e11d48')
