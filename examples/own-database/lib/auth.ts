@@ -12,6 +12,7 @@ export const auth = betterAuth({
   user: { additionalFields: { company: { type: 'string', input: false } } },
   // Sessions are read while pages render, where no cookie can be renewed.
   session: { disableSessionRefresh: true },
+  logger: { level: 'error' },
   plugins: [nextCookies()],
 })
 
