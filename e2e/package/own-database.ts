@@ -38,7 +38,8 @@ async function installExample(folder, tarball) {
   const ranges = Object.entries({ ...dependencies, ...devDependencies }).filter(([, range]) =>
     /^[~^]/.test(range),
   )
-  await install(folder, tarball, ...ranges.map(([name]) => locked(name)))
+  // Every peer that it uses is listed, and looking up Better Auth's optional ones doubles the time.
+  await install(folder, '--legacy-peer-deps', tarball, ...ranges.map(([name]) => locked(name)))
 }
 
 async function expectBrand(page, { name, color, radius }) {
