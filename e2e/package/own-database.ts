@@ -226,8 +226,8 @@ test.describe('a SaaS with its own database and sign-in', () => {
     await expectPortal(visitor, 'harbor', { ...HARBOR, color: FERN.color })
 
     await go(page, 'Clients')
-    await page.getByLabel('Colour').check()
-    await page.getByLabel('Domains').check()
+    await page.getByRole('checkbox', { name: 'Colour' }).check()
+    await page.getByRole('checkbox', { name: 'Domains' }).check()
     await press(page, 'Save locks')
     await expect(page.locator('main [role=status]')).toHaveText('Saved.')
     await expectPortal(visitor, 'harbor', { ...HARBOR, color: ROSE })

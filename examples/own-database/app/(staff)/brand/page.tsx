@@ -13,7 +13,7 @@ export default function Page(): ReactNode {
       <h1>Your brand</h1>
       <BrandEditor
         endpoint="/api/brand"
-        hide={['palettes']}
+        hide={['palettes', 'css']}
         upgrade={<Link href="/plan">Upgrade to Pro</Link>}
         signInUrl="/sign-in"
         onPublish={() => router.refresh()}
