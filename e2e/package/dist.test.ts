@@ -165,6 +165,7 @@ test.each([
   ['./logo', 1500],
   ['./palettes', 2800],
   ['./bridge', 2600],
+  ['./embed', 600],
   ['./client', 4500],
   ['./next-themes', 2400],
 ])('all of %s is at most %i bytes gzipped, with no library but React', async (subpath, budget) => {
