@@ -5,6 +5,9 @@ import { colorDistance, GREY_CHROMA, type Oklch, saturationOf, toOklch } from '.
 const OTHER_MEANING =
   /(?<![a-z])(info|success|warning|danger|error|destructive|valid|invalid|gr[ae]y|slate|zinc|neutral|stone|facebook|twitter|linkedin|google|discord|instagram|youtube|microsoft|paypal|stripe|slack|telegram|whatsapp|spotify|dropbox|visa|mastercard|flag)(?![a-z])/
 
+/** The states by daisyUI 4's names. */
+const SHORT_STATE = /^--(fallback-)?(in|su|wa|er)c?$/
+
 /** The colours of marks that often stand in an app with no name beside them. */
 const MARKS = [
   ...['#1877f2', '#0866ff', '#3b5998', '#4267b2', '#0a66c2', '#0077b5', '#4875b4', '#1da1f2', '#1d9bf0'],
@@ -13,6 +16,7 @@ const MARKS = [
 
 /** Takes a selector, a variable, a key or a file's name, in any case. */
 export const hasOtherMeaning = (name: string): boolean =>
+  SHORT_STATE.test(name) ||
   [name, name.replace(/([a-z])([A-Z])/g, '$1-$2')].some((words) => OTHER_MEANING.test(words.toLowerCase()))
 
 export const isMark = (hex: string): boolean => MARKS.includes(hex)

@@ -29,6 +29,16 @@ describe('the accent', () => {
     expect(files).not.toHaveProperty(['postcss.config.mjs'])
   })
 
+  test("takes a near scale whole, and leaves daisyUI 4's states", async () => {
+    const { config } = await init({
+      'app/globals.css': `:root { --brand: #422ad5; --blue-100: #dbeafe; --blue-600: #155dfc; --in: #4338ca }`,
+      ...page("<Chart colors={{ 700: '#1b254b', 800: '#111c44', 900: '#0b1437' }} />"),
+    })
+    const { variables, scripts } = config.stylesheet.accent
+    expect(Object.keys(variables)).toEqual(['--brand', '--blue-100', '--blue-600'])
+    expect(scripts).toEqual(expect.arrayContaining(['#111c44', '#0b1437']))
+  })
+
   test("is the hue of Tailwind's palette that the app paints with, in every step", async () => {
     const { config } = await tailwind(
       '',

@@ -22,7 +22,8 @@ const LIKE_A_NUMBER = /^#(\d{3}|\w{4})$/
 const SVG_PAINT = /^(fill|stroke|stopColor|floodColor)$/
 
 function keyOf(node: t.Node): string | undefined {
-  if (node.type === 'ObjectProperty') return nameOf(node.key)
+  if (node.type === 'ObjectProperty')
+    return node.key.type === 'NumericLiteral' ? String(node.key.value) : nameOf(node.key)
   if (node.type === 'JSXAttribute') return nameOf(node.name)
   return node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration'
     ? nameOf(node.id)

@@ -17,6 +17,8 @@ import type { ScriptColor } from './script-colors'
 const MIN_CATEGORIES = 4
 /** A step of one of Tailwind's scales that tell of a state, unless it is the accent's own. */
 const STATUS_STEP = /-(red|amber|yellow|green|emerald)-\d+(\/|$)/
+/** A name or a key that ends in a step of a scale, such as 100. */
+const STEP = /(^|-)\d+0$/
 const LABEL = /-(foreground|content|contrast\w*)$/
 
 export const byScheme = <Value>([light, dark]: Value[]): ByScheme<Value> =>
@@ -28,6 +30,12 @@ const stemOf = (name: string): string =>
     /^(?:.*:)?!?(?:bg|text|border|ring|from|via|to|fill|stroke|outline)-|(-(\d+|default|main))?(\/.*)?$/gi,
     '',
   )
+
+/** A scale goes whole, or an icon would change and the tint behind it would not. */
+const goesWithScale = (accent: string, hex: string, steps: string[]): boolean =>
+  mayBeShadeOf(accent, hex) &&
+  steps.filter((step) => isShadeOf(accent, step)).length >= steps.length / 2 &&
+  steps.length > 1
 
 /** The variables that hold the accent: those of its scale, and any other of its hue that the app has. */
 function listVariables(
@@ -43,6 +51,11 @@ function listVariables(
   const isNamedAfter = (name: string): boolean =>
     !!stem && name.startsWith(`${stem.replace(/-colou?r$/, '')}-`)
 
+  const listSteps = (name: string, scheme: Scheme): string[] =>
+    [...variables[scheme]]
+      .filter(([other]) => STEP.test(name) && stemOf(other) === stemOf(name))
+      .flatMap(([, written]) => readLiteral(written)?.hex ?? [])
+
   function valueIn(name: string, scheme: Scheme): string | null {
     const written = variables[scheme].get(name) ?? ''
     const literal = readLiteral(written)
@@ -53,7 +66,8 @@ function listVariables(
     if (isInScale(name)) return value
     if (hasOtherMeaning(name) || isUnused(name) || STATUS_STEP.test(name)) return null
     if (isNamedAfter(name) && !LABEL.test(name) && mayBeShadeOf(color[scheme], hex)) return value
-    if (!isShadeOf(color[scheme], hex)) return null
+    if (!isShadeOf(color[scheme], hex) && !goesWithScale(color[scheme], hex, listSteps(name, scheme)))
+      return null
     // A grey accent shares its value with surfaces and borders by chance. Only what is written in it goes with it.
     const isSurface = isPaletteToken(name.slice(2)) && !/(secondary|accent)-foreground$/.test(name)
     return isColorful(color[scheme]) || (LABEL.test(name) && !isSurface) ? value : null
@@ -122,7 +136,19 @@ function listScriptShades(
     const others = inList.filter(({ hex }) => isColorful(hex) && !isNear(hex))
     return others.length >= MIN_CATEGORIES && !library?.holds(module, node)
   }
-  return all.filter((one) => isKnown(one.hex) || (isNear(one.hex) && !isAmongOthers(one)))
+  const taken = all.filter((one) => isKnown(one.hex) || (isNear(one.hex) && !isAmongOthers(one)))
+  const scaleOf = ({ module, node, key = '' }: ScriptColor): unknown =>
+    STEP.test(key) && module.ancestors(node)[1]
+  function isInTakenScale(one: ScriptColor): boolean {
+    const scale = scaleOf(one)
+    const steps = scale ? all.filter((other) => scaleOf(other) === scale) : []
+    const hexes = steps.map(({ hex }) => hex)
+    return (
+      steps.some((step) => taken.includes(step)) &&
+      accents.some((accent) => goesWithScale(accent, one.hex, hexes))
+    )
+  }
+  return all.filter((one) => taken.includes(one) || isInTakenScale(one))
 }
 
 export interface Shades {

@@ -62,6 +62,8 @@ export interface Library {
   stylesheet?: Pick<StylesheetOptions, 'variables' | 'container' | 'colorFormat'>
   /** What its dark styles look for, where it leaves the switching to the app. */
   marker?: Marker
+  /** Its components are light unless a script has this, whatever the app's CSS does on a dark OS. */
+  darkNeeds?: RegExp
   switch?: LibrarySwitch
   /** The functions that are given its theme. */
   themeCalls?: RegExp

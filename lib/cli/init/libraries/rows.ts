@@ -100,6 +100,7 @@ export const LIBRARIES: Library[] = [
     name: 'Ant Design',
     packages: /^antd$/,
     accent: antAccent,
+    darkNeeds: /darkAlgorithm/,
     provider: { name: 'ConfigProvider', from: ['antd'], isOptional: true, brand: ANT_BRAND },
   },
   {

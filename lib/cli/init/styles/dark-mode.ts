@@ -207,7 +207,10 @@ export function readDarkMode(project: Project, styles: Styles): DarkMode {
       return { kind: 'own-switch', marker }
     if (!followsOs) return { kind: 'marker', marker, isFixed: inLayouts === 'always' }
   }
-  if (followsOs) return { kind: 'os', needsColorScheme }
+  const staysLight = styles.libraries.some(
+    ({ darkNeeds }) => darkNeeds && !styles.scripts.some(({ text }) => darkNeeds.test(text)),
+  )
+  if (followsOs && !staysLight) return { kind: 'os', needsColorScheme }
   // The styles for a switch of the app's own may be in a package, where they are not read.
   const switches = { ...styles, scripts: styles.scripts.filter(({ text }) => /["'`]dark["'`]/.test(text)) }
   const switched = [DARK_CLASS, { attribute: 'data-theme', value: 'dark' }].find((one) =>

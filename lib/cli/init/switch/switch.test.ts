@@ -96,3 +96,12 @@ describe("a library's provider", () => {
     expect(config.stylesheet.dark).toBe('[data-mantine-color-scheme=dark]')
   })
 })
+
+test("Ant Design without its dark algorithm stays light, whatever a starter's CSS does on a dark OS", async () => {
+  const { config } = await init({
+    'package.json': manifest({ antd: '5' }),
+    'app/page.tsx': "import { Button } from 'antd'",
+    'app/globals.css': '@media (prefers-color-scheme: dark) { :root { --background: #0a0a0a } }',
+  })
+  expect(config.stylesheet.dark).toBe(false)
+})
