@@ -1,5 +1,5 @@
 import { hostOf, FEW, handWrittenStyles, MANY } from './tenants'
-import { serve, serveBehindVarnish, stopServers } from './servers'
+import { serve, serveBehindVarnish, type Server, stopServers } from './servers'
 import type { Subject } from './throughput'
 
 export const APPS = [
@@ -43,7 +43,8 @@ export async function startSubjects(few: string, many: string): Promise<Record<S
   const nextThemes = await serve('next-themes')
   // A process that has rendered shared pages is slower at ordinary ones, so the two subjects do not share one.
   const cache = await serveBehindVarnish(await serve('request', { DATABASE_URL: few }), nextThemes)
-  const staticTenants = await serve('static-tenants', { DATABASE_URL: few })
+  // A process for the page and one for its stylesheet, for the same reason.
+  const staticTenants = (): Promise<Server> => serve('static-tenants', { DATABASE_URL: few })
   const busyHosts = Array.from({ length: BUSY_TENANTS }, (_, index) => hostOf((index * MANY) / BUSY_TENANTS))
   return {
     handWritten: { ...handWritten, hosts, expected: withChoice },
@@ -57,8 +58,8 @@ export async function startSubjects(few: string, many: string): Promise<Record<S
     nextThemes: { ...nextThemes, hosts, expected: withNextThemes },
     static: { ...(await serve('static')), hosts, expected: withLink },
     staticInlined: { ...(await serve('static-inlined')), hosts, expected: () => 'data-tenant="default"' },
-    staticTenants: { ...staticTenants, hosts, expected: withLink },
-    stylesheet: { ...staticTenants, hosts, path: STYLESHEET, expected: namingTenant },
+    staticTenants: { ...(await staticTenants()), hosts, expected: withLink },
+    stylesheet: { ...(await staticTenants()), hosts, path: STYLESHEET, expected: namingTenant },
     nextThemesBehindCache: {
       ...cache,
       hosts: hosts.map((host) => `static.${host}`),
