@@ -27,3 +27,9 @@ test('a schema keeps the names that it defines itself', () => {
   const { tokens } = resolveBrand({ tokens: { shadow: { sm: '0 2px blue' } } }, { schema }).themes.light
   expect(tokens).toMatchObject({ 'shadow-sm': '0 2px blue', spacing: '2' })
 })
+
+test('the default schema takes a cover image, so the command can read tenants of an app that has one', () => {
+  const { light, dark } = resolveBrand({ themes: { dark: { tokens: { 'cover-image': '/a.webp' } } } }).themes
+  expect([light.tokens['cover-image'], dark.tokens['cover-image']]).toEqual(['none', 'url("/a.webp")'])
+  expect(resolveBrand({}).themes.light.tokens).not.toHaveProperty('cover-image')
+})
