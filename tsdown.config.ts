@@ -64,7 +64,7 @@ async function writeStyles(): Promise<void> {
 }
 
 /** Compiled in, so that an app which never shows the editor does not install them. */
-const EDITOR_LIBRARIES = ['clsx', 'lucide-react', 'tailwind-merge']
+const EDITOR_LIBRARIES = ['@xmldom/xmldom', 'clsx', 'lucide-react', 'tailwind-merge']
 
 /** Published as it is written, since compiling it to an ES module would undo its purpose. */
 const REQUIRE_PG = 'require-pg.cjs'
@@ -72,6 +72,13 @@ const REQUIRE_PG = 'require-pg.cjs'
 const keepRequirePg = {
   name: 'keep-require-pg',
   resolveId: (id: string) => (id.endsWith(REQUIRE_PG) ? { id: '#require-pg', external: true } : null),
+}
+
+/** No minifier looks inside a string, so visitors would load this script's indentation. */
+const unindentScript = {
+  name: 'unindent-script',
+  transform: (code: string, id: string) =>
+    id.endsWith('palette-script.ts') ? code.replace(/\n\s+/g, '\n') : null,
 }
 
 const esm: UserConfig = {
@@ -83,7 +90,7 @@ const esm: UserConfig = {
   unbundle: true,
   dts: { compilerOptions: { incremental: false, stripInternal: true } },
   deps: { neverBundle: [/^node:/], onlyBundle: EDITOR_LIBRARIES },
-  plugins: [inlineWorker, keepRequirePg],
+  plugins: [inlineWorker, keepRequirePg, unindentScript],
   // A slow machine would otherwise get a warning in the middle of an install from git.
   checks: { pluginTimings: false },
   // A line for each of several hundred files would bury an install's own output.

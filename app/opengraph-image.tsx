@@ -1,6 +1,7 @@
 import { getLogoImage, getTheme } from 'next-tincture/server'
 import { headers } from 'next/headers'
 import { ImageResponse } from 'next/og'
+import { drawableName } from '@/app/drawable-name'
 import { readAsset } from '@/app/services'
 import { theming } from '@/theme.config'
 
@@ -8,15 +9,12 @@ export const alt = "The site's logo and name, in its brand's colours"
 export const size = { width: 1200, height: 630 }
 export const contentType = 'image/png'
 
-/** What the renderer's own font can draw. For anything else it would fetch a font from the web. */
-const LATIN = /^[ -~À-ÿ]+$/
-
 export default async function SocialImage(): Promise<ImageResponse> {
   const theme = await getTheme(theming)
   const tokens = theme.tokensOf(theme.tenant.brand.scheme ?? 'light', { srgb: true })
   const { id, name, brand } = theme.tenant
   const logo = await getLogoImage(brand.logo, { scheme: brand.scheme, readAsset })
-  const title = LATIN.test(name) ? name : id
+  const title = drawableName(name) ?? id
   const { host } = theming.readHost(await headers())
   const onBrandColor = { background: tokens.primary, color: tokens['primary-foreground'] }
   // The logo was made for the theme's background, so that is what it stands on.

@@ -44,7 +44,11 @@ export function NamedLogo({
   return (
     <span {...props}>
       {logo ? (
-        <span className="tincture-logo-image" data-size={logo.aspectRatio ? 'known' : 'unknown'}>
+        <span
+          className="tincture-logo-image"
+          data-scheme={scheme}
+          data-size={logo.aspectRatio ? 'known' : 'unknown'}
+        >
           <Plate logo={logo} scheme={scheme} />
           <Picture logo={logo} scheme={scheme} alt={showsName ? '' : name} />
         </span>

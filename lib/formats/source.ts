@@ -124,13 +124,19 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
+/** What a web page or a word processor leaves between words, and the strings in which it may be meant. */
+const ODD_SPACES = /"[^"\n]{0,2000}"|'[^'\n]{0,2000}'|[\u00a0\u1680\u2000-\u200b\u202f\u205f\u2060\u3000]/g
+
 export function decode({ name, content }: ThemeFile): Source {
   if (content.length > MAX_BYTES) throw tooLarge(name)
   const text = typeof content === 'string' ? content : decodeBytes(content)
   if (text.includes('\0'))
     throw new ImportError('This is not a text file in UTF-8 or UTF-16.', { file: name })
   // \x1a is the end-of-file mark that DOS tools leave.
-  const plain = text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\n?/g, '\n')
+  const plain = text
+    .replace(/^\ufeff+|\x1a$/g, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(ODD_SPACES, (found) => (/^["']/.test(found) ? found : /\s/.test(found) ? ' ' : ''))
   // Text copied from a chat or a README often keeps its code fence. It is blanked, so that line numbers stay right.
   return { name, text: /^\s*```/.test(plain) ? plain.replace(/^[ \t]*```.*$/gm, '') : plain }
 }

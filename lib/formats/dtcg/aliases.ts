@@ -5,7 +5,17 @@ import type { JsonFile } from '../json'
 import type { SourceToken } from '../reader'
 import { createLengthGuard, ImportError } from '../source'
 import { modifyColor } from './color'
-import { ALIAS, aliasOf, getIn, getAtPath, isToken, type ResolveRef, valueOf, nodeLocation } from './document'
+import {
+  ALIAS,
+  aliasOf,
+  getIn,
+  getAtPath,
+  isToken,
+  type ResolveRef,
+  valueOf,
+  nodeLocation,
+  withBraces,
+} from './document'
 import type { Definition } from './flatten'
 import { compute, toCssValue } from './values'
 
@@ -30,7 +40,7 @@ const MAX_SIZE = 4 * MAX_VALUE_LENGTH
 const MAX_NAMESAKES = 32
 
 function modifierOf({ node }: Definition): unknown {
-  return getIn(node, '$extensions', 'studio.tokens', 'modify')
+  return withBraces(getIn(node, '$extensions', 'studio.tokens', 'modify'))
 }
 
 function referenceOf(value: unknown): string | undefined {

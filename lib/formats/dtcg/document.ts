@@ -1,7 +1,7 @@
-import { isRecord } from '../../shared/objects'
+import { isRecord, mapValues } from '../../shared/objects'
 import { quote } from '../../shared/text'
 import type { Scheme } from '../../tokens/schema'
-import { type JsonFile, parseJson, locationOf } from '../json'
+import { type JsonFile, parseJson, locationOf, setLocation } from '../json'
 import type { ReadContext } from '../reader'
 import { ImportError, isUrl, type SourceLocation, type Source } from '../source'
 
@@ -28,6 +28,7 @@ export interface Pointer {
 export type ResolveRef = (reference: string, from: FileNode) => Pointer
 
 export const ALIAS = /\{([^{}"]+)\}/g
+export const TEXT_TYPE = /^(string|text|content|asset)$/
 export const MAX_PATH_LENGTH = 512
 
 /** The path, where the value is one alias and nothing else. */
@@ -65,21 +66,54 @@ export function isToken(node: JsonObject): boolean {
   return !('$value' in value || 'value' in value)
 }
 
+/** Tokens Studio's older way to write `{base.teal}` is `$base.teal`. A price, such as `$5`, is no reference. */
+const DOLLAR_ALIAS = /(?<![\w.{$])\$(\p{L}[\p{L}\p{N}_-]*(?:\.[\p{L}\p{N}_-]+)*)/gu
+
+export function withBraces(value: unknown): unknown {
+  if (typeof value === 'string') return value.replace(DOLLAR_ALIAS, '{$1}')
+  if (Array.isArray(value)) return value.map(withBraces)
+  return isRecord(value) && !('$ref' in value) ? mapValues(value, withBraces) : value
+}
+
 export function valueOf(token: JsonObject): unknown {
-  if ('$value' in token) return token.$value
-  return 'value' in token ? token.value : { $ref: token.$ref }
+  if (!('$value' in token || 'value' in token)) return { $ref: token.$ref }
+  const value = '$value' in token ? token.$value : token.value
+  return TEXT_TYPE.test(textOf(token.$type ?? token.type) ?? '') && !/^\$\S+\.\S+$/.test(String(value))
+    ? value
+    : withBraces(value)
+}
+
+/** What older formats say of a token or a group, under names with no dollar sign. */
+const METADATA = /^(value|type|name|description|comment|original|attributes|extensions|meta(data)?)$/
+
+const holdsToken = (node: unknown): node is JsonObject =>
+  isRecord(node) &&
+  (isToken(node) || Object.entries(node).some(([key, one]) => isMember(key) && holdsToken(one)))
+
+/**
+ * A group's members, with those that the format does not allow but people write: a bare value, a list of tokens, and
+ * tokens inside a token, which gives their group a value of its own.
+ */
+export function membersOf(node: JsonObject, isGroup = !isToken(node)): [string, JsonObject][] {
+  return Object.entries(node).flatMap(([key, member]): [string, JsonObject][] => {
+    if (!isMember(key) || (METADATA.test(key) && !(isGroup && isRecord(member)))) return []
+    if (isRecord(member)) return isGroup || holdsToken(member) ? [[key, member]] : []
+    if (Array.isArray(member)) return member.some(holdsToken) ? [[key, { ...member }]] : []
+    const isValue = typeof member === 'string' && (isGroup || /^(#|\w+\()/.test(member))
+    return isValue ? [[key, setLocation({ $value: member }, locationOf(node)!)]] : []
+  })
 }
 
 export function isMember(key: string): boolean {
-  return key === '$root' || !key.startsWith('$')
+  return key === '$root' || key === '$default' || !key.startsWith('$')
 }
 
 /** The tokens that a group spells out itself, before any inheritance. */
 export function* writtenTokens(group: JsonObject, prefix = ''): Generator<[string, JsonObject]> {
-  for (const [key, node] of Object.entries(group)) {
-    if (!isMember(key) || !isRecord(node) || prefix.length + key.length > MAX_PATH_LENGTH) continue
+  for (const [key, node] of membersOf(group, !prefix || !isToken(group))) {
+    if (prefix.length + key.length > MAX_PATH_LENGTH) continue
     if (isToken(node)) yield [prefix + key, node]
-    else yield* writtenTokens(node, `${prefix}${key}.`)
+    yield* writtenTokens(node, `${prefix}${key}.`)
   }
 }
 

@@ -5,11 +5,11 @@ import { ImportError, MAX_DEPTH, overLimit } from '../source'
 import {
   aliasOf,
   getIn,
-  isMember,
   isToken,
   type JsonObject,
   type ResolveRef,
   MAX_PATH_LENGTH,
+  membersOf,
   type FileNode,
   textOf,
   valueOf,
@@ -154,20 +154,19 @@ export function flatten(layers: FileNode[], resolveRef: ResolveRef): Map<string,
     const members = new Map<string, FileNode[]>()
     for (const part of parts) {
       const { node, file } = part
-      if (path && isToken(node)) {
-        token = part
-        continue
-      }
-      type = textOf(node.$type) ?? type
-      for (const [key, member] of Object.entries(node)) {
-        spend(1, part)
-        if (!isMember(key) || !isRecord(member)) continue
+      const isGroup = !path || !isToken(node)
+      if (isGroup) type = textOf(node.$type) ?? type
+      else token = part
+      spend(Object.keys(node).length, part)
+      for (const [key, member] of membersOf(node, isGroup)) {
         if (!members.has(key)) members.set(key, [])
         members.get(key)!.push({ node: member, file })
       }
     }
-    if (token)
-      definitions.set(path, { ...token, path, value: valueOf(token.node), type: typeOf(token.node) ?? type })
+    if (token) {
+      type = typeOf(token.node) ?? type
+      definitions.set(path, { ...token, path, value: valueOf(token.node), type })
+    }
     for (const [key, member] of members) walk(withBases(member), joinPath(path, key), type, depth + 1)
   }
 

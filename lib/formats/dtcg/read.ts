@@ -8,7 +8,7 @@ import { remark } from '../messages'
 import type { ReadContext, ReadResult, Selection, TokenTheme } from '../reader'
 import { formatLocation, ImportError } from '../source'
 import { resolveAliases } from './aliases'
-import { createRefResolver, getIn, type ResolveRef, nodeLocation, type Variant } from './document'
+import { createRefResolver, getIn, type ResolveRef, nodeLocation, type Variant, withBraces } from './document'
 import { isExported, readExported } from './exported'
 import { figmaVariants } from './figma'
 import { type Definition, flatten } from './flatten'
@@ -68,7 +68,8 @@ function splitByModes(
   const axis = { name: 'mode', options: [...names], location: nodeLocation(all[0]!) }
   return chooseCombinations([axis], selection).map(({ scheme, options }) => {
     const inMode = all.map(
-      (one) => [one.path, { ...one, value: modesOf(one)[options.get(axis)!] ?? one.value }] as const,
+      (one) =>
+        [one.path, { ...one, value: withBraces(modesOf(one)[options.get(axis)!]) ?? one.value }] as const,
     )
     return { scheme, tokens: resolveAliases(new Map(inMode), resolveRef) }
   })

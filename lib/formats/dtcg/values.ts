@@ -2,11 +2,10 @@ import { isRecord, mapValues, getOwn } from '../../shared/objects'
 import { cssString } from '../../tokens/css-value'
 import { expandRgba } from '../color'
 import { colorToCss, isColorObject } from './color'
-import type { JsonObject } from './document'
+import { type JsonObject, TEXT_TYPE } from './document'
 import { calculate } from './math'
 
 const FONT_TYPE = /^font-?famil(y|ies)$/i
-const TEXT_TYPE = /^(string|text|content|asset)$/
 const WEIGHTS: Record<string, number> = {
   thin: 100,
   hairline: 100,

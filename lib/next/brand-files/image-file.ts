@@ -1,5 +1,6 @@
 import { type Drawing, drawImage } from '../../shared/draw-image'
 import { createLru } from '../../shared/lru'
+import type { Scheme } from '../../tokens/schema'
 import { type ImageFile, toDataUrl } from './data-url'
 
 export type ReadAsset = (path: string) => Promise<ImageFile | undefined>
@@ -32,24 +33,33 @@ export async function readImage(url: string, readAsset?: ReadAsset): Promise<Ima
 }
 
 const DRAWN_SIZE = { width: 1024, height: 512 }
-/** By data URL. Promises, so that requests which arrive together share one process. */
+/** By scheme and data URL. Promises, so that requests which arrive together share one process. */
 const drawings = createLru<Promise<Drawing>>(16e6)
 /** A drawing's share of the cache, beside its key. */
 const TYPICAL_PNG_BYTES = 200_000
 let lastDrawing: Promise<unknown> = Promise.resolve()
 
+async function inScheme({ type, bytes }: ImageFile, scheme: Scheme): Promise<string | Uint8Array> {
+  if (type !== 'image/svg+xml') return bytes
+  const { flattenSvg } = await import('../../svg/flatten')
+  const text = new TextDecoder().decode(bytes)
+  const flat = flattenSvg(text, scheme)
+  // A file that needs nothing may be in another encoding.
+  return flat === text ? bytes : flat
+}
+
 /**
  * A data URL that is cheap for `ImageResponse`, which works on the server's thread and would hold up every visitor
  * with a heavy SVG. Images are drawn one at a time. Undefined for one that cannot be drawn, or takes too long.
  */
-export async function toPlainImage(file: ImageFile): Promise<string | undefined> {
+export async function toPlainImage(file: ImageFile, scheme: Scheme): Promise<string | undefined> {
   const url = toDataUrl(file)
-  let drawing = drawings.get(url)
+  let drawing = drawings.get(scheme + url)
   if (!drawing) {
     drawing = lastDrawing = lastDrawing
-      .then(() => drawImage(file.bytes, DRAWN_SIZE))
+      .then(async () => drawImage(await inScheme(file, scheme), DRAWN_SIZE))
       .catch((): Drawing => ({ failure: 'no-sharp' }))
-    drawings.set(url, drawing, url.length + TYPICAL_PNG_BYTES)
+    drawings.set(scheme + url, drawing, url.length + TYPICAL_PNG_BYTES)
   }
   const result = await drawing
   if ('png' in result) return toDataUrl({ type: 'image/png', bytes: result.png })

@@ -46,7 +46,7 @@ export async function logoPng(
 ): Promise<(Omit<LogoImage, 'src'> & { png: ArrayBuffer }) | undefined> {
   const logo = await measureLogo(given, options)
   const file = logo && (await readImage(logo[scheme] ?? logo.light, options.readAsset))
-  const src = file && (await toPlainImage(file))
+  const src = file && (await toPlainImage(file, scheme))
   if (!logo || !src) return
 
   const { ImageResponse } = await import('next/og')

@@ -6,8 +6,9 @@ import { toPlainImage } from './image-file'
 /** An opaque square with its art inside the middle 60%, which every system's icon mask keeps. */
 export async function pngIcon(tenant: ResolvedTenant, size: number, art?: IconArt): Promise<ArrayBuffer> {
   const { ImageResponse } = await import('next/og')
-  const { file, plate } = art?.[tenant.brand.scheme ?? 'light'] ?? {}
-  const logo = file && (await toPlainImage(file))
+  const { scheme = 'light' } = tenant.brand
+  const { file, plate } = art?.[scheme] ?? {}
+  const logo = file && (await toPlainImage(file, scheme))
   const side = Math.round(size * (size < 100 ? 0.85 : 0.6))
   const style = {
     display: 'flex',

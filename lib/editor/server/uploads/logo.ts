@@ -1,7 +1,7 @@
 import sharp from 'sharp'
 import { toAspectRatio } from '../../../brand/logo'
+import { mainColors } from '../../model/logos/colors'
 import type { LogoNote, UploadedLogo } from '../../model/protocol'
-import { mainColors } from './colors'
 import { invalidLogo, logoNote } from './logo-messages'
 import { findArtwork, type Pixels, readPixels, withRoomForText } from './pixels'
 import { checkEmbeddedImages, decodeRaster, rasterFormat, toStoredPng } from './raster'
@@ -17,6 +17,11 @@ interface Logo extends Omit<UploadedLogo, 'path'> {
 
 const boxNotes = (hasWhiteBox: boolean): LogoNote[] => (hasWhiteBox ? [logoNote('logo-white-box')] : [])
 
+async function colorsOf(png: Buffer): Promise<string[]> {
+  const small = { fit: 'inside', kernel: 'nearest', withoutEnlargement: true } as const
+  return mainColors(await readPixels(sharp(png).resize(RENDER_SIZE, RENDER_SIZE, small)))
+}
+
 async function readRaster(upload: Buffer): Promise<Logo> {
   const pixels = await decodeRaster(upload)
   const artwork = findArtwork(pixels)
@@ -26,7 +31,7 @@ async function readRaster(upload: Buffer): Promise<Logo> {
   return {
     type: 'image/png',
     bytes,
-    colors: await mainColors(bytes),
+    colors: await colorsOf(bytes),
     aspectRatio: toAspectRatio(region.width, region.height),
     notes: boxNotes(hasWhiteBox),
   }
@@ -59,7 +64,7 @@ async function readSvg(upload: Buffer): Promise<Logo> {
   return {
     type: 'image/svg+xml',
     bytes: Buffer.from(writeSvg(trimmed)),
-    colors: await mainColors(png),
+    colors: await colorsOf(png),
     aspectRatio: toAspectRatio(Number(trimmed.attributes.width), Number(trimmed.attributes.height)),
     notes: [...notes, ...boxNotes(artwork.hasWhiteBox)],
   }

@@ -1,3 +1,4 @@
+import { readCoverage } from './coverage'
 import { describeFont, type Face } from './describe'
 import { collection, notAFont } from './errors'
 import { readWoff2 } from './woff2'
@@ -15,10 +16,11 @@ const FORMATS = new Map<string, 'woff2' | 'woff' | 'sfnt' | 'collection'>([
 export async function readFont(
   upload: Buffer<ArrayBuffer>,
   fileName: string,
-): Promise<Face & { bytes: Uint8Array<ArrayBuffer> }> {
+): Promise<Face & { unicodeRange?: string; bytes: Uint8Array<ArrayBuffer> }> {
   const format = FORMATS.get(upload.toString('latin1', 0, 4))
   if (!format) throw notAFont()
   if (format === 'collection') throw collection()
   const bytes = format === 'woff2' ? upload : await (await import('./convert')).toWoff2(upload, format)
-  return { ...describeFont(await readWoff2(bytes), fileName), bytes }
+  const tables = await readWoff2(bytes)
+  return { ...describeFont(tables, fileName), unicodeRange: readCoverage(tables.get('cmap')!), bytes }
 }

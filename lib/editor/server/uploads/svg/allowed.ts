@@ -35,7 +35,7 @@ export const REFERRING_PROPERTIES = words(
 /** As attributes, and in CSS. */
 export const PROPERTIES = words(`
   ${[...REFERRING_PROPERTIES].join(' ')}
-  color opacity display visibility overflow isolation mix-blend-mode paint-order vector-effect mask-type
+  color color-scheme opacity display visibility overflow isolation mix-blend-mode paint-order vector-effect mask-type
   background background-color fill-opacity fill-rule clip-rule stroke-width stroke-opacity stroke-linecap
   stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset stop-color stop-opacity flood-color
   flood-opacity lighting-color color-interpolation color-interpolation-filters shape-rendering text-rendering
