@@ -107,6 +107,11 @@ export function recordEdit(session: EditSession, design: Design, joinsLastStep =
   return next === session ? session : catchUp(next)
 }
 
+/** The session as if its last edit had never been made. */
+export function withoutLastStep(session: EditSession): EditSession {
+  return catchUp({ ...session, design: session.past.at(-1)!, past: session.past.slice(0, -1) })
+}
+
 /** Ends a conflict. Keeping mine is a step of its own, so undoing it brings back theirs. */
 export function resolveConflict(session: EditSession, keepMine: Overlap[]): EditSession {
   const { conflict } = session

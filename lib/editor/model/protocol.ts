@@ -89,7 +89,8 @@ export interface EditorFeatures {
 }
 
 export interface EditorState {
-  tenant: { id: string; name: string }
+  /** Revisions before `firstRevision` were of a deleted tenant that had the same id. Only the store knows of those. */
+  tenant: { id: string; name: string; firstRevision?: number }
   /** Who is editing. */
   author: string
   /** Staff may change domains whatever the plan. */
@@ -119,7 +120,7 @@ export type UploadedImage = Pick<UploadedLogo, 'path' | 'notes'>
 
 export type LogoNote = Required<Pick<ErrorBody, 'code' | 'data' | 'message'>>
 
-export type UploadedFont = Required<Omit<FontFace, 'unicodeRange'>>
+export type UploadedFont = Required<Omit<FontFace, 'unicodeRange'>> & Pick<FontFace, 'unicodeRange'>
 
 export interface ExportedFiles {
   /** Whether the brand that was sent is the live one. */

@@ -29,7 +29,6 @@ export async function publish(client: EditorClient, store: EditorStore): Promise
   for (;;) {
     const state = store.get()
     const { published } = state
-    // A write whose answer was lost may have been saved after all.
     if (!isDirty({ ...state, design })) return 'live'
     if (state.conflict) return 'conflict'
     if (!isSameDesign(base.design, published.design, rules.base)) return 'merged'
@@ -37,7 +36,11 @@ export async function publish(client: EditorClient, store: EditorStore): Promise
       await send(client, store, design)
       return 'live'
     } catch (error) {
-      const newer = error instanceof RequestError && (error.body as Partial<ErrorBody> | undefined)?.published
+      if (!(error instanceof RequestError)) throw error
+      // With no answer from the handler, the write may have been saved all the same.
+      const newer = error.body?.error
+        ? (error.body as Partial<ErrorBody>).published
+        : await fetchIfNewer(client, published).catch(() => undefined)
       if (!newer || isSamePublished(newer, published)) throw error
       store.receivePublished(newer)
     }

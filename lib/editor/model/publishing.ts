@@ -4,6 +4,8 @@ export type PublishingState =
   | { name: 'idle'; liveRevision?: number }
   /** Waiting for the checks of the draft. `accepted` are the warnings that the person need not see again. */
   | { name: 'checking'; accepted: string[] }
+  /** A field's text is invalid, so the draft is not what the page shows. */
+  | { name: 'blocked' }
   | { name: 'confirming-warnings' }
   | { name: 'resolving-conflict' }
   | { name: 'sending' }
@@ -12,7 +14,7 @@ export type PublishingState =
 export type PublishingEvent =
   /** From the person. `dismiss` closes a dialog or a failure. */
   | { type: 'publish' | 'publish-anyway' | 'review-conflict' | 'dismiss' }
-  | { type: 'checked'; hasConflict: boolean; warnings: string[] }
+  | { type: 'checked'; hasInvalidField: boolean; hasConflict: boolean; warnings: string[] }
   | { type: 'published'; revision: number }
   /** Someone else published first. Their changes fit in the draft, which had these warnings when it was sent. */
   | { type: 'merged'; warnings: string[] }
@@ -28,6 +30,7 @@ export const isBusy = ({ name }: PublishingState): boolean => name === 'checking
 export function nextPublishingState(state: PublishingState, event: PublishingEvent): PublishingState {
   if (state.name === 'checking') {
     if (event.type !== 'checked') return state
+    if (event.hasInvalidField) return { name: 'blocked' }
     if (event.hasConflict) return { name: 'resolving-conflict' }
     const hasNewWarning = event.warnings.some((id) => !state.accepted.includes(id))
     return { name: hasNewWarning ? 'confirming-warnings' : 'sending' }

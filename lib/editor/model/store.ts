@@ -5,6 +5,7 @@ import { describeRestriction, listRestrictions, type Restriction } from '../../t
 import type { BrandRules } from '../../tenant/tenant'
 import { isSameDesign } from './changes/differences'
 import type { Overlap } from './changes/merge'
+import { type Action, listReplaced, type Proposal } from './changes/replacing'
 import type { Change, Design } from './design'
 import * as drafts from './draft'
 import { tryOrUndefined, createDraftStorage, type SavedDraft, type StoredDraft } from './draft-storage'
@@ -24,6 +25,10 @@ export interface EditorState extends drafts.EditSession {
   isMemoryOnly: boolean
   /** What the last edit, such as an import, would have changed too. */
   skipped?: Restriction[]
+  /** The names of the fields whose text was refused, by their elements' ids. Nothing is published while there is one. */
+  invalidFields: Record<string, string>
+  /** An action that waits for the person to say whether it may replace some of their work. */
+  proposal?: Proposal
 }
 
 export interface EditorStore {
@@ -35,9 +40,20 @@ export interface EditorStore {
   sync(): void
   /**
    * The change sees and sets only what the tenant may. Returns why it was refused, if it was. `control` names what is
-   * being dragged or typed in.
+   * being dragged.
    */
   edit(change: Change, control?: string): Error | undefined
+  /**
+   * An edit for each keystroke in a field. It takes back the one before it, so text that is refused leaves the earlier
+   * value, and not a prefix that happened to be valid.
+   */
+  type(change: Change, field: string): Error | undefined
+  /** What has been typed stays, as one undo step. */
+  endTyping(): void
+  /** Without a name, the field's text is valid again. */
+  setInvalid(field: string, name?: string): void
+  /** Makes an edit, or holds it as the `proposal` if it would replace work that the person may want. */
+  propose(action: Action): void
   /** Goes back to what is live. With `onlyWaiting`, only in what is ruled out. */
   discard(onlyWaiting?: boolean): void
   /** While the pointer is down, pauses do not end an undo step. */
@@ -50,13 +66,15 @@ export interface EditorStore {
   markPublished(published: Published, sent?: Design): void
   /** Ends a conflict. If any of the draft is given up, the draft as it was is set aside. */
   resolveConflict(keepMine: Overlap[]): void
-  dismiss(notice: 'incoming' | 'adjusted' | 'skipped'): void
+  dismiss(notice: 'incoming' | 'adjusted' | 'skipped' | 'proposal'): void
   restoreDraft(id: string): void
   deleteDraft(id: string): void
 }
 
 interface EditorStoreOptions {
   tenantId: string
+  /** A draft of an earlier revision was of a deleted tenant that had this id. */
+  firstRevision?: number
   email: string
   /** The app's. A revision brings the tenant's own terms. */
   rules: BrandRules
@@ -82,7 +100,7 @@ function restrictionError(data: Restriction): Error {
 
 export function createEditorStore(
   published: Published,
-  { tenantId, email, rules: appRules, local, tab }: EditorStoreOptions,
+  { tenantId, firstRevision, email, rules: appRules, local, tab }: EditorStoreOptions,
 ): EditorStore {
   const prefix = `tincture-draft:${tenantId}:${encodeURIComponent(email)}:`
   const storage = createDraftStorage(prefix, local, () => state.rules)
@@ -96,10 +114,13 @@ export function createEditorStore(
     isReady: false,
     otherDrafts: [],
     isMemoryOnly: false,
+    invalidFields: {},
   }
   let tabDraft: { id: string; text?: string } = { id: '' }
   let lastEdit: { control?: string; at: number } = { at: 0 }
   let isPointerDown = false
+  /** The field whose text made the last undo step, and how many steps there then were. */
+  let typing: { field: string; steps: number } | undefined
 
   function switchToDraft(id: string): void {
     tabDraft = { id, text: storage.read(id) }
@@ -126,6 +147,7 @@ export function createEditorStore(
     if (tabDraft.text) storage.write(tabDraft.id, tabDraft.text)
     else storage.remove(tabDraft.id)
     lastEdit = { at: 0 }
+    typing = undefined
     setState({ ...session, ...(mustFork && { otherDrafts: listOtherDrafts() }) })
   }
 
@@ -139,6 +161,26 @@ export function createEditorStore(
     if (drafts.hasChanges(state)) storage.write(newId(), serialize(draft, true))
   }
 
+  function edit(change: Change, control?: string): Error | undefined {
+    const { rules } = state
+    let design, skipped
+    try {
+      const wanted = clean(change(withoutRuledOut(state.design, rules), rules))
+      skipped = listRestrictions(rules, listRefused(wanted, state.design, rules))
+      design = keepRuledOut(wanted, state.design, rules)
+      resolveDesign(design, state.published, rules)
+    } catch (error) {
+      return reasonOf(error)
+    }
+    const isSameControl = !!control && control === lastEdit.control
+    const joinsLastStep = isSameControl && (isPointerDown || Date.now() - lastEdit.at < BURST_MS)
+    if (skipped.length || state.skipped) setState({ skipped: skipped[0] && skipped })
+    const next = drafts.recordEdit(state, design, joinsLastStep)
+    if (next === state) return skipped[0] && restrictionError(skipped[0])
+    commit(next)
+    lastEdit = { control, at: Date.now() }
+  }
+
   return {
     get: () => state,
     subscribe(listener) {
@@ -149,7 +191,8 @@ export function createEditorStore(
       if (state.isReady) return
       for (const { id, draft } of storage.list()) {
         const wasPublished = draft && isSameDesign(draft.design, state.published.design, state.rules.base)
-        if (wasPublished) storage.remove(id)
+        const isOfAnother = draft && firstRevision && draft.base.revision < firstRevision
+        if (wasPublished || isOfAnother) storage.remove(id)
       }
       const tabDraftId = tryOrUndefined(() => tab().getItem(prefix))
       const found = storage
@@ -168,24 +211,24 @@ export function createEditorStore(
       if (wasChangedByAnotherTab()) commit(state)
       else setState({ otherDrafts: listOtherDrafts() })
     },
-    edit(change, control) {
-      const { rules } = state
-      let design, skipped
-      try {
-        const wanted = clean(change(withoutRuledOut(state.design, rules), rules))
-        skipped = listRestrictions(rules, listRefused(wanted, state.design, rules))
-        design = keepRuledOut(wanted, state.design, rules)
-        resolveDesign(design, state.published, rules)
-      } catch (error) {
-        return reasonOf(error)
-      }
-      const isSameControl = !!control && control === lastEdit.control
-      const joinsLastStep = isSameControl && (isPointerDown || Date.now() - lastEdit.at < BURST_MS)
-      if (skipped.length || state.skipped) setState({ skipped: skipped[0] && skipped })
-      const next = drafts.recordEdit(state, design, joinsLastStep)
-      if (next === state) return skipped[0] && restrictionError(skipped[0])
-      commit(next)
-      lastEdit = { control, at: Date.now() }
+    edit,
+    type(change, field) {
+      if (typing?.field === field && typing.steps === state.past.length) commit(drafts.withoutLastStep(state))
+      const before = state.design
+      const error = edit(change)
+      typing = state.design === before ? undefined : { field, steps: state.past.length }
+      return error
+    },
+    endTyping: () => void (typing = undefined),
+    setInvalid(field, name) {
+      const { [field]: before, ...others } = state.invalidFields
+      if (name !== before) setState({ invalidFields: name ? { ...others, [field]: name } : others })
+    },
+    propose(action) {
+      const { design, rules } = state
+      const replaced = listReplaced(action, design, rules)
+      if (replaced.length) setState({ proposal: { action, replaced } })
+      else edit(action.change)
     },
     discard(onlyWaiting) {
       const live = state.published.design

@@ -18,6 +18,8 @@ export interface HostOptions {
   onSignInExpired?(): Promise<boolean>
   /** Called after a publish or a restore. */
   onPublish?(): void
+  /** Called when a domain starts or stops being served, or being the primary one. */
+  onDomainsChange?(): void
 }
 
 /** What the endpoint and the host have said. It does not change as the draft does. */

@@ -34,6 +34,35 @@ function listParts({ base, mine, theirs }: Versions, rules: BrandRules): Part[] 
   })
 }
 
+/** The token whose value a difference decides. The brand colour decides `primary`, unless that is set. */
+function tokenOf({ path }: Difference): string | undefined {
+  return path[0] === 'color' ? 'primary' : path.at(-2) === 'tokens' ? path.at(-1) : undefined
+}
+
+/** One side's value for a single theme would hide the other side's for all themes, so they are one overlap. */
+function joinHidden(parts: Part[]): Part[] {
+  let joined = parts
+  for (const wide of parts.filter(({ differences: [one] }) => tokenOf(one!) && one!.path.length < 3)) {
+    const isSetByOther = ({ differences: [one], changedBy }: Part): boolean =>
+      changedBy !== wide.changedBy &&
+      changedBy !== 'both' &&
+      (changedBy === 'me' ? one!.after : one!.before) !== undefined
+    const narrow = joined.filter(
+      (part) =>
+        tokenOf(part.differences[0]!) === tokenOf(wide.differences[0]!) &&
+        part.differences[0]!.path.length > wide.differences[0]!.path.length &&
+        isSetByOther(part),
+    )
+    if (!narrow.length || !joined.includes(wide)) continue
+    const differences = [wide, ...narrow].flatMap((part) => part.differences)
+    joined = [
+      ...joined.filter((part) => part !== wide && !narrow.includes(part)),
+      { differences, changedBy: 'both' },
+    ]
+  }
+  return joined
+}
+
 /** Theirs, with mine for these parts. */
 function combine({ theirs }: Versions, parts: Part[], rules: BrandRules): Design {
   return applyDifferences(
@@ -93,7 +122,7 @@ function joinClashes(parts: Part[], isValid: (mine: Part[]) => boolean): Part[] 
 
 /** A three-way merge. */
 export function mergeDesigns(versions: Versions, rules: BrandRules): Merge {
-  const parts = joinClashes(listParts(versions, rules), (mine) =>
+  const parts = joinClashes(joinHidden(listParts(versions, rules)), (mine) =>
     isValidDesign(combine(versions, mine, rules), rules),
   )
   return {

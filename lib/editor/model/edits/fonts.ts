@@ -1,10 +1,12 @@
 import type { Brand } from '../../../brand/brand'
-import { stackOf } from '../../../brand/fonts/catalog'
+import { SYSTEM_STACKS } from '../../../brand/fonts/catalog'
+import type { BrandRules } from '../../../tenant/tenant'
 import type { FontFace } from '../../../tokens/css'
+import { cssString } from '../../../tokens/css-value'
 import { familiesOf, isSameFamily, replaceFamilies } from '../../../tokens/font-stack'
 import type { Schema } from '../../../tokens/schema'
 import { faceOf } from '../changes/design-tree'
-import { DEFAULT_RULES, type Design, flattenTokens, withBrand } from '../design'
+import { DEFAULT_RULES, type Design, flattenTokens, resolveCached, withBrand } from '../design'
 import { resetToken, setForAll, setForTheme } from './tokens'
 
 interface SetStack {
@@ -40,22 +42,45 @@ export function replaceFamily(design: Design, family: string, css: string, rules
   )
 }
 
-/** A family that is new to the brand becomes the body font. A file for a face that is already there replaces it. */
+const resolvedStack = ({ brand }: Design, token: string, theme: string, rules: BrandRules): string =>
+  resolveCached(brand, rules).themes[theme]!.tokens[token]!
+
+/** Puts an uploaded family first in a stack. The font chosen before stays behind it, and returns if the upload goes. */
+export function chooseUpload(design: Design, token: string, family: string, rules = DEFAULT_RULES): Design {
+  const uploads = [family, ...(design.brand.fonts ?? []).map((font) => font.family)]
+  const behind = replaceFamilies(resolvedStack(design, token, 'light', rules), (name) =>
+    uploads.some((one) => isSameFamily(one, name)) ? '' : undefined,
+  )
+  return setForAll(design, token, `${cssString(family)}, ${behind || SYSTEM_STACKS['sans-serif']}`)
+}
+
+/** A family that is new to the brand becomes the body font. A file with the face and characters of another replaces it. */
 export function addFont(design: Design, font: FontFace, rules = DEFAULT_RULES): Design {
   const { fonts = [] } = design.brand
-  const added = withBrand(design, { fonts: [...fonts.filter((one) => faceOf(one) !== faceOf(font)), font] })
+  const kept = fonts.filter((one) => one.src !== font.src && faceOf(one) !== faceOf(font))
+  const added = withBrand(design, { fonts: [...kept, font] })
   const isKnown =
     fonts.some(({ family }) => isSameFamily(family, font.family)) ||
     stacksNaming(design.brand, font.family, rules.schema).length > 0
   return isKnown || !rules.schema.entries.has('font-sans')
     ? added
-    : setForAll(added, 'font-sans', stackOf(font))
+    : chooseUpload(added, 'font-sans', font.family, rules)
 }
 
 /** Removing a family's last file also takes its name out of every font stack. */
 export function removeFont(design: Design, font: FontFace, rules = DEFAULT_RULES): Design {
   const fonts = (design.brand.fonts ?? []).filter((one) => one !== font)
   const removed = withBrand(design, { fonts: fonts.length ? fonts : undefined })
-  const hasMore = fonts.some(({ family }) => isSameFamily(family, font.family))
-  return hasMore ? removed : replaceFamily(removed, font.family, '', rules)
+  if (fonts.some(({ family }) => isSameFamily(family, font.family))) return removed
+  // A stack that is left as it would be anyway goes back to following the app or the parent.
+  return stacksNaming(design.brand, font.family, rules.schema).reduce(
+    (next, found) => {
+      const reset = setStack(next, { ...found, stack: '' })
+      const [left, unset] = [next, reset].map((one) =>
+        resolvedStack(one, found.token, found.theme ?? 'light', rules),
+      )
+      return left === unset ? reset : next
+    },
+    replaceFamily(removed, font.family, '', rules),
+  )
 }

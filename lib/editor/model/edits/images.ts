@@ -1,6 +1,8 @@
 import type { Schema, Scheme } from 'next-tincture'
+import { settableEntries } from '../../../tokens/optional'
+import { SCHEMES } from '../../../tokens/schema'
 import { type Design, flattenTokens, withBrand } from '../design'
-import { resetToken, setForTheme, sourceOf } from './tokens'
+import { resetToken, setForAll, setForTheme, sourceOf } from './tokens'
 
 /** The names of a schema's image tokens. */
 export const listImages = ({ entries }: Schema): string[] =>
@@ -24,17 +26,14 @@ export function setImage(design: Design, name: string, scheme: Scheme, path: str
   return withBrand(cleared, { tokens: { ...flattenTokens(cleared.brand.tokens), [name]: path } })
 }
 
-/** A new design with the images of the one before it, wherever it has none of its own. */
+/** A new design with the images of the one before it, in place of its own. */
 export function keepImages(before: Design, after: Design, schema: Schema): Design {
   let design = after
-  for (const name of listImages(schema)) {
-    if (hasOwnImage(after, name, 'light') || hasOwnImage(after, name, 'dark')) continue
+  for (const name of listImages({ ...schema, entries: settableEntries(schema) })) {
     const own = (theme: Scheme): string | undefined =>
       flattenTokens(before.brand.themes?.[theme]?.tokens)[name]
-    const [shared, light, dark] = [sharedImage(before, name), own('light'), own('dark')]
-    if (shared) design = setImage(design, name, 'light', shared)
-    if (light) design = setForTheme(design, name, light, 'light')
-    if (dark) design = setImage(design, name, 'dark', dark)
+    design = setForAll(design, name, sharedImage(before, name))
+    for (const scheme of SCHEMES) if (own(scheme)) design = setForTheme(design, name, own(scheme)!, scheme)
   }
   return design
 }

@@ -1,6 +1,8 @@
 import type { Palette } from '../../../brand/brand'
 import { isPaletteName } from '../../../brand/read-colors'
+import { fingerprint } from '../../../shared/fingerprint'
 import { mapValues } from '../../../shared/objects'
+import { toPlainLetters, toSlug } from '../../../shared/slug'
 import type { BrandRules } from '../../../tenant/tenant'
 import { palettesOf } from '../changes/design-tree'
 import { type Design, withBrand } from '../design'
@@ -11,16 +13,21 @@ function withPalettes(design: Design, palettes: Record<string, Palette>, { base 
   return withBrand(design, { palettes: isUnset ? undefined : palettes })
 }
 
-/** The cookie's value for a label, such as `foret-noire` for "Forêt noire". It is not one of `taken`. */
+/**
+ * The cookie's value for a label, such as `foret-noire` for "Forêt noire". It is not one of `taken`. Where it cannot
+ * spell the label it ends in the label's hash, so that palettes added in two tabs do not get one name.
+ */
 export function nameForLabel(label: string, taken: string[]): string {
-  const words =
-    label
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase()
-      .match(/[a-z\d]+/g) ?? []
-  const slug = words.join('-').slice(0, 28)
-  const stem = isPaletteName(slug) ? slug : 'palette'
+  const slug = toSlug(label, 20)
+  const spellsLabel =
+    isPaletteName(slug) &&
+    slug ===
+      toPlainLetters(label)
+        .trim()
+        .replace(/[\s-]+/g, '-')
+  const stem = spellsLabel
+    ? slug
+    : `${isPaletteName(slug) ? slug : 'palette'}-${fingerprint(label).slice(1, 7)}`
   let name = stem
   for (let number = 2; taken.includes(name); number++) name = `${stem}-${number}`
   return name

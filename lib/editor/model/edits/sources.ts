@@ -4,11 +4,14 @@ import { unwrittenSettings } from '../changes/design-tree'
 import { DEFAULT_RULES, type Design, isBuiltIn, withBrand } from '../design'
 import { keepImages } from './images'
 import { repairThemeChoices } from './themes'
-import { maskingTokens, rederive } from './tokens'
+import { maskingTokens, unmask } from './tokens'
 
-/** Theme files hold no logo or font files, so the draft's stay. So do the rest of these and its images, unless the file has some. */
+/**
+ * A theme file can only name a logo, a font file or an image, which may be another tenant's, so the draft's stay. So do
+ * the rest of these, unless the file has some.
+ */
 export function applyImport(design: Design, brand: Brand, rules = DEFAULT_RULES): Design {
-  const { logo = brand.logo, fonts = brand.fonts, scheme, palettes, css } = design.brand
+  const { logo, fonts, scheme, palettes, css } = design.brand
   const imported = { ...design, brand: { scheme, palettes, css, ...brand, logo, fonts } }
   return repairThemeChoices(keepImages(design, imported, rules.schema), rules)
 }
@@ -45,8 +48,7 @@ export function applyPreset(design: Design, preset: Brand, rules = DEFAULT_RULES
   )
 }
 
-/** Makes a colour the brand, whatever was set before. */
+/** Makes a colour the brand, and resets the tokens that would hide it. */
 export function applyColor(design: Design, color: string, rules = DEFAULT_RULES): Design {
-  const colored = setColor(design, color, rules)
-  return maskingTokens(colored).length ? rederive(colored, rules) : colored
+  return unmask(setColor(design, color, rules))
 }

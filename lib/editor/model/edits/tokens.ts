@@ -31,7 +31,14 @@ export function sourceOf({ brand }: Design, name: string, theme: string): Source
   return name in flattenTokens(brand.tokens) ? 'all' : 'derived'
 }
 
+/** A schema takes any dimension, but a browser ignores a negative size. */
+function checkSign(name: string, value?: string): void {
+  if ((name === 'radius' || name === 'spacing') && parseFloat(String(value)) < 0)
+    throw Object.assign(new Error(`${name} cannot be negative.`), { code: 'negative' })
+}
+
 export function setForTheme(design: Design, name: string, value: string, theme: string): Design {
+  checkSign(name, value)
   const { themes } = design.brand
   const tokens = { ...flattenTokens(themes?.[theme]?.tokens), [name]: value }
   return withBrand(design, { themes: { ...themes, [theme]: { ...themes?.[theme], tokens } } })
@@ -39,6 +46,7 @@ export function setForTheme(design: Design, name: string, value: string, theme: 
 
 /** Removes each theme's own value, which would override this one. With no value, the token is derived everywhere. */
 export function setForAll(design: Design, name: string, value?: string): Design {
+  checkSign(name, value)
   const { brand } = design
   return withBrand(design, {
     tokens:
@@ -67,12 +75,22 @@ export function maskingTokens(design: Design): string[] {
   )
 }
 
-/** Makes every colour of light and dark follow the brand colour again. */
-export function rederive(design: Design, rules = DEFAULT_RULES): Design {
+function resetInLightAndDark(design: Design, resets: (name: string) => boolean): Design {
   const { brand } = design
   return withBrand(design, {
-    color: brand.color ?? resolveCached(brand, rules).themes.light.tokens.primary,
-    tokens: omitTokens(brand.tokens, isColor),
-    themes: dropFromThemes(brand, (name, theme) => isBuiltIn(theme) && isColor(name)),
+    tokens: omitTokens(brand.tokens, resets),
+    themes: dropFromThemes(brand, (name, theme) => isBuiltIn(theme) && resets(name)),
   })
+}
+
+/** Resets the tokens that hide the brand colour, and the text that was chosen to go on them. */
+export function unmask(design: Design): Design {
+  const masks = maskingTokens(design)
+  return resetInLightAndDark(design, (name) => masks.includes(name.replace(/-foreground$/, '')))
+}
+
+/** Makes every colour of light and dark follow the brand colour again. */
+export function rederive(design: Design, rules = DEFAULT_RULES): Design {
+  const { color = resolveCached(design.brand, rules).themes.light.tokens.primary } = design.brand
+  return resetInLightAndDark(withBrand(design, { color }), isColor)
 }

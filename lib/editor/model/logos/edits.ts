@@ -34,6 +34,14 @@ export function setLogo(design: Design, slot: LogoSlot, { path, aspectRatio }: L
   )
 }
 
+/** The old logo's dark version and icon go with it. */
+export function replaceLogo(design: Design, file: LogoFile): Design {
+  const { light, dark } = design.brand.logo ?? {}
+  // A dark logo that was uploaded first has only stood in for this one.
+  const isFirst = light === dark || light === file.path
+  return setLogo(isFirst ? design : withBrand(design, { logo: undefined }), 'light', file)
+}
+
 /** Removing the light logo moves the dark one there, with `darkAspectRatio` if that is known. */
 export function removeLogo(design: Design, slot: LogoSlot, darkAspectRatio?: number): Design {
   const { dark, plate } = design.brand.logo ?? {}

@@ -3,7 +3,7 @@ import { toRgb } from '../../../tokens/color'
 
 /** Four bytes a pixel, as a canvas gives them. */
 export interface Bitmap {
-  data: Uint8ClampedArray
+  data: Uint8ClampedArray | Uint8Array
   width: number
   height: number
 }

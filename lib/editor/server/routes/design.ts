@@ -35,12 +35,12 @@ async function withDesignAuthor({ repository, tenant }: EditorContext, live: Pub
 
 export const getState: EditorRoute = async (context) => {
   const { request, tenant, author, config, options, repository } = context
-  const { published: live } = await repository.current(tenant)
+  const { published: live, firstRevision } = await repository.current(tenant)
   const headers = { etag: etagOf(live.revision) }
   const hasSameTerms = [null, termsVersion(live)].includes(request.headers.get(TERMS_HEADER))
   if (hasSameTerms && isUnchanged(request, live.revision)) return empty(304, headers)
   const state: EditorState = {
-    tenant: { id: tenant, name: live.name },
+    tenant: { id: tenant, name: live.name, firstRevision },
     author,
     isOperator: context.isOperator,
     siteUrl:

@@ -24,6 +24,7 @@ export interface Live {
   published: Published
   /** For its plan and what it inherits, as they are at this moment. */
   resolved: ResolvedTenant
+  firstRevision?: number
 }
 
 /** What the routes need, from our store and from an app's storage alike. A stale write throws a `StoreError`. */

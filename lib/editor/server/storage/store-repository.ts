@@ -43,13 +43,14 @@ export function createStoreRepository(store: Store, rules: BrandRules): Reposito
   return {
     async current(id) {
       // Unlike `get`, the history lists a corrupt revision.
-      const [live] = (await store.history(id, { limit: 1 })).revisions
+      const { revisions, total } = await store.history(id, { limit: 1 })
+      const [live] = revisions
       if (!live) throw tenantNotFound(id)
       const { resolved } = live
       const published = { ...toEditorRevision(live), terms: termsOf(resolved) }
       // A parent may since have removed a theme that the design names.
       if (resolved.parent) published.design = withoutFaults(published.design, rulesFor(resolved, rules))
-      return { published, resolved }
+      return { published, resolved, firstRevision: live.revision - total + 1 }
     },
 
     async publish(id, design, { author, expect }) {

@@ -7,6 +7,7 @@ import type { UploadedImage } from '../../model/protocol'
 import { useEditor } from '../context'
 import { FilePicker, IMAGE_TYPES } from '../fields/drop-zone'
 import { Section } from '../fields/section'
+import { useBlocksPublishing } from '../fields/use-blocks-publishing'
 import { useUpload } from '../fields/use-upload'
 import { ErrorText } from '../kit/error-text'
 import { useLabels } from '../labels/use-labels'
@@ -38,11 +39,12 @@ function selectLine(box: HTMLTextAreaElement, line: number): void {
 export function CssPanel(): ReactNode {
   const t = useLabels()
   const id = useId()
-  const { features } = useEditor()
+  const { design, features } = useEditor()
   const box = useRef<HTMLTextAreaElement>(null)
   const gutter = useRef<HTMLDivElement>(null)
   const [text, type] = useCssText()
   const faults = useFaults(text)
+  useBlocksPublishing(`${id}-box`, !!text.trim() && text !== design.brand.css)
   const { upload, isBusy, error } = useUpload('images', ({ path }: UploadedImage) => {
     const field = box.current!
     field.setRangeText(`url("${path}")`, field.selectionStart, field.selectionEnd, 'end')
@@ -61,6 +63,7 @@ export function CssPanel(): ReactNode {
       <div dir="ltr" className="relative">
         <Textarea
           ref={box}
+          id={`${id}-box`}
           aria-label={t('css.label')}
           aria-invalid={faults.length > 0}
           aria-describedby={id}

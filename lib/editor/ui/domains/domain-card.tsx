@@ -16,6 +16,7 @@ const BADGES: Partial<Record<Stage, ComponentProps<typeof Badge>['variant']>> = 
   held: 'warning',
   elsewhere: 'warning',
   unpointed: 'warning',
+  uncertified: 'warning',
   hostFailed: 'destructive',
 }
 
@@ -33,9 +34,9 @@ const siteAt = (domain: string): string => `//${domain}${location.port && `:${lo
 export function DomainCard({ claim, isOperator, change, added }: DomainCardProps): ReactNode {
   const t = useLabels()
   const id = useId()
-  const [question, setQuestion] = useState<'primary' | 'remove'>()
+  const [question, setQuestion] = useState<'primary' | 'move' | 'remove'>()
   const [checking, changing] = [useTask(), useTask()]
-  const { domain, displayName, status, served, primary, records, checkedAt } = claim
+  const { domain, displayName, status, served, primary, records, checkedAt, servedFor } = claim
   const stage = stageOf(claim)
   const removesDomain = served && (isOperator || status === 'verified')
   const canBePrimary = served && (isOperator || stage === 'live')
@@ -55,12 +56,23 @@ export function DomainCard({ claim, isOperator, change, added }: DomainCardProps
   const send = (...request: Parameters<typeof change>): unknown =>
     changing.isBusy || changing.run(() => change(...request), close)
 
+  async function move(): Promise<void> {
+    await change('POST', '/domain-claims', { domain })
+    await change('POST', `${claimPath(domain)}/check`)
+  }
+
   const dialogs = {
     primary: {
       title: t('domains.primaryQuestion', { domain: displayName }),
       text: [t('domains.primaryText'), ...(stage === 'live' ? [] : [t('domains.primaryRisk')])].join(' '),
       action: t('domains.makePrimary'),
       confirm: () => send('PUT', '/primary-domain', { domain }),
+    },
+    move: {
+      title: t('domains.moveQuestion', { domain: displayName, tenant: servedFor }),
+      text: t('domains.moveText', { tenant: servedFor }),
+      action: t('domains.move'),
+      confirm: () => changing.isBusy || changing.run(move, close),
     },
     remove: {
       title: t('domains.removeQuestion', { domain: displayName }),
@@ -124,6 +136,11 @@ export function DomainCard({ claim, isOperator, change, added }: DomainCardProps
           <RefreshCw className={checking.isBusy ? 'motion-safe:animate-spin' : undefined} />{' '}
           {t('domains.check')}
         </Button>
+        {claim.heldBy === 'operator' && servedFor && (
+          <Button variant="outline" size="sm" aria-haspopup="dialog" onClick={() => setQuestion('move')}>
+            {t('domains.move')}
+          </Button>
+        )}
         {(primary || canBePrimary) && (
           <Button
             variant="outline"

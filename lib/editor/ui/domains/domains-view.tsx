@@ -24,7 +24,7 @@ function AddDomain({ change, onAdd }: AddDomainProps): ReactNode {
   function add(): void {
     if (!isBusy)
       void run(
-        () => change<DomainClaim>('POST', '/domain-claims', { domain }),
+        () => change<DomainClaim>('POST', '/domain-claims', { domain, move: false }),
         (claim) => {
           setDomain('')
           onAdd(claim)

@@ -21,7 +21,7 @@ export const claimPath = (domain: string): string => `/domain-claims/${domain}`
 
 /** The tenant's domains. While the page is in view, each is checked once, and then again until it is settled. */
 export function useClaims(): Claims {
-  const { client } = useEditor()
+  const { client, onDomainsChange } = useEditor()
   const [state, setState] = useState<Pick<Claims, 'list' | 'error'>>({})
   const latest = useRef(0)
 
@@ -45,6 +45,16 @@ export function useClaims(): Claims {
   const checkedAt = useRef(new Map<string, number>())
   const isChecking = useRef(false)
   const { list } = state
+
+  const served = list?.claims
+    .flatMap(({ domain, served, primary }) => (served ? `${domain} ${primary}` : []))
+    .join()
+  const lastServed = useRef(served)
+  useEffect(() => {
+    if ((lastServed.current ?? served) !== served) onDomainsChange?.()
+    lastServed.current = served
+  })
+
   useEffect(() => {
     async function checkNext(): Promise<void> {
       if (document.hidden || isChecking.current) return

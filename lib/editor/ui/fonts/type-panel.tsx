@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { offeredThemes } from '../../../tokens/offered'
+import { chooseUpload } from '../../model/edits/fonts'
 import { setForAll } from '../../model/edits/tokens'
 import { useEditor } from '../context'
 import { DraftInput } from '../fields/draft-input'
@@ -24,7 +25,11 @@ function FontRole({ token }: { token: string }): ReactNode {
         <FontPicker
           label={t('fonts.picker', { role })}
           {...useFontChoices(token, theme)}
-          onChoose={({ stack }) => store.edit((design) => setForAll(design, token, stack))}
+          onChoose={({ name, stack, isUpload }) =>
+            store.edit((design, rules) =>
+              isUpload ? chooseUpload(design, token, name, rules) : setForAll(design, token, stack),
+            )
+          }
         />
         <DraftInput
           aria-label={t('fonts.stack', { role })}

@@ -2,6 +2,7 @@ import { LoaderCircle, Trash2, Upload } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '../../../../components/ui/button'
 import { cssString } from '../../../tokens/css-value'
+import { faceOf } from '../../model/changes/design-tree'
 import { addFont, removeFont } from '../../model/edits/fonts'
 import type { FontFile } from '../../model/font-names'
 import { useEditor } from '../context'
@@ -51,15 +52,26 @@ function FontUpload(): ReactNode {
   )
 }
 
+const isSameFace = (one: FontFile, other: FontFile): boolean =>
+  faceOf({ ...one, unicodeRange: '' }) === faceOf({ ...other, unicodeRange: '' })
+
 function UploadedFont({ font }: { font: FontFile }): ReactNode {
   const t = useLabels()
-  const { store } = useEditor()
+  const { design, store } = useEditor()
   const weight = (font.weight ?? '400').replace(' ', '–')
-  const face = font.style === 'italic' ? t('fonts.italic', { weight }) : weight
+  const styled = font.style === 'italic' ? t('fonts.italic', { weight }) : weight
+  // Files of one face differ only in their characters.
+  const parts = design.brand.fonts!.filter((one) => isSameFace(one, font))
+  const face =
+    parts.length > 1
+      ? t('fonts.part', { face: styled, part: parts.indexOf(font) + 1, count: parts.length })
+      : styled
   return (
     <div className="flex items-center gap-2 text-sm">
       <span className="truncate font-medium">{font.family}</span>
-      <span className="mr-auto shrink-0 text-xs text-muted-foreground">{face}</span>
+      <span title={font.unicodeRange} className="mr-auto shrink-0 text-xs text-muted-foreground">
+        {face}
+      </span>
       <Button
         variant="ghost"
         size="icon"

@@ -9,6 +9,7 @@ export interface FontChoice {
   name: string
   /** Its category, or that it was uploaded. */
   kind?: string
+  isUpload?: boolean
   /** Absent for the choice that leaves the token to the app. */
   stack?: string
   /** What its name is drawn with. */
@@ -34,6 +35,7 @@ export function useFontChoices(token: string, theme: string): { choices: FontCho
   const uploaded = [...new Set(uploads.map(({ family }) => family))].map((family) => ({
     name: family,
     kind: t('fonts.kind.uploaded'),
+    isUpload: true,
     stack: stackOf({ family, category: usual }),
     files: uploads.filter((file) => file.family === family),
   }))

@@ -1,10 +1,9 @@
 import { type ReactNode, useState } from 'react'
 import { offeredThemes } from '../../../tokens/offered'
-import { type Difference, listDifferences } from '../../model/changes/differences'
-import { derivedDifferences, subjectOf } from '../../model/changes/summary'
+import { listDifferences } from '../../model/changes/differences'
+import { derivedDifferences } from '../../model/changes/summary'
 import type { EditorRevision } from '../../model/protocol'
-import { DifferenceValue } from '../changes/difference-value'
-import { describeSubject } from '../changes/wording'
+import { DifferenceTable } from '../changes/difference-table'
 import { useEditor } from '../context'
 import { OptionSelect } from '../fields/section'
 import { useLabels } from '../labels/use-labels'
@@ -37,41 +36,8 @@ function Pane({ title, revision: { design, resolvedBrand }, theme }: Side & { th
   )
 }
 
-interface DifferenceTableProps {
-  title: string
-  sides: Side[]
-  rows: (Difference & { heading: ReactNode })[]
-}
-
-function DifferenceTable({ title, sides, rows }: DifferenceTableProps): ReactNode {
-  if (!rows.length) return null
-  return (
-    // Without a background of its own, contrast checkers judge it against the clipped part of the pictures above.
-    <table aria-label={title} className="relative w-full table-fixed bg-background text-left text-sm">
-      <thead className="text-muted-foreground">
-        <tr className="*:py-2 *:pr-3 *:font-medium">
-          <th>{title}</th>
-          {sides.map((side) => (
-            <th key={side.title}>{side.title}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ heading, path, before, after }) => (
-          <tr key={path.join()} className="border-t *:py-2 *:pr-3">
-            <th className="font-medium wrap-anywhere">{heading}</th>
-            <td>
-              <DifferenceValue path={path} value={before} />
-            </td>
-            <td>
-              <DifferenceValue path={path} value={after} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  )
-}
+// Without a background of its own, contrast checkers judge a table against the clipped part of the pictures above.
+const TABLE = 'relative bg-background'
 
 /** Two revisions as pictures of one theme, and as tables of what differs. */
 export function Comparison({ sides, action }: { sides: [Side, Side]; action: ReactNode }): ReactNode {
@@ -82,12 +48,8 @@ export function Comparison({ sides, action }: { sides: [Side, Side]; action: Rea
     ...new Set(sides.flatMap(({ revision }) => Object.keys(offeredThemes(revision.resolvedBrand)))),
   ]
   const theme = themes.includes(chosen) ? chosen : themes[0]!
-  const changes = listDifferences(sides[0].revision.design, sides[1].revision.design, rules.base).map(
-    (one) => ({
-      ...one,
-      heading: <span className="block first-letter:uppercase">{describeSubject(t, subjectOf(one))}</span>,
-    }),
-  )
+  const changes = listDifferences(sides[0].revision.design, sides[1].revision.design, rules.base)
+  const columns: [string, string] = [sides[0].title, sides[1].title]
   const tokens = derivedDifferences(sides[0].revision, sides[1].revision, theme).map((one) => ({
     ...one,
     heading: one.path.at(-1),
@@ -109,8 +71,13 @@ export function Comparison({ sides, action }: { sides: [Side, Side]; action: Rea
           <Pane key={index} {...side} theme={theme} />
         ))}
       </div>
-      <DifferenceTable title={t('history.changes')} sides={sides} rows={changes} />
-      <DifferenceTable title={t('history.tokens', { theme: t.theme(theme) })} sides={sides} rows={tokens} />
+      <DifferenceTable title={t('history.changes')} columns={columns} rows={changes} className={TABLE} />
+      <DifferenceTable
+        title={t('history.tokens', { theme: t.theme(theme) })}
+        columns={columns}
+        rows={tokens}
+        className={TABLE}
+      />
       {!changes.length && !tokens.length && (
         <p className="text-sm text-muted-foreground">{t('history.same')}</p>
       )}

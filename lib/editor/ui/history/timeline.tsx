@@ -56,7 +56,7 @@ export function Timeline({ revisions, count, chosen, onChoose }: TimelineProps):
                 </span>
                 <span>{describe(one, revisions[index + 1])}</span>
                 <span className="text-xs text-muted-foreground">
-                  {[savedAt && t.date(savedAt), author].filter(Boolean).join(' · ')}
+                  {[savedAt && t.date(savedAt), author && t.author(author)].filter(Boolean).join(' · ')}
                 </span>
               </span>
             </button>

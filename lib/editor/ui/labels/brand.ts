@@ -63,6 +63,8 @@ export const BRAND = {
   'contrast.fix': 'Fix {foreground} on {background} in {theme}',
   'contrast.allPass': { one: 'The one pair passes', other: 'All {count} pairs pass' },
   'contrast.rule': 'WCAG 2 AA asks 4.5:1 of text, and 3:1 of a control’s edge.',
+  'contrast.moved':
+    '{foreground} is hard to read on {background} in {theme}, which turns from {movedFrom} to {movedTo} to suit it.',
   'contrast.warning':
     '{foreground} on {background} in {theme} has a contrast of {ratio}:1, and needs {required}:1.',
 }

@@ -46,6 +46,17 @@ export const CHANGES = {
     other: 'A {scheme} theme that sets {count} tokens',
   },
 
+  'replacing.logo': 'Replace the rest of the old logo too?',
+  'replacing.color': 'Replace the colours that hide this one?',
+  'replacing.preset': 'Replace what you have set?',
+  'replacing.import': 'Replace what the file does not have?',
+  'replacing.text': 'This would also change {what}.',
+  'replacing.list': 'What would change',
+  'replacing.now': 'Now',
+  'replacing.after': 'If replaced',
+  'replacing.keep': 'Keep these',
+  'replacing.replace': 'Replace these',
+
   'conflict.published': 'Another version was published.',
   'conflict.publishedBy': 'Another version was published by {author} on {date}.',
   'conflict.notice': '{published} Some of it overlaps your changes.',
@@ -73,6 +84,7 @@ export const CHANGES = {
   'newColors.publish': 'Publish the new colours',
   'status.publishedBy': 'Published by {author}',
   'status.disconnected': 'Not connected',
+  'error.negative': 'This cannot be less than 0.',
   'error.invalid-value': '{message}',
   'error.tenant-deleted': 'This site has been deleted.',
 }

@@ -15,6 +15,7 @@ export const DOMAINS = {
   'domains.badge.elsewhere': 'Points elsewhere',
   'domains.badge.unpointed': 'Not pointed yet',
   'domains.badge.unknown': 'Not checked yet',
+  'domains.badge.uncertified': 'No certificate',
   'domains.badge.live': 'Live',
   'domains.badge.hostFailed': 'Needs attention',
   'domains.badge.removed': 'Removed',
@@ -32,6 +33,12 @@ export const DOMAINS = {
     'Your proof was found, but another site’s is there too. Delete the TXT record that has another value to move the domain here.',
   'domains.heldBy.operator':
     'Your proof was found, but an operator has given this domain to another site. Ask them to move it.',
+  'domains.heldBy.tenant':
+    'The proof was found, but this domain is set on {tenant}. It stays there until you move it.',
+  'domains.servedFor': 'This domain now shows {tenant}.',
+  'domains.certificate.forbidden':
+    'Its CAA records do not let us get a certificate, so browsers will refuse it. Add the CAA record below, beside those that you have.',
+  'domains.wasPrimary': 'It stopped pointing here, so your other addresses no longer redirect to it.',
   'domains.detached': 'An operator took this domain off your site. Check it to connect it again.',
   'domains.proved': 'The domain is proved.',
   'domains.direct': 'An operator set this domain.',
@@ -47,9 +54,9 @@ export const DOMAINS = {
   'domains.primaryAstray':
     'Your site’s other addresses redirect to it, so visitors may not reach your site at all.',
   'domains.dnsFailed': 'DNS did not answer the last check in full. That does not affect your site.',
-  'domains.hostFailed': 'The hosting provider could not set it up: {reason} The next check tries again.',
+  'domains.hostFailed': 'The hosting provider could not set it up: {reason} Later checks try again.',
   'domains.hostFailedRemoval':
-    'It no longer shows your site, but the hosting provider could not remove it: {reason} The next check tries again.',
+    'It no longer shows your site, but the hosting provider could not remove it: {reason} Later checks try again.',
 
   'domains.records': 'DNS records',
   'domains.record.type': 'Type',
@@ -69,6 +76,9 @@ export const DOMAINS = {
   'domains.primaryQuestion': 'Redirect your site to {domain}?',
   'domains.primaryText': 'Visitors to your other addresses are sent there, and may have to sign in again.',
   'domains.primaryRisk': 'It does not seem to point here yet, so they may not reach your site at all.',
+  'domains.move': 'Move here',
+  'domains.moveQuestion': 'Move {domain} from {tenant}?',
+  'domains.moveText': 'Its visitors get this site at once, and {tenant} loses the domain.',
   'domains.remove': 'Remove',
   'domains.removeNamed': 'Remove {domain}',
   'domains.removeQuestion': 'Remove {domain}?',

@@ -24,6 +24,7 @@ export const FONTS = {
   'fonts.useFallback': 'Use the fallback',
   'fonts.yours': 'Your fonts',
   'fonts.italic': '{weight} italic',
+  'fonts.part': '{face}, part {part} of {count}',
   'fonts.remove': 'Remove {family} {face}',
   'fonts.upload': 'Upload a font',
   'fonts.uploading': 'Uploading…',

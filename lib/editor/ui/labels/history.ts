@@ -7,6 +7,7 @@ export const HISTORY = {
   'history.revision': 'Revision {revision}',
   'history.live': 'Live',
   'history.liveDamaged': 'Live (damaged)',
+  'history.seed': 'Initial set-up',
   'history.created': 'Created',
   'history.damaged': 'Damaged',
   'history.repaired': 'Repaired',

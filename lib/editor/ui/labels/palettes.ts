@@ -5,6 +5,7 @@ export const PALETTES = {
   'palettes.newExample': 'Ocean',
   'palettes.add': 'Add palette',
   'palettes.nameNeeded': 'Give the palette a name.',
+  'palettes.nameTaken': 'Visitors already have a choice named “{name}”. Use another name.',
   'palettes.color': 'Colour of {name}',
   'palettes.pick': 'Preview and pick {name}',
   'palettes.remove': 'Remove {name}',

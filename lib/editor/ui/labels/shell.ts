@@ -46,11 +46,16 @@ export const SHELL = {
   'warnings.fix': 'Fix',
   'warnings.fixed': 'Everything is fixed.',
   'warnings.fixAll': 'Fix all',
+  'warnings.changes': 'What fixing changes',
+  'warnings.before': 'Before',
+  'warnings.after': 'After',
 
   'publish.question': { one: 'Publish with {count} warning?', other: 'Publish with {count} warnings?' },
   'publish.anyway': 'Publish anyway',
   'publish.now': 'Go live',
   'publish.fixFirst': 'Fix and publish',
+  'publish.invalidField': 'Not published. Correct “{name}” first: what it says cannot be used.',
+  'publish.showField': 'Show the field',
   'publish.failed': 'Not published. {reason} Your draft is kept.',
 
   'drafts.damaged': 'A draft saved in this browser is damaged and cannot be opened.',

@@ -30,6 +30,8 @@ export interface Translator {
   number(value: number, options?: Intl.NumberFormatOptions): string
   /** `light`, `dark` and `system` have labels. Other themes go by the names that the tenant gave them. */
   theme(name: string): string
+  /** Who made a revision. The store calls its first tenants' author `seed`. */
+  author(name: string): string
   /** The label `error.CODE`, filled in with the error's `data` and its English `{message}`. */
   error(error: unknown): string
 }
@@ -87,6 +89,7 @@ export function createTranslator(labels: BrandEditorLabels = {}, wantedLocale?: 
     list: (items, type = 'unit') => new Intl.ListFormat(listLocale, { type }).format(items),
     number: (value, options) => value.toLocaleString(locale, options),
     theme: (name) => (['light', 'dark', 'system'].includes(name) ? translate(`theme.${name}`) : name),
+    author: (name) => (name === 'seed' ? translate('history.seed') : name),
     error(error) {
       const { code, values } = readError(error)
       return translate(find(`error.${code}`) ? `error.${code}` : 'error.other', values)

@@ -1,3 +1,4 @@
+import type { Scheme } from '../../../tokens/schema'
 import type { Bitmap } from '../../model/logos/ink'
 
 /** Four times a header's logo: fine enough to keep letters apart, and too coarse for a hairline to count. */
@@ -6,7 +7,7 @@ export const SAMPLE_SIZE = { width: 512, height: 128 }
 export const FULL_SIZE = { width: 1000, height: 500 }
 
 /** Rejects for a file that does not load, or is on an origin that sends no CORS headers. */
-export async function loadBitmap(url: string, box: typeof SAMPLE_SIZE): Promise<Bitmap> {
+export async function loadBitmap(url: string, scheme: Scheme, box: typeof SAMPLE_SIZE): Promise<Bitmap> {
   const image = new Image()
   image.crossOrigin = 'anonymous'
   image.src = url
@@ -17,7 +18,12 @@ export async function loadBitmap(url: string, box: typeof SAMPLE_SIZE): Promise<
   ) as [number, number]
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!
   context.imageSmoothingQuality = 'high'
+  // An SVG's own `prefers-color-scheme` rules follow the scheme of its element, which has one only in the page.
+  Object.assign(image.style, { colorScheme: scheme, position: 'fixed', visibility: 'hidden' })
+  document.body.append(image)
+  getComputedStyle(image).getPropertyValue('color-scheme')
   context.drawImage(image, 0, 0, width, height)
+  image.remove()
   return context.getImageData(0, 0, width, height)
 }
 

@@ -51,7 +51,7 @@ export function LogoField({ slot, value, background, hint, onUpload, onRemove }:
           label={label}
           accept={IMAGE_TYPES}
           onFiles={upload}
-          style={{ background, color: isDark(background) ? '#ffffff' : '#000000' }}
+          style={{ background, color: 'CanvasText', colorScheme: isDark(background) ? 'dark' : 'light' }}
           className={cn(
             'flex-col gap-1 text-xs forced-color-adjust-none',
             hint ? 'row-span-2 row-start-1 size-14 p-2.5' : 'h-20 p-4',

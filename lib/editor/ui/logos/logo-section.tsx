@@ -3,7 +3,7 @@ import { Swatch } from '../../../../components/ui/admin/swatch'
 import { cn } from '../../../../components/ui/cn'
 import { isWordmark } from '../../../brand/logo'
 import { themeForScheme } from '../../../tokens/offered'
-import { applyColor } from '../../model/edits/sources'
+import { colorFromLogo, newLogo } from '../../model/edits/actions'
 import { type LogoSlot, removeLogo, setLogo } from '../../model/logos/edits'
 import { backgroundOf } from '../../model/logos/placements'
 import type { UploadedLogo } from '../../model/protocol'
@@ -12,7 +12,7 @@ import { CHIP } from '../fields/section'
 import { useLabels } from '../labels/use-labels'
 import { LogoField } from './logo-field'
 import { LogoNotices } from './logo-notices'
-import { useAspectRatio, useMeasuredLogo } from './samples'
+import { useAspectRatio, useMainColors, useMeasuredLogo } from './samples'
 
 export function LogoSection(): ReactNode {
   const t = useLabels()
@@ -22,7 +22,9 @@ export function LogoSection(): ReactNode {
   const [uploads, setUploads] = useState<UploadedLogo[]>([])
   // What the server said of an upload holds for as long as the draft uses it, through undo too.
   const inUse = uploads.filter(({ path }) => [logo?.light, logo?.dark, logo?.icon].includes(path))
-  const colors = [...new Set(inUse.flatMap((upload) => upload.colors))]
+  // The server measured the whole file, but only an upload of this visit has its answer.
+  const measured = useMainColors(design.brand.logo?.light)
+  const colors = inUse.length ? [...new Set(inUse.flatMap((upload) => upload.colors))] : measured
   const notes = new Map(inUse.flatMap((upload) => upload.notes).map((note) => [note.code, note]))
   // A brand with one scheme needs one logo.
   const hasDarkField = !resolvedBrand.scheme || !!logo?.dark
@@ -41,7 +43,8 @@ export function LogoSection(): ReactNode {
         background={plate || backgroundOf(theme)}
         hint={hint}
         onUpload={(upload) => {
-          store.edit((from) => setLogo(from, slot, upload))
+          if (slot === 'light') store.propose(newLogo(upload))
+          else store.edit((from) => setLogo(from, slot, upload))
           setUploads((before) => [...before, upload])
         }}
         onRemove={design.brand.logo && (() => store.edit((from) => removeLogo(from, slot, darkAspectRatio)))}
@@ -66,7 +69,7 @@ export function LogoSection(): ReactNode {
               aria-label={t('logo.useColor', { color })}
               title={color}
               aria-pressed={color === design.brand.color}
-              onClick={() => store.edit((from, rules) => applyColor(from, color, rules))}
+              onClick={() => store.propose(colorFromLogo(color))}
               className={`${CHIP} p-0.5`}
             >
               <Swatch color={color} className="size-6 rounded-sm" />

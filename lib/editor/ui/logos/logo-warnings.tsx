@@ -13,7 +13,7 @@ function useSlotWarning(slot: LogoSlot): Warning | undefined {
   // An inherited logo can be replaced, but not mended.
   const canChange = shows('logo') && !!design.brand.logo
   const placement = findPlacement(resolvedBrand, slot)
-  const sample = useSample(placement?.url)
+  const sample = useSample(placement?.url, placement?.scheme)
   if (!placement) return
   const { url, scheme, plate, backgrounds } = placement
   const id = `logo ${slot}`
@@ -37,7 +37,7 @@ function useSlotWarning(slot: LogoSlot): Warning | undefined {
         : t('logo.lost', { count: themes.length, themes: t.list(themes.map(t.theme)) }),
     sample: (
       <span
-        style={{ background: plate ?? backgrounds[themes[0]!] }}
+        style={{ background: plate ?? backgrounds[themes[0]!], colorScheme: scheme }}
         className="h-9 w-20 shrink-0 rounded-md border p-1.5 forced-color-adjust-none"
       >
         <img src={url} alt="" className="size-full object-contain" />

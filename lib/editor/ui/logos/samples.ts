@@ -1,7 +1,9 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useMemo, useState } from 'react'
 import { toAspectRatio } from '../../../brand/logo'
 import { createLru } from '../../../shared/lru'
 import type { Logo } from '../../../tokens/css'
+import type { Scheme } from '../../../tokens/schema'
+import { mainColors } from '../../model/logos/colors'
 import type { Bitmap } from '../../model/logos/ink'
 import { loadBitmap, SAMPLE_SIZE } from './canvas'
 
@@ -13,27 +15,32 @@ const MAX_WAIT_MS = 10_000
 
 const samples = createLru<Promise<Sample>>(32)
 
-function loadSample(url: string): Promise<Sample> {
+function loadSample(url: string, scheme: Scheme): Promise<Sample> {
   const loading =
-    samples.get(url) ??
+    samples.get(scheme + url) ??
     Promise.race<Sample>([
-      loadBitmap(url, SAMPLE_SIZE).catch(() => 'unreadable' as const),
+      loadBitmap(url, scheme, SAMPLE_SIZE).catch(() => 'unreadable' as const),
       new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS, 'unreadable')),
     ])
-  samples.set(url, loading)
+  samples.set(scheme + url, loading)
   return loading
 }
 
 /** Undefined until the image has loaded. */
-export function useSample(url: string | undefined): Sample | undefined {
-  const [loaded, setLoaded] = useState<{ url: string; sample: Sample }>()
+export function useSample(url: string | undefined, scheme: Scheme = 'light'): Sample | undefined {
+  const [loaded, setLoaded] = useState<{ key: string; sample: Sample }>()
   useEffect(() => {
     if (!url) return
     let isCurrent = true
-    void loadSample(url).then((sample) => isCurrent && setLoaded({ url, sample }))
+    void loadSample(url, scheme).then((sample) => isCurrent && setLoaded({ key: scheme + url, sample }))
     return () => void (isCurrent = false)
-  }, [url])
-  return url && loaded?.url === url ? loaded.sample : undefined
+  }, [url, scheme])
+  return url && loaded?.key === scheme + url ? loaded.sample : undefined
+}
+
+export function useMainColors(url: string | undefined): string[] {
+  const sample = useSample(url)
+  return useMemo(() => (typeof sample === 'object' ? mainColors(sample) : []), [sample])
 }
 
 export function useAspectRatio(url: string | undefined): number | undefined {

@@ -18,7 +18,7 @@ export function VersionButton({ slot, url, scheme, backgrounds }: Placement): Re
   const { run, isBusy, error } = useTask()
 
   async function upload(): Promise<UploadedLogo> {
-    const original = await loadBitmap(url, FULL_SIZE)
+    const original = await loadBitmap(url, scheme, FULL_SIZE)
     const version = recolorFor(original, scheme, [...new Set(Object.values(backgrounds))])
     return client('POST', '/logos', { body: await toPng(version) })
   }

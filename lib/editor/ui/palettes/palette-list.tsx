@@ -68,10 +68,14 @@ function PaletteRow({ name, shown, onShow }: PaletteListProps & { name: string }
 
 function NewPalette({ names, onShow }: Pick<PaletteListProps, 'onShow'> & { names: string[] }): ReactNode {
   const t = useLabels()
-  const { store } = useEditor()
+  const { store, resolvedBrand } = useEditor()
 
   function add(label: string): string | undefined {
     if (!label) return t('palettes.nameNeeded')
+    // A picker calls the brand's own colours "Default".
+    const shown = ['Default', ...names.map((name) => resolvedBrand.palettes![name]!.label ?? name)]
+    const same = shown.find((other) => !other.localeCompare(label, undefined, { sensitivity: 'accent' }))
+    if (same) return t('palettes.nameTaken', { name: same })
     const name = nameForLabel(label, names)
     const { color } = PRESETS[names.length % PRESETS.length]!.brand
     const refusal = store.edit((design, rules) => setPalette(design, name, { color, label }, rules))

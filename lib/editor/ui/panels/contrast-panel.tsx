@@ -5,7 +5,7 @@ import { Alert } from '../../../../components/ui/alert'
 import { Button } from '../../../../components/ui/button'
 import { findRestriction } from '../../../tenant/sections'
 import { offeredThemes } from '../../../tokens/offered'
-import { fixAll, fixPair, pairName } from '../../model/edits/contrast'
+import { fixAll, fixProblem, pairName } from '../../model/edits/contrast'
 import { useEditor } from '../context'
 import { Section } from '../fields/section'
 import { makeInert } from '../kit/inert'
@@ -127,7 +127,7 @@ export function ContrastPanel(): ReactNode {
                       background: pair.background,
                       theme: t.theme(pair.theme),
                     })}
-                    onClick={() => store.edit((design, rules) => fixPair(design, pair, rules))}
+                    onClick={() => store.edit((design, rules) => fixProblem(design, pair, rules))}
                     className="h-7 px-2.5"
                   >
                     {t('warnings.fix')}

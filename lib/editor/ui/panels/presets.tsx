@@ -2,6 +2,7 @@ import type { Brand } from 'next-tincture'
 import { type ReactNode, useMemo } from 'react'
 import { isValidDesign, resolveCached } from '../../model/design'
 import { looksSame } from '../../model/draft'
+import { choosePreset } from '../../model/edits/actions'
 import { applyPreset } from '../../model/edits/sources'
 import { presetsWith } from '../../model/presets'
 import { useEditor } from '../context'
@@ -36,7 +37,14 @@ export function Presets(): ReactNode {
             key={name}
             type="button"
             aria-pressed={looksSame(applyPreset(design, brand, rules), design, rules)}
-            onClick={() => store.edit((from, rules) => applyPreset(from, brand, rules))}
+            onClick={() =>
+              store.propose(
+                choosePreset(
+                  brand,
+                  presets.map((one) => one.brand),
+                ),
+              )
+            }
             className={`${CHIP} flex-col gap-1 p-1`}
           >
             <PresetStrip brand={brand} />

@@ -15,7 +15,7 @@ export function WhoPublished(): ReactNode {
   const { author, savedAt } = useEditor().published
   const t = useLabels()
   return author && savedAt
-    ? t('conflict.publishedBy', { author, date: t.date(savedAt) })
+    ? t('conflict.publishedBy', { author: t.author(author), date: t.date(savedAt) })
     : t('conflict.published')
 }
 

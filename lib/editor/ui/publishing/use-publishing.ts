@@ -1,5 +1,6 @@
 import { useEffect, useReducer } from 'react'
 import type { RequestError } from '../../../http/client'
+import { isDirty } from '../../model/draft'
 import { publish } from '../../model/publish'
 import {
   IDLE,
@@ -23,7 +24,9 @@ export interface Publishing {
 
 /** Does the work that each `PublishingState` waits for, and reports the result as an event. */
 export function usePublishing(warnings: Warning[]): Publishing {
-  const { client, store, conflict, onSignInExpired, onPublish } = useEditor()
+  const editor = useEditor()
+  const { client, store, conflict, onSignInExpired, onPublish } = editor
+  const hasInvalidField = Object.keys(editor.invalidFields).length > 0
   const [state, advance] = useReducer(nextPublishingState, IDLE)
   const refusal = useWatchPublished(isBusy(state))
   const warningIds = warnings.map(({ id }) => id)
@@ -53,13 +56,17 @@ export function usePublishing(warnings: Warning[]): Publishing {
     if (state.name !== 'checking' || (!conflict && warnings.some(({ isPending }) => isPending))) return
     // Any render cancels the timer, so the warnings are those of the draft as it finally stands.
     const timer = setTimeout(() =>
-      dispatch({ type: 'checked', hasConflict: !!conflict, warnings: warningIds }),
+      dispatch({ type: 'checked', hasInvalidField, hasConflict: !!conflict, warnings: warningIds }),
     )
     return () => clearTimeout(timer)
   })
 
-  // Someone's next publish can end the overlap that the dialog was asking about.
-  if (state.name === 'resolving-conflict' && !conflict) advance({ type: 'dismiss' })
+  // What stood in the way can end by itself: someone publishes again, or a write whose answer was lost turns up live.
+  const isCleared =
+    (state.name === 'resolving-conflict' && !conflict) ||
+    (state.name === 'blocked' && !hasInvalidField) ||
+    (state.name === 'failed' && !isDirty(editor))
+  if (isCleared) advance({ type: 'dismiss' })
 
   return { state, isBusy: isBusy(state), refusal, dispatch }
 }

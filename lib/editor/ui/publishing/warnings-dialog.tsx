@@ -1,6 +1,10 @@
 import { TriangleAlert } from 'lucide-react'
-import { type ReactNode, useEffect, useId, useRef, useState } from 'react'
+import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from 'react'
 import { Button } from '../../../../components/ui/button'
+import type { BrandRules } from '../../../tenant/tenant'
+import { isSameDesign, listDifferences } from '../../model/changes/differences'
+import type { Design } from '../../model/design'
+import { ScrollingDifferences } from '../changes/difference-table'
 import { useEditor } from '../context'
 import { Dialog, DialogActions } from '../kit/dialog'
 import { useLabels } from '../labels/use-labels'
@@ -34,27 +38,15 @@ function WarningRow({ message, sample, action, fixes = [] }: Warning): ReactNode
   )
 }
 
-/** Applies fixes one render apart, since each can end other warnings or change what would fix them. */
-function useFixAll(warnings: Warning[], onFixed: () => void): () => void {
-  const { store } = useEditor()
-  const [tried, setTried] = useState<string[]>()
-  const next = warnings.find(({ id, fixes }) => fixes?.length && !tried?.includes(id))
-  useEffect(() => {
-    if (!tried) return
-    const timer = setTimeout(() => {
-      setTried(next && [...tried, next.id])
-      if (next) store.edit(next.fixes![0]!.change, 'fix-all')
-      else onFixed()
-    })
-    return () => clearTimeout(timer)
-  })
-  return () => setTried([])
+/** The design with each warning's first fix. */
+function withFixes(design: Design, warnings: Warning[], rules: BrandRules): Design {
+  return warnings.reduce((from, { fixes }) => fixes?.[0]?.change(from, rules) ?? from, design)
 }
 
 interface WarningsDialogProps {
   warnings: Warning[]
   /** Given when the warnings stand between the draft and publishing it. */
-  onPublish?(): void
+  onPublish?(how: 'publish' | 'publish-anyway'): void
   onClose(): void
 }
 
@@ -62,9 +54,19 @@ export function WarningsDialog({ warnings, onPublish, onClose }: WarningsDialogP
   const t = useLabels()
   const list = useRef<HTMLDivElement>(null)
   const count = warnings.length
-  const fixAll = useFixAll(warnings, () => !count && (onPublish ?? onClose)())
-  const canFix = warnings.some(({ fixes }) => fixes?.length)
+  const { design, rules, store } = useEditor()
+  const [original] = useState(design)
+  const ids = warnings.map(({ id }) => id).join()
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Warnings are made anew on each render, and fixing is slow.
+  const fixed = useMemo(() => withFixes(design, warnings, rules), [design, ids, rules])
+  const canFix = !isSameDesign(design, fixed, rules.base)
   const title = !count ? t('warnings.none') : t(onPublish ? 'publish.question' : 'warnings.count', { count })
+
+  function fixAll(): void {
+    store.edit(() => fixed)
+    // Checked again, since a fix may leave a warning or bring one.
+    onPublish?.('publish')
+  }
 
   // A fix removes its own button, and the keyboard would lose its place.
   useEffect(() => {
@@ -91,12 +93,18 @@ export function WarningsDialog({ warnings, onPublish, onClose }: WarningsDialogP
           ))}
         </ul>
       </div>
+      <ScrollingDifferences
+        title={t('warnings.changes')}
+        columns={[t('warnings.before'), t('warnings.after')]}
+        rows={listDifferences(original, fixed, rules.base)}
+        className="mt-3"
+      />
       <DialogActions>
         <Button variant="ghost" onClick={onClose}>
           {t(onPublish ? 'action.cancel' : 'editor.back')}
         </Button>
         {onPublish && (
-          <Button variant={canFix ? 'outline' : 'primary'} onClick={onPublish}>
+          <Button variant={canFix ? 'outline' : 'primary'} onClick={() => onPublish('publish-anyway')}>
             {t(count ? 'publish.anyway' : 'publish.now')}
           </Button>
         )}

@@ -1,5 +1,6 @@
 import { Archive, CircleAlert, Info, TriangleAlert } from 'lucide-react'
 import { type ReactNode, useMemo, useState } from 'react'
+import { flushSync } from 'react-dom'
 import { Swatch } from '../../../../components/ui/admin/swatch'
 import { Button } from '../../../../components/ui/button'
 import { isSameDesign } from '../../model/changes/differences'
@@ -47,6 +48,14 @@ function Notice({ kind, actions = {}, children }: NoticeProps): ReactNode {
       ))}
     </div>
   )
+}
+
+/** Opens the tab that a field is in, and puts the keyboard there. */
+function showField(id: string): void {
+  const field = document.getElementById(id)!
+  const tab = field.closest('[role=tabpanel]')?.getAttribute('aria-labelledby')
+  if (tab) flushSync(() => document.getElementById(tab)!.click())
+  field.focus()
 }
 
 function OtherDraft({ id, draft }: StoredDraft): ReactNode {
@@ -120,12 +129,22 @@ function Unpublishable(): ReactNode {
   )
 }
 
+function InvalidFields(): ReactNode {
+  const t = useLabels()
+  return Object.entries(useEditor().invalidFields).map(([id, name]) => (
+    <Notice key={id} kind="failure" actions={{ [t('publish.showField')]: () => showField(id) }}>
+      {t('publish.invalidField', { name })}
+    </Notice>
+  ))
+}
+
 export function Notices({ publishing }: { publishing: Publishing }): ReactNode {
   const t = useLabels()
   const editor = useEditor()
   const { state, refusal, dispatch } = publishing
   return (
     <div className="max-h-48 shrink-0 overflow-y-auto">
+      {state.name === 'blocked' && <InvalidFields />}
       {state.name === 'failed' && (
         <Notice
           kind="failure"

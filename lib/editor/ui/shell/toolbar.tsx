@@ -1,4 +1,4 @@
-import { Download, FileUp, Link2, LoaderCircle, Redo2, RotateCcw, TriangleAlert, Undo2 } from 'lucide-react'
+import { Download, FileUp, Link2, LoaderCircle, Redo2, Trash2, TriangleAlert, Undo2 } from 'lucide-react'
 import type { ComponentProps, ReactNode } from 'react'
 import { Button } from '../../../../components/ui/button'
 import { cn } from '../../../../components/ui/cn'
@@ -45,7 +45,7 @@ function Status({ publishing }: Pick<ToolbarProps, 'publishing'>): ReactNode {
   const editor = useEditor()
   const {
     siteUrl,
-    shows,
+    features,
     published: { revision, author },
   } = editor
   const hasEdits = isDirty(editor)
@@ -80,9 +80,11 @@ function Status({ publishing }: Pick<ToolbarProps, 'publishing'>): ReactNode {
       ) : (
         <>
           <span className="truncate">
-            {author && author !== editor.author ? t('status.publishedBy', { author }) : t('status.published')}
+            {author && author !== editor.author && author !== 'seed'
+              ? t('status.publishedBy', { author: t.author(author) })
+              : t('status.published')}
           </span>{' '}
-          {shows('history') && (
+          {features.history && (
             <span className="shrink-0 font-normal text-muted-foreground">
               {t('status.revision', { revision })}
             </span>
@@ -120,7 +122,7 @@ export function Toolbar({ publishing, warnings, onOpen, onView }: ToolbarProps):
           <Redo2 />
         </ToolbarButton>
         <ToolbarButton title={t('toolbar.discardHint')} isDisabled={isClean} onClick={() => store.discard()}>
-          <RotateCcw /> <span className="@max-5xl:sr-only">{t('toolbar.discard')}</span>
+          <Trash2 /> <span className="@max-5xl:sr-only">{t('toolbar.discard')}</span>
         </ToolbarButton>
         {shows('import') && (
           <ToolbarButton aria-haspopup="dialog" title={t('import.open')} onClick={() => onOpen('import')}>
@@ -165,7 +167,7 @@ export function Toolbar({ publishing, warnings, onOpen, onView }: ToolbarProps):
       </div>
       <ToolbarButton
         variant="primary"
-        isDisabled={isClean}
+        isDisabled={isClean && !Object.keys(editor.invalidFields).length}
         aria-busy={publishing.isBusy}
         onClick={() => publishing.dispatch({ type: 'publish' })}
         className="px-4"

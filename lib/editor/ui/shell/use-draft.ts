@@ -40,6 +40,7 @@ export function useDraft(setup: EditorSetup, published: Published): EditorValue 
   const [store] = useState(() =>
     createEditorStore(published, {
       tenantId: setup.tenant.id,
+      firstRevision: setup.tenant.firstRevision,
       email: setup.author,
       rules: setup.rules,
       local: () => localStorage,

@@ -1,4 +1,4 @@
-import { ArrowLeft, Globe, History } from 'lucide-react'
+import { ArrowLeft, Clock, Globe } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '../../../../components/ui/button'
 import { DomainsView } from '../domains/domains-view'
@@ -8,7 +8,7 @@ import { Gated } from '../plans/gated'
 
 /** Sections that are no part of the draft. Each takes the place of the controls and the preview while it is open. */
 export const VIEWS = {
-  history: { Icon: History, Content: HistoryView },
+  history: { Icon: Clock, Content: HistoryView },
   domains: { Icon: Globe, Content: DomainsView },
 }
 

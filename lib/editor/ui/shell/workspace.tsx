@@ -2,7 +2,8 @@ import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { Alert } from '../../../../components/ui/alert'
 import { cn } from '../../../../components/ui/cn'
-import { applyImport } from '../../model/edits/sources'
+import { importBrand } from '../../model/edits/actions'
+import { ReplaceDialog } from '../changes/replace-dialog'
 import { useEditor } from '../context'
 import { ExportDialog } from '../export-dialog'
 import { ImportDialog } from '../import/import-dialog'
@@ -54,16 +55,13 @@ function Drafting({ onView }: { onView(view: ViewName): void }): ReactNode {
       {publishing.state.name === 'confirming-warnings' && (
         <WarningsDialog
           warnings={warnings}
-          onPublish={() => publishing.dispatch({ type: 'publish-anyway' })}
+          onPublish={(type) => publishing.dispatch({ type })}
           onClose={() => publishing.dispatch({ type: 'dismiss' })}
         />
       )}
       {dialog === 'warnings' && <WarningsDialog warnings={warnings} onClose={closeDialog} />}
       {dialog === 'import' && (
-        <ImportDialog
-          onApply={(brand) => store.edit((from, rules) => applyImport(from, brand, rules))}
-          onClose={closeDialog}
-        />
+        <ImportDialog onApply={(brand) => store.propose(importBrand(brand))} onClose={closeDialog} />
       )}
       {dialog === 'export' && <ExportDialog onClose={closeDialog} />}
       {dialog === 'previewLinks' && <PreviewLinksDialog onClose={closeDialog} />}
@@ -73,7 +71,7 @@ function Drafting({ onView }: { onView(view: ViewName): void }): ReactNode {
 
 export function Workspace(): ReactNode {
   const t = useLabels()
-  const { store, shows, offers, published } = useEditor()
+  const { store, shows, offers, published, proposal } = useEditor()
   const [opened, setOpened] = useState<ViewName>()
   const mustRestore = published.corrupt && shows('history')
   const hasDraft = !mustRestore && (shownTabs(offers).length > 0 || shows('import') || shows('export'))
@@ -119,6 +117,7 @@ export function Workspace(): ReactNode {
           <Drafting onView={setOpened} />
         </div>
       )}
+      {proposal && <ReplaceDialog {...proposal} />}
       {hasDraft
         ? opened && <View name={opened} onBack={closeView} />
         : fixedViews.map((name) => <View key={name} name={name} />)}
