@@ -1,5 +1,6 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
+import { RefreshOnReturn } from './_shell/refresh-on-return'
 import './studio.css'
 
 export const metadata: Metadata = {
@@ -11,5 +12,10 @@ export const metadata: Metadata = {
 
 /** Next does not run a layout again on navigation, so each page checks access itself. */
 export default function StudioLayout({ children }: { children: ReactNode }): ReactNode {
-  return children
+  return (
+    <>
+      <RefreshOnReturn />
+      {children}
+    </>
+  )
 }

@@ -6,10 +6,9 @@ import { redirect } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { rootUrl } from '@/app/urls'
 import { Button } from '@/components/ui/button'
-import { Input } from '@/components/ui/field'
-import { listAsEditor } from '@/lib/api/editor-access'
 import { store } from '@/theme.config'
 import { NewTenant } from './_list/new-tenant'
+import { SearchField } from './_list/search-field'
 import { TenantTile } from './_list/tenant-tile'
 import { Pager, readPage } from './_shell/pager'
 import { PageHeading, Shell } from './_shell/shell'
@@ -32,9 +31,7 @@ export default async function TenantsPage({
   const search = typeof query.search === 'string' ? query.search.trim() : ''
   const page = readPage(query.page)
   const range = { search, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE }
-  const { tenants, total } = await (isOperator
-    ? store.list(range)
-    : listAsEditor(store, member.tenantIds, range))
+  const { tenants, total } = await store.list({ ...range, among: isOperator ? undefined : member.tenantIds })
   if (!tenants.length && page > 1) redirect(`/studio?${new URLSearchParams({ search })}`)
   const rootHost = rootUrl(await headers()).host
   const count = `${total.toLocaleString('en')} ${total === 1 ? 'tenant' : 'tenants'}`
@@ -46,14 +43,7 @@ export default async function TenantsPage({
       </PageHeading>
       <Form action="/studio" prefetch={false} role="search" className="relative mb-6 flex gap-2">
         <Search className="pointer-events-none absolute top-2.5 left-3 size-4 text-muted-foreground" />
-        <Input
-          type="search"
-          name="search"
-          aria-label="Search tenants"
-          placeholder="Name, subdomain or domain"
-          defaultValue={search}
-          className="max-w-sm pl-9"
-        />
+        <SearchField search={search} />
         <Button type="submit" variant="outline">
           Search
         </Button>

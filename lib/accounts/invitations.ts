@@ -4,7 +4,14 @@ import { hashPassword } from 'better-auth/crypto'
 import { ValidationError } from 'next-tincture'
 import type { Caller } from '../http/guards'
 import { HttpError } from '../http/respond'
-import { consumeLink, createLink, type Link, withdrawLinksTo, withdrawResets } from './links'
+import {
+  consumeLink,
+  createLink,
+  type Link,
+  listInvitedTeams,
+  withdrawLinksTo,
+  withdrawResets,
+} from './links'
 import {
   addTenant,
   createMember,
@@ -45,6 +52,13 @@ function refuseOtherRole({ email, role, tenantIds }: Member, team: Team): void {
   throw invalidEmail(`${email} is already ${current}. Remove them there first.`)
 }
 
+function refuseOtherInvitation(invitedTo: Team[], { email, tenantId }: Invitee): void {
+  const others = invitedTo.filter((team) => (team === null) !== (tenantId === null))
+  if (!others.length) return
+  const role = tenantId === null ? `an editor of ${quoted(others as string[])}` : 'an operator'
+  throw invalidEmail(`${email} is already invited as ${role}. Remove that invitation first.`)
+}
+
 /** Inviting a member again resets their password, unless the link would then open more than the team it is for. */
 function kindOfLink(
   member: Member | undefined,
@@ -70,6 +84,7 @@ export function invite(db: Db, inviter: Caller, invitee: Invitee): Promise<Invit
       throw new HttpError('unauthorized', 'You are no longer an operator.')
     const member = unlessFormer(await lockMember(transaction, email))
     if (member) refuseOtherRole(member, tenantId)
+    else refuseOtherInvitation(await listInvitedTeams(transaction, email), invitee)
     const kind = kindOfLink(member, invitee)
     await withdrawLinksTo(transaction, email, tenantId)
     return { kind, ...(await createLink(transaction, kind, { email, tenantId, invitedBy: inviter.name })) }

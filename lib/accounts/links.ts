@@ -6,6 +6,8 @@ export type Link = Tables['studio_links']
 const HOUR = 60 * 60
 const WEEK = 7 * 24 * HOUR
 const LIFETIME: Record<LinkKind, number> = { setup: 24 * HOUR, recovery: HOUR, invitation: WEEK, reset: WEEK }
+/** An invitation that nobody took up stays on the list, so that whoever sent it can see that. */
+export const EXPIRED_SHOWN_FOR = 12 * WEEK
 
 export async function createLink(
   db: Db,
@@ -14,7 +16,13 @@ export async function createLink(
 ): Promise<{ path: string; expiresAt: string }> {
   const token = randomToken()
   const expiresAt = timeIn(LIFETIME[kind])
-  await db.deleteFrom('studio_links').where('expiresAt', '<', timeIn(0)).execute()
+  await db
+    .deleteFrom('studio_links')
+    .where('expiresAt', '<', timeIn(0))
+    .where((link) =>
+      link.or([link('kind', '<>', 'invitation'), link('expiresAt', '<', timeIn(-EXPIRED_SHOWN_FOR))]),
+    )
+    .execute()
   await db
     .insertInto('studio_links')
     .values({ hash: hashToken(token), kind, expiresAt, ...invitation })
@@ -58,6 +66,18 @@ export async function withdrawLinksTo(db: Db, email: string, tenantId: string | 
     .where('tenantId', tenantId === null ? 'is' : '=', tenantId)
     .executeTakeFirst()
   return numDeletedRows > 0
+}
+
+/** The teams that an address has an open invitation to. */
+export async function listInvitedTeams(db: Db, email: string): Promise<(string | null)[]> {
+  const links = await db
+    .selectFrom('studio_links')
+    .select('tenantId')
+    .where('email', '=', email)
+    .where('kind', '=', 'invitation')
+    .where('expiresAt', '>', timeIn(0))
+    .execute()
+  return links.map(({ tenantId }) => tenantId)
 }
 
 export async function withdrawResets(db: Db, email: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { withdrawLinksTo } from './links'
+import { EXPIRED_SHOWN_FOR, withdrawLinksTo } from './links'
 import { deleteMember, isInTeam, lockMember, removeTenant, type Team } from './members'
 import { type Db, timeIn } from './tables'
 
@@ -10,6 +10,9 @@ export interface Person {
   otherTenantIds: string[]
   /** When their unused link expires. */
   invitedUntil?: string
+  hasExpired: boolean
+  /** Whom this operator has sent links that are still open. Those end if the operator is removed or reset. */
+  invitees: string[]
 }
 
 export async function listPeople(db: Db, team: Team): Promise<Person[]> {
@@ -17,14 +20,24 @@ export async function listPeople(db: Db, team: Team): Promise<Person[]> {
   const editorIds = db.selectFrom('studio_editors').select('userId').where('tenantId', '=', team)
   const inTeam = team === null ? users.where('role', '=', 'operator') : users.where('id', 'in', editorIds)
   const joined = (await inTeam.select('email').execute()).map(({ email }) => email)
-  const links = await db
+  const all = await db
     .selectFrom('studio_links')
-    .select(['email', 'expiresAt'])
-    .where('tenantId', team === null ? 'is' : '=', team)
+    .select(['email', 'expiresAt', 'kind', 'tenantId', 'invitedBy'])
+    .$if(team !== null, (query) => query.where('tenantId', '=', team))
     .where('email', 'is not', null)
-    .where('expiresAt', '>', timeIn(0))
+    .where('expiresAt', '>', timeIn(-EXPIRED_SHOWN_FOR))
     .$narrowType<{ email: string }>()
     .execute()
+  const isOpen = ({ expiresAt }: { expiresAt: string }): boolean => expiresAt > timeIn(0)
+  const links = all.filter(
+    (link) =>
+      link.tenantId === team &&
+      (isOpen(link) || (link.kind === 'invitation' && !joined.includes(link.email))),
+  )
+  const sentBy = (operator: string): string[] =>
+    all
+      .filter((link) => isOpen(link) && link.email !== operator && (link.invitedBy ?? operator) === operator)
+      .map(({ email }) => email)
   const emails = [...new Set([...joined, ...links.map(({ email }) => email)])]
   if (!emails.length) return []
   const edited = await users
@@ -42,6 +55,8 @@ export async function listPeople(db: Db, team: Team): Promise<Person[]> {
         .filter((row) => row.email === email && row.tenantId !== team)
         .map(({ tenantId }) => tenantId),
       invitedUntil: links.find((link) => link.email === email)?.expiresAt,
+      hasExpired: links.some((link) => link.email === email && !isOpen(link)),
+      invitees: team === null && joined.includes(email) ? [...new Set(sentBy(email))].sort() : [],
     }))
 }
 

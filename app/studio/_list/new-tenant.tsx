@@ -8,25 +8,15 @@ import { Modal } from '@/components/ui/admin/modal'
 import { TextField } from '@/components/ui/admin/text-field'
 import { Button } from '@/components/ui/button'
 import { request, RequestError } from '@/lib/http/client'
+import { toSlug } from '@/lib/shared/slug'
 
 const FIRST_COLOR = '#4f46e5'
-
-function idFor(name: string): string {
-  const plain = name
-    .normalize('NFKD')
-    .replace(/[\p{M}'’]/gu, '')
-    .toLowerCase()
-  return plain
-    .replace(/[^a-z\d]+/g, '-')
-    .slice(0, 63)
-    .replace(/^-|-$/g, '')
-}
 
 function NewTenantForm({ rootHost }: { rootHost: string }): ReactNode {
   const router = useRouter()
   const [name, setName] = useState('')
   const [typedId, setTypedId] = useState<string>()
-  const id = typedId ?? idFor(name)
+  const id = typedId ?? toSlug(name, 63)
 
   async function create(): Promise<void> {
     const body = { name: name.trim(), brand: { color: FIRST_COLOR, vivid: true } }

@@ -3,8 +3,8 @@ import type { ResolvedBrand, ResolvedTheme } from 'next-tincture'
 import { TenantLogo } from 'next-tincture/logo'
 import { measureLogo } from 'next-tincture/server'
 import type { Revision } from 'next-tincture/store'
-import type { ReactNode } from 'react'
-import { readAsset } from '@/app/services'
+import { type ReactNode, Suspense } from 'react'
+import { domains as domainClaims, readAsset } from '@/app/services'
 import { Time } from '@/components/ui/admin/time'
 import { Badge } from '@/components/ui/badge'
 import { fonts } from '@/theme.config'
@@ -61,6 +61,12 @@ function Half({
   )
 }
 
+/** A domain that was last seen to show the site. One that is only listed may point nowhere. */
+async function LiveDomain({ id, otherwise }: { id: string; otherwise: string }): Promise<ReactNode> {
+  const claims = await domainClaims.list(id).catch(() => [])
+  return claims.find(({ served, pointing }) => served && pointing.state === 'here')?.displayName ?? otherwise
+}
+
 export async function TenantTile({
   revision,
   host,
@@ -87,7 +93,16 @@ export async function TenantTile({
           </Link>
           {revision.corrupt && <Badge variant="destructive">Damaged</Badge>}
         </h2>
-        <p className="truncate text-sm text-muted-foreground">{primaryDomain ?? domains[0] ?? host}</p>
+        <p className="truncate text-sm text-muted-foreground">
+          {primaryDomain ??
+            (domains.length ? (
+              <Suspense fallback={host}>
+                <LiveDomain id={id} otherwise={host} />
+              </Suspense>
+            ) : (
+              host
+            ))}
+        </p>
         <p className="mt-2 truncate text-xs text-muted-foreground">
           Revision {revision.revision} · <Time iso={revision.savedAt} />
           {parent && ` · Client of ${parent}`}

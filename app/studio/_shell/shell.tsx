@@ -6,6 +6,7 @@ import type { ReactNode } from 'react'
 import { siteUrl } from '@/app/urls'
 import { buttonClass } from '@/components/ui/button'
 import { cn } from '@/components/ui/cn'
+import { SkipLink } from '@/components/ui/skip-link'
 import type { Member } from '@/lib/accounts/members'
 import { SignOutIcon } from '@/lib/accounts/ui/sign-out'
 import { NavLink } from './nav-link'
@@ -44,12 +45,7 @@ export async function Shell({
   const site = tenant && (await siteUrl(tenant.id, await headers()))
   return (
     <div className={cn('flex flex-col', isFullPage ? 'h-dvh min-h-160' : 'min-h-dvh')}>
-      <a
-        href="#content"
-        className={buttonClass({ className: 'fixed top-2 left-2 z-50 not-focus:-translate-y-20' })}
-      >
-        Skip to content
-      </a>
+      <SkipLink />
       <header className="flex flex-wrap items-center gap-x-4 gap-y-2 border-b px-4 py-2.5 md:h-14 md:flex-nowrap">
         <div className="flex min-w-0 flex-1 items-center gap-3 md:flex-initial">
           <Link href="/studio" prefetch={false} className="rounded-md">
@@ -57,6 +53,15 @@ export async function Shell({
           </Link>
           {tenant && (
             <>
+              {member.role === 'operator' && (
+                <Link
+                  href="/studio"
+                  prefetch={false}
+                  className="rounded-sm text-sm text-muted-foreground hover:text-foreground"
+                >
+                  Tenants
+                </Link>
+              )}
               <span aria-hidden className="h-5 shrink-0 rotate-12 border-l" />
               {member.tenantIds.length > 1 ? (
                 <TenantSwitcher member={member} current={tenant} />
@@ -102,8 +107,9 @@ export async function Shell({
       </header>
       <main
         id="content"
+        tabIndex={-1}
         className={cn(
-          'min-w-0 flex-1',
+          'min-w-0 flex-1 outline-hidden',
           isFullPage ? 'min-h-0' : 'mx-auto w-full max-w-5xl px-4 py-8 sm:px-6 sm:py-10',
         )}
       >

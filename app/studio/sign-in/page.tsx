@@ -1,4 +1,6 @@
 import type { Metadata } from 'next'
+import { headers } from 'next/headers'
+import { redirect } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { accounts } from '@/app/services'
 import { hasMembers } from '@/lib/accounts/members'
@@ -17,6 +19,7 @@ export default async function SignInPage({
   const { next } = await searchParams
   const destination = typeof next === 'string' && /^\/studio(\/[\w-]+)*$/.test(next) ? next : '/studio'
   // In an outage the form still shows, and says what is wrong when it is sent.
+  if (await accounts.findMember(new Headers(await headers())).catch(() => undefined)) redirect(destination)
   const isSetUp = await accounts
     .database()
     .then(hasMembers)

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react'
 import { ActionForm, FormError, Submit } from '../../../components/ui/admin/action-form'
+import { PasswordField } from '../../../components/ui/admin/password-field'
 import { TextField } from '../../../components/ui/admin/text-field'
 import { request } from '../../http/client'
 import { PASSWORD } from '../password'
@@ -42,11 +43,9 @@ export function CredentialsForm({
         defaultValue={email}
         readOnly={!!email}
       />
-      <TextField
+      <PasswordField
         label="Password"
         name="password"
-        type="password"
-        required
         autoComplete={isNewPassword ? 'new-password' : 'current-password'}
         {...(isNewPassword && { minLength: PASSWORD.min, hint: `At least ${PASSWORD.min} characters.` })}
       />

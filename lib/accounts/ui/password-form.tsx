@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from 'react'
 import { ActionForm, FormError, Submit } from '../../../components/ui/admin/action-form'
-import { TextField } from '../../../components/ui/admin/text-field'
+import { PasswordField } from '../../../components/ui/admin/password-field'
 import { request } from '../../http/client'
 import { PASSWORD } from '../password'
 
@@ -22,29 +22,15 @@ export function PasswordForm({ email }: { email: string }): ReactNode {
     <ActionForm action={change} onChange={() => setChanged(false)} className="grid max-w-sm gap-4">
       {/* Tells a password manager which entry to update. */}
       <input type="email" autoComplete="username" value={email} readOnly hidden />
-      <TextField
-        label="Current password"
-        name="currentPassword"
-        type="password"
-        required
-        autoComplete="current-password"
-      />
-      <TextField
+      <PasswordField label="Current password" name="currentPassword" autoComplete="current-password" />
+      <PasswordField
         label="New password"
         name="newPassword"
-        type="password"
-        required
         autoComplete="new-password"
         minLength={PASSWORD.min}
         hint={`At least ${PASSWORD.min} characters.`}
       />
-      <TextField
-        label="New password again"
-        name="repeated"
-        type="password"
-        required
-        autoComplete="new-password"
-      />
+      <PasswordField label="New password again" name="repeated" autoComplete="new-password" />
       <FormError />
       <div className="flex flex-wrap items-center gap-3">
         <Submit>Change password</Submit>

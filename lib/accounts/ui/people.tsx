@@ -58,13 +58,16 @@ function LinkToSend({
 interface PersonRowProps {
   person: Person
   isSelf: boolean
+  onInvite(): Promise<void>
   onReset(): Promise<void>
   onRemove(): Promise<void>
 }
 
-function PersonRow({ person, isSelf, onReset, onRemove }: PersonRowProps): ReactNode {
-  const { email, hasJoined, otherTenantIds, invitedUntil } = person
+function PersonRow({ person, isSelf, onInvite, onReset, onRemove }: PersonRowProps): ReactNode {
+  const { email, hasJoined, otherTenantIds, invitedUntil, hasExpired, invitees } = person
   const others = list(otherTenantIds)
+  const cancels = (when: string): string =>
+    invitees.length ? ` ${when} cancels the invitations and links that they sent to ${list(invitees)}.` : ''
   return (
     <li className="flex flex-wrap items-center gap-x-3 gap-y-1 py-3 first:pt-0">
       <div className="grid min-w-0 flex-1 basis-40">
@@ -76,7 +79,8 @@ function PersonRow({ person, isSelf, onReset, onRemove }: PersonRowProps): React
         )}
         {invitedUntil && (
           <span className="text-xs text-muted-foreground">
-            {hasJoined ? 'Password link' : 'Invitation'} open until <Time iso={invitedUntil} />
+            {hasJoined ? 'Password link' : 'Invitation'} {hasExpired ? 'expired on' : 'open until'}{' '}
+            <Time iso={invitedUntil} />
           </span>
         )}
       </div>
@@ -84,13 +88,21 @@ function PersonRow({ person, isSelf, onReset, onRemove }: PersonRowProps): React
         <Badge variant="secondary">You</Badge>
       ) : (
         <div className="-mx-3 flex">
+          {hasExpired && (
+            <ActionForm action={onInvite}>
+              <Submit variant="ghost" size="sm" aria-label={`Invite ${email} again`}>
+                Invite again
+              </Submit>
+              <FormError />
+            </ActionForm>
+          )}
           {hasJoined && (
             <Confirm
               variant="ghost"
               size="sm"
               aria-label={`Reset password of ${email}`}
               title={`Reset the password of ${email}?`}
-              description={`You get a link to send them. Whoever has it can sign in as them${others && `, to ${others} as well`}. The old password works until it is used.`}
+              description={`You get a link to send them. Whoever has it can sign in as them${others && `, to ${others} as well`}. The old password works until it is used.${cancels('Using it')}`}
               confirmLabel="Make a link"
               isDestructive={false}
               onConfirm={onReset}
@@ -106,7 +118,7 @@ function PersonRow({ person, isSelf, onReset, onRemove }: PersonRowProps): React
             description={
               others
                 ? `They lose this tenant at once, and keep ${others}.`
-                : 'They are signed out at once, and their link stops working.'
+                : `They are signed out at once, and their link stops working.${cancels('This also')}`
             }
             confirmLabel="Remove"
             onConfirm={onRemove}
@@ -149,6 +161,7 @@ export function People({ people, tenantId, self }: PeopleProps): ReactNode {
               key={person.email}
               person={person}
               isSelf={person.email === self}
+              onInvite={() => makeLink({ email: person.email })}
               onReset={() => makeLink({ email: person.email, resetPassword: true })}
               onRemove={() => remove(person.email)}
             />

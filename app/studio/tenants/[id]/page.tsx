@@ -17,6 +17,8 @@ export default async function BrandPage({ params }: { params: Promise<{ id: stri
         key={member.email}
         tenantId={id}
         email={member.email}
+        // The header links to the history, but a damaged brand opens straight on it.
+        hide={current.corrupt ? [] : ['history']}
         upgrade={
           member.role === 'operator' && <Link href={`/studio/tenants/${id}/settings`}>Change plan</Link>
         }

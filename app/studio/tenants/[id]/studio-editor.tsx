@@ -1,12 +1,13 @@
 'use client'
 
+import { useRouter } from 'next/navigation'
 import { BrandEditor, type BrandEditorProps } from 'next-tincture/editor'
 import 'next-tincture/editor.css'
 import { type ReactNode, useState } from 'react'
 import { Modal } from '@/components/ui/admin/modal'
 import { CredentialsForm } from '@/lib/accounts/ui/credentials-form'
 
-interface StudioEditorProps extends Pick<BrandEditorProps, 'sections' | 'labels' | 'upgrade'> {
+interface StudioEditorProps extends Pick<BrandEditorProps, 'sections' | 'hide' | 'labels' | 'upgrade'> {
   tenantId: string
   /** Who is signed in. */
   email: string
@@ -14,6 +15,7 @@ interface StudioEditorProps extends Pick<BrandEditorProps, 'sections' | 'labels'
 
 /** The published editor, with the studio's own form for a sign-in that expires before a publish. */
 export function StudioEditor({ tenantId, email, ...props }: StudioEditorProps): ReactNode {
+  const router = useRouter()
   const [pending, setPending] = useState<{ resolve(hasSignedIn: boolean): void }>()
 
   function finish(hasSignedIn: boolean): void {
@@ -27,6 +29,7 @@ export function StudioEditor({ tenantId, email, ...props }: StudioEditorProps): 
         endpoint={`/api/studio/tenants/${tenantId}`}
         signInUrl="/studio/sign-in"
         onSignInExpired={() => new Promise((resolve) => setPending({ resolve }))}
+        onDomainsChange={router.refresh}
         {...props}
         className="h-full rounded-none! border-0! [--tincture-editor-font:Inter_Variable,sans-serif]"
       />

@@ -6,7 +6,7 @@ import { ActionForm, FormError, Submit } from '@/components/ui/admin/action-form
 import { TextField } from '@/components/ui/admin/text-field'
 import { updateTenant } from './update-tenant'
 
-export function AttachDomain({ id }: { id: string }): ReactNode {
+export function AttachDomain({ id, onAttach }: { id: string; onAttach(): void }): ReactNode {
   const router = useRouter()
 
   async function attach({ domain }: Record<string, string>, form: HTMLFormElement): Promise<void> {
@@ -14,6 +14,7 @@ export function AttachDomain({ id }: { id: string }): ReactNode {
     const name = domain!.trim().replace(/^https?:\/\/|(:\d+)?([/?#].*)?$/gi, '')
     await updateTenant(id, ({ domains = [] }) => ({ domains: [...domains, name] }))
     form.reset()
+    onAttach()
     router.refresh()
   }
 

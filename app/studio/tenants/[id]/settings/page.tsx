@@ -8,9 +8,8 @@ import { requireTenant } from '@/app/studio/access'
 import { tenantUrl } from '@/app/urls'
 import { listPeople } from '@/lib/accounts/people'
 import { People } from '@/lib/accounts/ui/people'
-import { StudioEditor } from '../studio-editor'
-import { AttachDomain } from './attach-domain'
 import { DeleteTenant } from './delete-tenant'
+import { Domains } from './domains'
 import { Plan, Reseller } from './plan'
 import { Rename } from './rename'
 
@@ -22,7 +21,7 @@ export default async function SettingsPage({
   params: Promise<{ id: string }>
 }): Promise<ReactNode> {
   const { member, current } = await requireTenant((await params).id, '/settings')
-  const { id, name, domains, allow, parent, locked } = current.resolved
+  const { id, name, allow, parent, locked } = current.resolved
   const site = tenantUrl(id, await headers())
   const editors = await listPeople(await accounts.database(), id)
   return (
@@ -35,16 +34,7 @@ export default async function SettingsPage({
         title="Domains"
         text={`${site.hostname} needs no set-up. Editors can add their own domains too.`}
       >
-        <div className="-mx-4 -mt-4 min-w-0 overflow-hidden rounded-t-xl border-b sm:-mx-6 sm:-mt-6">
-          <StudioEditor
-            key={String([domains, allow, parent])}
-            tenantId={id}
-            email={member.email}
-            sections={['domains']}
-            labels={{ 'domains.title': 'Custom domains' }}
-          />
-        </div>
-        <AttachDomain id={id} />
+        <Domains key={String([allow, parent])} id={id} email={member.email} />
       </Panel>
       <Panel
         title="Plan"

@@ -1,6 +1,6 @@
 import { createEditorHandler } from 'next-tincture/editor/server'
 import { domains, guards } from '@/app/services'
-import { siteUrl } from '@/app/urls'
+import { tenantUrl } from '@/app/urls'
 import { theming } from '@/theme.config'
 
 export const { GET, POST, PUT, DELETE } = createEditorHandler(theming, {
@@ -11,5 +11,6 @@ export const { GET, POST, PUT, DELETE } = createEditorHandler(theming, {
   },
   assetPath: '/assets',
   domains,
-  siteUrl: async (tenant, request) => (await siteUrl(tenant, request.headers)).href,
+  // The subdomain leads on to whichever domain is primary by the time that the link is followed.
+  siteUrl: (tenant, request) => tenantUrl(tenant, request.headers).href,
 })
