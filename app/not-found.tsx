@@ -1,8 +1,11 @@
+import type { Metadata } from 'next'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { buttonClass } from '@/components/ui/button'
 import { SiteShell } from './(site)/_shell/site-shell'
 import { Notice } from './notice'
+
+export const metadata: Metadata = { title: 'Page not found' }
 
 export default function NotFound(): ReactNode {
   return (

@@ -21,6 +21,13 @@ export function titleOf(name: string): string {
   return name[0]!.toUpperCase() + name.slice(1).replaceAll('-', ' ')
 }
 
+/** A ref for a radio that is being hydrated. React would take back a choice that was made before its scripts arrived. */
+export const ifChosenEarly =
+  (choose: () => void) =>
+  (radio: HTMLInputElement | null): void => {
+    if (radio?.checked && !radio.defaultChecked) choose()
+  }
+
 export function RadioGroup({
   options,
   label = 'Theme',
@@ -43,8 +50,8 @@ export function RadioGroup({
               name="theme"
               value={name}
               checked={!isPending && name === (forcedTheme ?? theme)}
-              disabled={!!forcedTheme}
               onChange={() => setTheme(name)}
+              ref={isServerHtml ? ifChosenEarly(() => setTheme(name)) : undefined}
             />
             {picture}
             <span className="tincture-label">{labels?.[name] ?? titleOf(name)}</span>

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react'
 import { useRules } from '../../lib/react/use-theme'
-import { type ThemeControlProps, titleOf } from '../radio-group'
+import { ifChosenEarly, type ThemeControlProps, titleOf } from '../radio-group'
 import { classNames, ThemeForm } from '../theme-form'
 import { usePalette } from './use-palette'
 
@@ -30,6 +30,7 @@ export function PalettePicker({
               value={name}
               checked={!isPending && name === palette}
               onChange={() => setPalette(name || undefined)}
+              ref={isServerHtml ? ifChosenEarly(() => setPalette(name || undefined)) : undefined}
             />
             {/* A `fill` attribute, unlike a style attribute, is allowed by every CSP. */}
             <svg className="tincture-swatch" aria-hidden>

@@ -6,7 +6,7 @@ export function opaqueHex(color: string, element: Element = document.body): stri
   probe.style.backgroundColor = 'var(--background, Canvas)'
   element.append(probe)
   const computed = getComputedStyle(probe)
-  const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!
+  const canvas = document.createElement('canvas').getContext('2d')!
   for (const layer of ['#fff', computed.backgroundColor, computed.color]) {
     canvas.fillStyle = layer
     canvas.fillRect(0, 0, 1, 1)

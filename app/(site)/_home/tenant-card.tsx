@@ -9,10 +9,11 @@ import { startPreview } from '@/app/(site)/_shell/preview-actions'
 import { readAsset } from '@/app/services'
 import { tenantUrl } from '@/app/urls'
 import { BarChart } from '@/components/ui/brand/charts'
-import { Button, buttonClass } from '@/components/ui/button'
+import { buttonClass } from '@/components/ui/button'
 import { Card, CardFooter, CardTitle } from '@/components/ui/card'
 import { theming } from '@/theme.config'
 import { copyFor } from './copy'
+import { PreviewButton } from './preview-button'
 
 const SERIES = [
   [40, 58, 52, 74, 92],
@@ -43,9 +44,7 @@ export async function TenantCard({ tenant }: { tenant: ResolvedTenant }): Promis
           </a>
           <form action={startPreview}>
             <input type="hidden" name="tenant" value={id} />
-            <Button type="submit" variant="outline">
-              Preview here<span className="sr-only">: {name}</span>
-            </Button>
+            <PreviewButton name={name} />
           </form>
         </CardFooter>
       </Card>

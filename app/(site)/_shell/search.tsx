@@ -7,12 +7,20 @@ import { Input } from '@/components/ui/field'
 
 type SearchState = [query: string, setQuery: (query: string) => void]
 
+export const SEARCH_ID = 'search'
 const GALLERY = '/components'
 const SearchContext = createContext<SearchState>(['', () => {}])
 
 /** Lives in the layout, so that typed text outlasts a navigation. */
 export function SearchProvider({ children }: { children: ReactNode }): ReactNode {
   const state = useState(useSearchParams().get('q') ?? '')
+  const [, setQuery] = state
+  // Back and Forward bring a page back with the search that its address has.
+  useEffect(() => {
+    const follow = (): void => setQuery(new URLSearchParams(location.search).get('q') ?? '')
+    addEventListener('popstate', follow)
+    return () => removeEventListener('popstate', follow)
+  }, [setQuery])
   return <SearchContext value={state}>{children}</SearchContext>
 }
 
@@ -42,6 +50,7 @@ export function SearchBox({ className }: { className?: string }): ReactNode {
         <Search className="pointer-events-none absolute top-2.5 left-2.5 size-4 text-muted-foreground" />
         <Input
           ref={input}
+          id={SEARCH_ID}
           type="search"
           name="q"
           aria-label="Search components"

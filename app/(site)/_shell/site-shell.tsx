@@ -3,8 +3,9 @@ import { ThemeSwitcher } from 'next-tincture/components'
 import { TenantLogo } from 'next-tincture/logo'
 import { getTheme, measureLogo } from 'next-tincture/server'
 import { readAsset } from '@/app/services'
-import { buttonClass } from '@/components/ui/button'
+import { SkipLink } from '@/components/ui/skip-link'
 import { theming } from '@/theme.config'
+import { LooksMenu } from './looks-menu'
 import { PreviewBar } from './preview-bar'
 import { SearchBox, SearchProvider } from './search'
 import { SiteNav } from './site-nav'
@@ -14,12 +15,7 @@ export async function SiteShell({ children }: { children: ReactNode }): Promise<
   return (
     <SearchProvider>
       <div className="flex min-h-dvh flex-col">
-        <a
-          href="#content"
-          className={buttonClass({ className: 'fixed top-3 left-3 z-50 not-focus:-translate-y-20' })}
-        >
-          Skip to content
-        </a>
+        <SkipLink />
         <PreviewBar id={tenant.id} name={tenant.name} />
         <header className="top-0 z-40 border-b bg-background md:sticky">
           <div className="page-width flex flex-wrap items-center gap-x-3 gap-y-2.5 py-3 md:flex-nowrap">
@@ -29,14 +25,21 @@ export async function SiteShell({ children }: { children: ReactNode }): Promise<
               className="flex-1 font-heading text-lg font-semibold tracking-tight md:mr-3 md:flex-initial"
             />
             {/* One of each control at any width: on a phone, these two wrap to a second row. */}
-            <div className="flex items-center justify-between gap-2 max-md:order-last max-md:w-full md:flex-1">
+            <div className="flex flex-wrap items-center justify-between gap-2 max-md:order-last max-md:w-full md:flex-1">
               <SiteNav />
-              <SearchBox className="max-w-56 min-w-0 flex-1" />
+              <SearchBox className="min-w-28 flex-1 min-[22.5rem]:max-w-56" />
             </div>
-            <ThemeSwitcher className="shrink-0" />
+            <div className="flex shrink-0 items-center gap-1.5">
+              <LooksMenu />
+              <ThemeSwitcher />
+            </div>
           </div>
         </header>
-        <main id="content" className="flex flex-1 scroll-mt-16 flex-col">
+        <main
+          id="content"
+          tabIndex={-1}
+          className="flex flex-1 scroll-mt-16 flex-col outline-hidden md:**:scroll-mt-20"
+        >
           {children}
         </main>
         <footer className="border-t">

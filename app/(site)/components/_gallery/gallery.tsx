@@ -3,7 +3,7 @@
 import { SearchX } from 'lucide-react'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import { useSearch } from '@/app/(site)/_shell/search'
+import { SEARCH_ID, useSearch } from '@/app/(site)/_shell/search'
 import { buttonClass } from '@/components/ui/button'
 import { Card, CardDescription, CardHeader } from '@/components/ui/card'
 import { cn } from '@/components/ui/cn'
@@ -27,6 +27,13 @@ function matches({ title, text, keywords = '' }: GalleryItem, query: string): bo
 export function Gallery({ items }: { items: GalleryItem[] }): ReactNode {
   const [query, setQuery] = useSearch()
   const found = items.filter((item) => matches(item, query))
+
+  // The link goes with the message, so the keyboard carries on from the search box.
+  function showEverything(): void {
+    setQuery('')
+    document.getElementById(SEARCH_ID)!.focus()
+  }
+
   return (
     <>
       <p role="status" className="mt-8 mb-3 text-sm text-muted-foreground">
@@ -51,7 +58,8 @@ export function Gallery({ items }: { items: GalleryItem[] }): ReactNode {
           <p className="text-sm text-muted-foreground">Try “button”, “chart” or “theme”.</p>
           <Link
             href="/components"
-            onClick={() => setQuery('')}
+            scroll={false}
+            onClick={showEverything}
             className={buttonClass({ variant: 'outline', className: 'mt-3' })}
           >
             Show everything

@@ -5,16 +5,14 @@ import type { ReactNode } from 'react'
 import { ThemePicker, ThemeToggle } from 'next-tincture/components'
 import { PalettePicker } from 'next-tincture/palettes'
 import { useTheme } from 'next-tincture/react'
+import { PICKER_LABELS } from '@/app/(site)/_shell/looks-menu'
 import { Button } from '@/components/ui/button'
-
-// The header's radios already go by Light, Dark and System.
-const LABELS = { light: 'Day', dark: 'Night', system: 'Auto' }
 
 export function ThemeControlsDemo(): ReactNode {
   const { theme, cycleTheme, clearTheme } = useTheme()
   return (
     <>
-      <ThemePicker labels={LABELS} />
+      <ThemePicker labels={PICKER_LABELS} />
       <PalettePicker />
       <div className="flex flex-wrap items-center gap-2">
         <ThemeToggle />
