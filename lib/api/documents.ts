@@ -13,7 +13,7 @@ export function revisionJson({
   author,
   moved,
   corrupt,
-}: Revision): RevisionJson {
+}: Omit<Revision, 'resolved'>): RevisionJson {
   return { id, ...tenant, revision, savedAt, author, moved, corrupt }
 }
 

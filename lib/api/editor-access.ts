@@ -3,28 +3,10 @@ import type { Tenant } from 'next-tincture'
 import { type Revision, type Store, StoreError } from 'next-tincture/store'
 import { HttpError } from '../http/respond'
 import { type Expectation, meets } from '../http/conditions'
-import type { ListQuery } from '../http/query'
 import { checkChange, restrictionError } from '../http/restrictions'
 import { revisionNotFound } from '../http/tenants'
 import { findRestriction } from '../tenant/sections'
 import type { BrandRules } from '../tenant/tenant'
-
-/** The list as an editor sees it: their own tenants, where they fit the query. */
-export async function listAsEditor(
-  store: Store,
-  ids: readonly string[],
-  { search, limit, offset }: ListQuery,
-): Promise<{ tenants: Revision[]; total: number }> {
-  const fold = (text: string): string => text.normalize().toLowerCase()
-  // Unlike `get`, the history lists a corrupt revision.
-  const pages = await Promise.all(ids.toSorted().map((id) => store.history(id, { limit: 1 })))
-  const found = pages
-    .flatMap(({ revisions }) => revisions)
-    .filter(({ id, resolved: { name, domains } }) =>
-      [id, name, ...domains].some((text) => fold(text).includes(fold(search.trim()))),
-    )
-  return { tenants: found.slice(offset, offset + limit), total: found.length }
-}
 
 function keepsNameAndDomains(body: unknown, { resolved }: Revision): boolean {
   const { name, domains = [] } = (body ?? {}) as Partial<Tenant>

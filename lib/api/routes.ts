@@ -9,13 +9,15 @@ import { previewRoutes } from '../previews/server/routes'
 import { messageOf } from '../shared/errors'
 import { warn } from '../shared/log'
 import { revisionJson, tenantResponse, withoutRevisionFields } from './documents'
-import { listAsEditor, putAsEditor, restoreAsEditor } from './editor-access'
+import { putAsEditor, restoreAsEditor } from './editor-access'
 import type { ApiContext, ApiRoute } from './options'
 
 const listTenants: ApiRoute = async ({ request, caller, store }) => {
   const query = readListQuery(request)
-  const { tenants, total } =
-    caller.role === 'editor' ? await listAsEditor(store, caller.tenantIds, query) : await store.list(query)
+  const { tenants, total } = await store.list({
+    ...query,
+    among: caller.role === 'editor' ? caller.tenantIds : undefined,
+  })
   return json({ tenants: tenants.map(revisionJson), total, limit: query.limit, offset: query.offset })
 }
 
@@ -53,7 +55,7 @@ const deleteTenant: ApiRoute = async (context) => {
 
 const listRevisions: ApiRoute = async ({ request, id, store }) => {
   const { limit, offset } = readListQuery(request)
-  const { revisions, total } = await store.history(id, { limit, offset })
+  const { revisions, total } = await store.historyAsWritten(id, { limit, offset })
   if (!total) throw tenantNotFound(id)
   return json({ revisions: revisions.map(revisionJson), total, limit, offset })
 }

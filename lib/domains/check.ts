@@ -1,5 +1,6 @@
 import { timeIn } from '../store/tenants/domains'
 import { dropClaim, findOrAddClaim, noClaim, requireRoomForDomain } from './claims'
+import { findCertificate } from './dns/caa'
 import { findPointing, findProof, proofValue } from './dns/findings'
 import { withDns } from './dns/resolver'
 import type { Target } from './dns/target'
@@ -21,7 +22,7 @@ interface Check {
 }
 
 /** What DNS said, from the time that it was first asked. */
-interface Answers extends Pick<CheckResult, 'proof' | 'pointing' | 'www'> {
+interface Answers extends Pick<CheckResult, 'proof' | 'pointing' | 'www' | 'certificate'> {
   askedAt: string
   txtValues: string[]
 }
@@ -37,12 +38,20 @@ export async function countCheck(repository: Repository, id: string): Promise<vo
 function askDns({ domain, www, target, dnsServers }: Check, token?: string): Promise<Answers> {
   const askedAt = timeIn(0)
   return withDns(dnsServers, async (dns) => {
-    const [txt, pointing, wwwPointing] = await Promise.all([
+    const [txt, pointing, wwwPointing, certificate] = await Promise.all([
       token ? findProof(dns, domain, token) : undefined,
       findPointing(dns, domain, target),
       www ? findPointing(dns, www, target) : undefined,
+      findCertificate(dns, domain, target),
     ])
-    return { askedAt, proof: txt?.proof, txtValues: txt?.values ?? [], pointing, www: wwwPointing }
+    return {
+      askedAt,
+      proof: txt?.proof,
+      txtValues: txt?.values ?? [],
+      pointing,
+      www: wwwPointing,
+      certificate,
+    }
   })
 }
 
@@ -69,7 +78,7 @@ function latest<Of extends Finding<string> | undefined>(now: Of, before: Of | un
   return now?.state === 'unknown' && before && before.state !== 'unknown' ? before : now
 }
 
-/** Checks a claim or a served domain. Returns whether it has just begun to point here. */
+/** Checks a claim or a served domain. Returns whether it has just begun to point here, or to allow a certificate. */
 export async function checkDomain(repository: Repository, check: Check): Promise<boolean> {
   const { id, domain, author } = check
   // DNS is slow, so it is asked outside the write, which then reads the claim again.
@@ -79,7 +88,7 @@ export async function checkDomain(repository: Repository, check: Check): Promise
     const claim = findOrAddClaim(entry, id)
     const before = readLastCheck(claim)
 
-    const { proof, pointing, www } = answers
+    const { proof, pointing, www, certificate } = answers
     const hasProof = isProved(claim, answers)
     const heldBy = hasProof ? findHold(entry, claim, answers) : undefined
     if (hasProof && !heldBy) {
@@ -89,17 +98,27 @@ export async function checkDomain(repository: Repository, check: Check): Promise
       }
       Object.assign(claim, { verifiedAt: timeIn(0), byOperator: undefined })
     }
+    // Every other host redirects to it. One that never pointed here is behind a CDN, and an operator chose it so.
+    const hasLeft =
+      before.pointing.state === 'here' && pointing.state !== 'here' && pointing.state !== 'unknown'
+    const losesPrimary = hasLeft && entry.isPrimary && entry.owner === id
+    if (losesPrimary) entry.isPrimary = false
     const result: CheckResult = {
       checkedAt: timeIn(0),
       dnsFailed: [proof, pointing, www].some((finding) => finding?.state === 'unknown'),
       proof: latest(proof, before.proof),
       pointing: latest(pointing, before.pointing),
       www: latest(www, before.www),
+      certificate: latest(certificate, before.certificate),
+      wasPrimary: losesPrimary || (before.wasPrimary && !entry.isPrimary) || undefined,
       heldBy: proof?.state === 'unknown' ? before.heldBy : heldBy,
     }
     claim.lastCheck = result
-    return (['pointing', 'www'] as const).some(
-      (part) => result[part]?.state === 'here' && before[part]?.state !== 'here',
+    return (
+      (before.certificate?.state === 'forbidden' && certificate?.state === 'allowed') ||
+      (['pointing', 'www'] as const).some(
+        (part) => result[part]?.state === 'here' && before[part]?.state !== 'here',
+      )
     )
   })
 }

@@ -53,7 +53,7 @@ export async function addClaim(
   repository: Repository,
   id: string,
   domain: string,
-  actor: Actor,
+  mayMove: boolean,
 ): Promise<boolean> {
   await deleteExpired(repository, id)
   return changeEntry(repository, { domain, tenant: id }, async (entry, storage) => {
@@ -62,7 +62,7 @@ export async function addClaim(
     if (isNew && entry.owner !== id) requireRoomForClaim(await listEntries(storage, id), id)
     claim.token ??= randomBytes(16).toString('hex')
     claim.expiresAt = claimExpiry()
-    if (actor.isOperator) claim.byOperator = true
+    if (mayMove) claim.byOperator = true
     return isNew
   })
 }

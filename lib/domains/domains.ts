@@ -1,4 +1,6 @@
 import { findStore } from '../http/tenants'
+import { messageOf } from '../shared/errors'
+import { warn } from '../shared/log'
 import { notFound } from '../store/errors'
 import { isLabel, normalizeDomain } from '../tenant/host'
 import { describeRestriction, findRestriction } from '../tenant/sections'
@@ -7,13 +9,13 @@ import { checkDomain, countCheck } from './check'
 import { addClaim, changePrimary, noClaim, removeClaim } from './claims'
 import { createTargets } from './dns/target'
 import { DomainError } from './errors'
-import { tellHost } from './host'
+import { isBackingOff, tellHost } from './host'
 import { readClaimable } from './names'
-import { readAddresses, readCname, readDnsServers } from './settings'
+import { readAddresses, readAuthorities, readCname, readDnsServers } from './settings'
 import { findWww, listClaims, removedClaim } from './status'
 import { createAppRepository } from './storage/app-repository'
 import type { DomainStorage } from './storage/app-storage'
-import { loadEntry } from './storage/entry'
+import { listEntries, loadEntry } from './storage/entry'
 import type { DueDomain, Repository } from './storage/repository'
 import { createStoreRepository } from './storage/store-repository'
 import type { Actor, DomainClaim, DomainEvent } from './types'
@@ -26,13 +28,15 @@ export interface DomainsOptions {
   storage?: DomainStorage
   /** What a CNAME should name. Defaults to `DOMAIN_CNAME`, else the tenant's subdomain. */
   cname?: string
-  /** What an apex's A and AAAA records should hold. Defaults to `DOMAIN_ADDRESSES`, else the addresses of `cname`. */
+  /** What an apex's A and AAAA records should hold. Defaults to `DOMAIN_ADDRESSES`, else the addresses of `cname`. With `none`, an apex gets an alias. */
   addresses?: string | readonly string[]
+  /** Whom the host gets certificates from, as CAA records name them. Defaults to `DOMAIN_CAA`, else `letsencrypt.org`. */
+  caa?: string | readonly string[]
   /** Whom to ask. Defaults to `DNS_SERVERS`, else the system's. */
   dnsServers?: string | readonly string[]
   /**
    * Tells the app's host that a domain is live or removed. It may be called again for the same thing. If it throws, the
-   * tenant's editors see the message, and it is tried again at the next check.
+   * tenant's editors see the message, and later checks try again, less often each time.
    */
   onChange?(event: DomainEvent): unknown
 }
@@ -40,10 +44,17 @@ export interface DomainsOptions {
 /** Methods reject with a `DomainError` or a `StoreError`. They check no sign-in: that is for the caller. */
 export interface Domains {
   /** A tenant's domains and claims, as they were last checked. */
-  list(id: string): Promise<DomainClaim[]>
+  list(id: string, actor?: Actor): Promise<DomainClaim[]>
   get(id: string, domain: string): Promise<DomainClaim>
-  /** Takes a domain or a pasted address. Claiming it again gives the same records. */
-  claim(id: string, domain: string, actor?: Actor): Promise<DomainClaim & { created: boolean }>
+  /**
+   * Takes a domain or a pasted address. Claiming it again gives the same records. Once proved, an operator's claim
+   * moves a domain that was set on another tenant, unless `move` is false.
+   */
+  claim(
+    id: string,
+    domain: string,
+    actor?: Actor & { move?: boolean },
+  ): Promise<DomainClaim & { created: boolean }>
   /** Asks DNS, and gives the tenant the domain if its proof is there. */
   check(id: string, domain: string, actor?: Actor): Promise<DomainClaim>
   remove(id: string, domain: string, actor?: Actor): Promise<void>
@@ -51,6 +62,8 @@ export interface Domains {
   setPrimary(id: string, domain: string | null, actor?: Actor): Promise<void>
   /** Calls `onChange` for what it has yet to hear, of one tenant or of all. Returns the calls that failed. */
   sync(id?: string): Promise<{ domain: string; error: string }[]>
+  /** Checks every primary domain, and stops the redirects to those that no longer point here. Returns those. */
+  checkPrimaries(): Promise<string[]>
 }
 
 function readDomain(id: string, given: string): string {
@@ -60,8 +73,8 @@ function readDomain(id: string, given: string): string {
 }
 
 /** Every other host redirects to the primary domain, perhaps including the one with the page that could undo it. */
-function requireWorking({ domain, displayName, pointing, hostError }: DomainClaim): void {
-  if (pointing.state === 'here' && !hostError) return
+function requireWorking({ domain, displayName, pointing, certificate, hostError }: DomainClaim): void {
+  if (pointing.state === 'here' && certificate?.state !== 'forbidden' && !hostError) return
   const message = `${domain} cannot be the primary domain until it shows the site.`
   throw new DomainError('not-live', message, { domain: displayName })
 }
@@ -94,6 +107,7 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
   const targetOf = createTargets({
     cname: readCname(options.cname ?? process.env.DOMAIN_CNAME),
     addresses: readAddresses(options.addresses ?? process.env.DOMAIN_ADDRESSES),
+    authorities: readAuthorities(options.caa ?? process.env.DOMAIN_CAA),
     rootDomains: rules.rootDomains,
     dnsServers,
   })
@@ -113,9 +127,9 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
     throw new DomainError(code, describeRestriction(restriction), { ...restriction })
   }
 
-  async function list(id: string, only?: string): Promise<DomainClaim[]> {
+  async function list(id: string, only?: string, actor?: Actor): Promise<DomainClaim[]> {
     await requireTenant(id)
-    return listClaims(storage, { id, only, target: targetOf(id), rules })
+    return listClaims(storage, { ...actor, id, only, target: targetOf(id), rules })
   }
 
   async function get(id: string, given: string): Promise<DomainClaim> {
@@ -126,8 +140,8 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
 
   const tell = async (due: DueDomain): Promise<string | undefined> => host && tellHost(repository, host, due)
 
-  const due = async (filter: { id?: string; limit?: number }): Promise<DueDomain[]> =>
-    host ? repository.listDue(filter) : []
+  const due = async (filter: { id?: string; ifCheap?: boolean }): Promise<DueDomain[]> =>
+    host ? (await repository.listDue(filter)).filter((one) => !isBackingOff(one)) : []
 
   const check = async (id: string, given: string, actor: Actor = {}): Promise<DomainClaim> => {
     await requireAllowed(id, actor)
@@ -144,7 +158,7 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
       (hasArrived && (await loadEntry(storage, domain)).owner === id) ||
       (await due({ id })).some((one) => one.domain === domain)
     // A deleted tenant makes no more checks, so each check takes on a few of the others that are due.
-    const others = (await due({ limit: HOST_BATCH })).filter((one) => one.domain !== domain)
+    const others = (await due({ ifCheap: true })).filter((one) => one.domain !== domain).slice(0, HOST_BATCH)
     await Promise.all([...(isDue ? [{ domain, tenant: id }] : []), ...others].map(tell))
     return (await list(id, domain))[0] ?? removedClaim(domain)
   }
@@ -152,12 +166,12 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
   return {
     get,
     check,
-    list: (id) => list(id),
+    list: (id, actor) => list(id, undefined, actor),
 
     async claim(id, given, actor = {}) {
       await requireAllowed(id, actor)
       const domain = readClaimable(given, rules)
-      const created = await addClaim(repository, id, domain, actor)
+      const created = await addClaim(repository, id, domain, !!actor.isOperator && actor.move !== false)
       return { ...(await get(id, domain)), created }
     },
 
@@ -173,6 +187,24 @@ export function createDomains(theming: Theming, options: DomainsOptions = {}): D
       if (claim?.served && !claim.primary && !isOperator)
         requireWorking(await check(id, claim.domain, { author }))
       await changePrimary(repository, id, claim?.domain, author)
+    },
+
+    async checkPrimaries() {
+      const dropped: string[] = []
+      for (const { domain, owner: id, isPrimary } of await listEntries(storage)) {
+        if (!id || !isPrimary) continue
+        const www = await findWww(storage, domain, rules)
+        await checkDomain(repository, {
+          id,
+          domain,
+          www,
+          author: 'domain check',
+          target: targetOf(id),
+          dnsServers,
+        }).catch((error: unknown) => warn(`Cannot check ${domain}. ${messageOf(error)}`))
+        if (!(await loadEntry(storage, domain)).isPrimary) dropped.push(domain)
+      }
+      return dropped
     },
 
     async sync(id) {

@@ -21,12 +21,26 @@ export interface Host {
 const findOwner = async ({ storage }: Repository, domain: string): Promise<string | undefined> =>
   (await loadEntry(storage, domain)).owner
 
+/**
+ * A host allows only so many calls: Vercel takes 50 new domains an hour. So after one retry, a call that keeps failing
+ * waits a minute, and then twice as long each time, up to six hours.
+ */
+export function isBackingOff({ failures = 0, triedAt = '' }: DueDomain): boolean {
+  return failures > 1 && triedAt > timeIn(-60 * Math.min(2 ** (failures - 2), 360))
+}
+
 /** Keeps two instances from telling the host opposite things about one domain at once. */
 function takeLease(repository: Repository, due: DueDomain): Promise<boolean> {
   return changeEntry(repository, due, (entry) => {
     const { host } = entry
     if (host?.state === 'telling' && host.triedAt >= timeIn(-LEASE_SECONDS)) return false
-    entry.host = { tenant: due.tenant, state: 'telling', error: host?.error, triedAt: timeIn(0) }
+    entry.host = {
+      tenant: due.tenant,
+      state: 'telling',
+      error: host?.error,
+      triedAt: timeIn(0),
+      failures: host?.failures,
+    }
     return true
   })
 }
@@ -94,7 +108,8 @@ export async function tellHost(
   }
   const ownerNow = await changeEntry(repository, { domain, tenant }, (entry) => {
     const state = error ? 'failed' : 'told'
-    entry.host = owner || error ? entry.host && { ...entry.host, state, error } : undefined
+    const failures = error ? (entry.host?.failures ?? 0) + 1 : undefined
+    entry.host = owner || error ? entry.host && { ...entry.host, state, error, failures } : undefined
     return entry.owner
   })
   return ownerNow === owner ? error : tellHost(repository, host, { domain, tenant })

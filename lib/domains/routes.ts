@@ -22,10 +22,13 @@ type DomainRoute = (context: DomainRequest) => Promise<Response>
 const ROUTES: Routes<DomainRoute> = {
   '/domain-claims': {
     GET: async ({ domains, id, actor }) =>
-      json({ claims: await domains.list(id), isOperator: !!actor.isOperator } satisfies ClaimList),
+      json({ claims: await domains.list(id, actor), isOperator: !!actor.isOperator } satisfies ClaimList),
     async POST({ request, domains, id, actor }) {
-      const { domain } = await readJsonFields(request, { domain: v.string() })
-      const { created, ...claim } = await domains.claim(id, domain, actor)
+      const { domain, move = true } = await readJsonFields(request, {
+        domain: v.string(),
+        move: v.optional(v.boolean()),
+      })
+      const { created, ...claim } = await domains.claim(id, domain, { ...actor, move })
       return json(claim, created ? 201 : 200)
     },
   },

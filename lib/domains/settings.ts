@@ -32,12 +32,24 @@ export function readDnsServers(list: List = ''): string[] {
   })
 }
 
-export function readAddresses(list: List = ''): string[] {
+/** `none` is for a host that has no fixed addresses to give out. */
+export function readAddresses(list: List = ''): string[] | 'none' {
+  if (split(list).join().toLowerCase() === 'none') return 'none'
   return split(list).map((text) => {
     const address = normalizeAddress(text)
     if (address) return address
     throw new Error(
       `DOMAIN_ADDRESSES must list IP addresses, like "192.0.2.1, 2001:db8::1", not ${quote(text)}.`,
+    )
+  })
+}
+
+export function readAuthorities(list: List = ''): string[] {
+  return split(list).map((text) => {
+    const name = normalizeDomain(text)
+    if (name?.includes('.')) return name
+    throw new Error(
+      `DOMAIN_CAA must list authorities as CAA records name them, like "letsencrypt.org", not ${quote(text)}.`,
     )
   })
 }

@@ -1,11 +1,12 @@
 import { domainToUnicode } from 'node:url'
 import type { HostRules } from '../tenant/host'
+import { DEFAULT_AUTHORITY } from './dns/caa'
 import { proofValue } from './dns/findings'
 import type { Target } from './dns/target'
 import { isApex, proofName, registeredDomain, wwwOf } from './names'
 import type { DomainStorage } from './storage/app-storage'
 import { type Claim, type Entry, findClaim, listEntries, loadEntry } from './storage/entry'
-import type { CheckResult, DnsRecord, DomainClaim } from './types'
+import type { Actor, CheckResult, DnsRecord, DomainClaim } from './types'
 
 export function readLastCheck(claim?: Claim): CheckResult {
   return claim?.lastCheck ?? { pointing: { state: 'unknown', found: [] } }
@@ -26,6 +27,7 @@ async function listRecords(
   target: Target,
   token?: string,
   www?: string,
+  needsCaa?: boolean,
 ): Promise<DnsRecord[]> {
   const zone = registeredDomain(domain) ?? domain
   const record = (type: DnsRecord['type'], name: string, value: string): DnsRecord => ({
@@ -35,7 +37,9 @@ async function listRecords(
     value,
   })
   const proof = token ? [record('TXT', proofName(domain), proofValue(token))] : []
-  if (!isApex(domain)) return [...proof, record('CNAME', domain, target.cname)]
+  // A name with a CNAME can have no other record, so this goes on the zone.
+  const caa = needsCaa ? [record('CAA', zone, `0 issue "${target.authorities[0] ?? DEFAULT_AUTHORITY}"`)] : []
+  if (!isApex(domain)) return [...proof, record('CNAME', domain, target.cname), ...caa]
   const addresses = ((await target.addresses()) ?? []).map((one) =>
     record(one.includes(':') ? 'AAAA' : 'A', domain, one),
   )
@@ -43,6 +47,7 @@ async function listRecords(
     ...proof,
     ...(addresses.length ? addresses : [record('ALIAS', domain, target.cname)]),
     ...(www ? [record('CNAME', www, target.cname)] : []),
+    ...caa,
   ]
 }
 
@@ -62,7 +67,13 @@ export function removedClaim(domain: string, hostError?: string): DomainClaim {
 /** A tenant's domains and claims by name, or `only` one of them. It asks DNS nothing about them. */
 export async function listClaims(
   storage: DomainStorage,
-  { id, only, target, rules }: { id: string; only?: string; target: Target; rules: HostRules },
+  {
+    id,
+    only,
+    target,
+    rules,
+    isOperator,
+  }: Actor & { id: string; only?: string; target: Target; rules: HostRules },
 ): Promise<DomainClaim[]> {
   async function describe(entry: Entry): Promise<DomainClaim | undefined> {
     const { domain, host } = entry
@@ -75,10 +86,18 @@ export async function listClaims(
       ...removed,
       ...lastCheck,
       www: www ? lastCheck.www : undefined,
+      wasPrimary: entry.isPrimary ? undefined : lastCheck.wasPrimary,
       status: !claim?.token ? 'direct' : served && claim.verifiedAt ? 'verified' : 'pending',
       served,
       primary: served && entry.isPrimary,
-      records: await listRecords(domain, target, claim?.token, www),
+      records: await listRecords(
+        domain,
+        target,
+        claim?.token,
+        www,
+        lastCheck.certificate?.state === 'forbidden',
+      ),
+      ...(isOperator && !served && entry.owner && { servedFor: entry.owner }),
       ...(claim && !served && { expiresAt: claim.expiresAt, detached: !!claim.verifiedAt }),
     }
   }

@@ -1,6 +1,6 @@
 export interface DnsRecord {
   /** `ALIAS` stands in for an apex's addresses when those are not known. */
-  type: 'TXT' | 'CNAME' | 'A' | 'AAAA' | 'ALIAS'
+  type: 'TXT' | 'CNAME' | 'A' | 'AAAA' | 'ALIAS' | 'CAA'
   /** Fully qualified. */
   name: string
   /** The name without the registered domain, as most DNS panels want it. `@` is the apex. */
@@ -27,6 +27,10 @@ export interface CheckResult {
   pointing: Pointing
   /** For an apex: where its `www` points, unless a tenant lists that name. */
   www?: Pointing
+  /** Whether its CAA records let the host get a certificate. `found` lists the authorities that they name. */
+  certificate?: Finding<'allowed' | 'forbidden'>
+  /** It was the primary domain until a check found that it no longer points here. */
+  wasPrimary?: boolean
   /** The proof was found, but another tenant keeps the domain: its own proof is there too, or an operator set it. */
   heldBy?: 'proof' | 'operator'
 }
@@ -46,6 +50,8 @@ export interface DomainClaim extends CheckResult {
   expiresAt?: string
   /** It was verified, and then a write of the whole tenant left it out. A check brings it back. */
   detached?: boolean
+  /** For an operator: the other tenant that has the domain. */
+  servedFor?: string
   /** Why `onChange` last failed for it. */
   hostError?: string
 }

@@ -1,4 +1,4 @@
-import { readAddresses, readCname, readDnsServers } from '../domains/settings'
+import { readAddresses, readAuthorities, readCname, readDnsServers } from '../domains/settings'
 import { cleanSetting, readSwitch } from '../shared/env'
 import { messageOf } from '../shared/errors'
 import { quote } from '../shared/text'
@@ -17,7 +17,8 @@ export interface Settings {
   DEMO_TENANTS: boolean
   DNS_SERVERS: string[]
   DOMAIN_CNAME: string | undefined
-  DOMAIN_ADDRESSES: string[]
+  DOMAIN_ADDRESSES: string[] | 'none'
+  DOMAIN_CAA: string[]
 }
 
 /** Each reader gets a variable's cleaned text, empty if it is unset, and throws an error that names it. */
@@ -47,6 +48,7 @@ const SCHEMA: { [Name in keyof Settings]: (text: string) => Settings[Name] } = {
   DNS_SERVERS: readDnsServers,
   DOMAIN_CNAME: readCname,
   DOMAIN_ADDRESSES: readAddresses,
+  DOMAIN_CAA: readAuthorities,
 }
 
 /** Throws one error with a line for each variable that is not understood. */

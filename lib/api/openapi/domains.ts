@@ -17,7 +17,7 @@ export const domainSchemas = {
       primary: { type: 'boolean' },
       records: listOf(
         fields({
-          type: { enum: ['TXT', 'CNAME', 'A', 'AAAA', 'ALIAS'] },
+          type: { enum: ['TXT', 'CNAME', 'A', 'AAAA', 'ALIAS', 'CAA'] },
           name: described('Fully qualified.'),
           host: described('The name as DNS panels want it.'),
           value: text,
@@ -28,6 +28,9 @@ export const domainSchemas = {
     {
       proof: finding('found', 'wrong'),
       www: finding('here', 'elsewhere'),
+      certificate: finding('allowed', 'forbidden'),
+      wasPrimary: flag('It was the primary domain until it stopped pointing here.'),
+      servedFor: described("In an operator's list: the other tenant that has the domain."),
       heldBy: { enum: ['proof', 'operator'], description: 'Why another tenant keeps the domain.' },
       checkedAt: text,
       dnsFailed: flag('A lookup got no answer, so its finding is that of an earlier check.'),
@@ -37,6 +40,13 @@ export const domainSchemas = {
     },
   ),
   DomainClaims: fields({ claims: listOf(ref('DomainClaim')), isOperator: { type: 'boolean' } }),
-  ClaimInput: fields({ domain: described('A domain, or a pasted address.') }),
+  ClaimInput: fields(
+    { domain: described('A domain, or a pasted address.') },
+    {
+      move: flag(
+        "With false, an operator's claim leaves a domain that was set on another tenant where it is.",
+      ),
+    },
+  ),
   PrimaryDomain: fields({ domain: { type: ['string', 'null'] } }),
 }

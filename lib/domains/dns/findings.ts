@@ -73,7 +73,7 @@ async function follow(dns: Dns, name: string, target: Target): Promise<Pointing>
   const addresses = (await dns.addresses(chain.at(-1) ?? name))?.map((one) => normalizeAddress(one) ?? one)
   if (!addresses) return { state: 'unknown', found: chain }
   if (!addresses.length) return { state: chain.length ? 'elsewhere' : 'missing', found: chain }
-  const ours = await target.addresses(dns)
+  const ours = await target.reachedAt(dns)
   if (!ours) return { state: 'unknown', found: [...chain, ...addresses].slice(0, MAX_FOUND) }
   // One address left over from the old site still gets some of the visitors.
   const others = addresses.filter((address) => !ours.includes(address))

@@ -1,3 +1,4 @@
+import type { CaaRecord } from 'node:dns'
 import { Resolver } from 'node:dns/promises'
 
 /** The second try waits twice as long, so a silent server costs about three seconds. */
@@ -13,6 +14,7 @@ export interface Dns {
   addresses(name: string): Promise<string[] | undefined>
   /** Each record as its parts. */
   txt(name: string): Promise<string[][] | undefined>
+  caa(name: string): Promise<CaaRecord[] | undefined>
 }
 
 /** Runs `work` against a resolver of its own, since one that is kept may remember that a record was missing. */
@@ -45,6 +47,7 @@ export async function withDns<Result>(
       return v4 && v6 && [...v4, ...v6]
     },
     txt: (name) => ask(() => resolver.resolveTxt(name)),
+    caa: (name) => ask(() => resolver.resolveCaa(name)),
   }
   return work(dns).finally(() => clearTimeout(timer))
 }

@@ -7,15 +7,20 @@ const REMEMBER_MS = 60_000
 /** Where a tenant's domains should point. */
 export interface Target {
   cname: string
+  /** Those that the host gets certificates from, if the app has named them. */
+  authorities: string[]
   /** Whether a CNAME to this name reaches the app. */
   isOurs(name: string): boolean
-  /** Nothing, if DNS did not say. A check passes its own `dns`, and so gets no remembered answer. */
-  addresses(dns?: Dns): Promise<string[] | undefined>
+  /** What an apex's records should hold. With none, or nothing because DNS did not say, it takes an alias. */
+  addresses(): Promise<string[] | undefined>
+  /** Every address that reaches the app, which includes what a flattened CNAME gives. */
+  reachedAt(dns: Dns): Promise<string[] | undefined>
 }
 
 export interface TargetSettings {
   cname?: string
-  addresses: string[]
+  addresses: string[] | 'none'
+  authorities: string[]
   dnsServers: string[]
   rootDomains: string[]
 }
@@ -23,10 +28,10 @@ export interface TargetSettings {
 /** With no settings, the target is the tenant's own subdomain and whatever addresses that has. */
 export function createTargets(settings: TargetSettings): (tenant: string) => Target {
   const { rootDomains, dnsServers } = settings
+  const given = settings.addresses === 'none' ? [] : settings.addresses
   const remembered = createLru<{ at: number; addresses?: string[] }>(1000)
 
   async function addressesOf(name: string, dns?: Dns): Promise<string[] | undefined> {
-    if (settings.addresses.length) return settings.addresses
     if (isWithin(name, 'localhost')) return ['127.0.0.1', '::1']
     const last = remembered.get(name)
     if (!dns && last && performance.now() - last.at < REMEMBER_MS) return last.addresses
@@ -42,7 +47,12 @@ export function createTargets(settings: TargetSettings): (tenant: string) => Tar
     return {
       cname,
       isOurs: (name) => name === cname || (!settings.cname && isSubdomain(name)),
-      addresses: (dns) => addressesOf(cname, dns),
+      authorities: settings.authorities,
+      addresses: async () => (settings.addresses === 'none' || given.length ? given : addressesOf(cname)),
+      async reachedAt(dns) {
+        const found = await addressesOf(cname, dns)
+        return found || given.length ? [...given, ...(found ?? [])] : undefined
+      },
     }
   }
 }

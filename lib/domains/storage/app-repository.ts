@@ -56,16 +56,20 @@ export function createAppRepository(theming: Theming, storage: DomainStorage): R
       counts.set(id, next)
       return next
     },
-    async listDue({ id, limit }) {
+    async listDue({ id, ifCheap }) {
       // Finding other tenants' takes a read of the whole table.
-      if (limit && !id) return []
+      if (ifCheap && !id) return []
       const triedAt = ({ host }: Entry): string => host?.triedAt ?? ''
       return (await listEntries(storage, id))
         .filter(isDue)
         .sort((a, b) => triedAt(a).localeCompare(triedAt(b)))
-        .map(({ domain, owner, host }) => ({ domain, tenant: owner ?? host!.tenant }))
+        .map(({ domain, owner, host }) => ({
+          domain,
+          tenant: owner ?? host!.tenant,
+          failures: host?.failures,
+          triedAt: host?.triedAt,
+        }))
         .filter(({ tenant }) => !id || tenant === id)
-        .slice(0, limit)
     },
   }
 }

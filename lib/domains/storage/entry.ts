@@ -22,6 +22,8 @@ export interface HostNote {
   state: 'telling' | 'told' | 'failed'
   error?: string
   triedAt: string
+  /** How many calls in a row have failed. */
+  failures?: number
 }
 
 /** A `DomainRow`, parsed. Its `claims` and `host` are stored in apps' tables, so their fields may only be added to. */

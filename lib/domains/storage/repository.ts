@@ -9,6 +9,9 @@ const MAX_ATTEMPTS = 20
 export interface DueDomain {
   domain: string
   tenant: string
+  /** Of the calls for it so far. */
+  failures?: number
+  triedAt?: string
 }
 
 export interface Writer {
@@ -24,8 +27,8 @@ export interface Repository {
   write<Result>(writer: Writer, work: (storage: DomainStorage) => Promise<Result>): Promise<Result>
   /** Adds one to the tenant's checks in the minute that ends at `until`. */
   countCheck(id: string): Promise<{ count: number; until: string }>
-  /** Those never tried, or tried longest ago, come first. With a `limit`, it lists only what is cheap to find. */
-  listDue(filter: { id?: string; limit?: number }): Promise<DueDomain[]>
+  /** Those never tried, or tried longest ago, come first. With `ifCheap`, it may list none. */
+  listDue(filter: { id?: string; ifCheap?: boolean }): Promise<DueDomain[]>
 }
 
 const contentOf = (row?: DomainRow | null): string =>

@@ -40,7 +40,7 @@ async function countCheck(db: Db, id: string): Promise<{ count: number; until: s
     .executeTakeFirstOrThrow()
 }
 
-async function listDue(db: Db, { id, limit }: { id?: string; limit?: number }): Promise<DueDomain[]> {
+async function listDue(db: Db, { id, ifCheap }: { id?: string; ifCheap?: boolean }): Promise<DueDomain[]> {
   const added = db
     .selectFrom('tincture_domains as served')
     .leftJoin('tincture_host_domains as told', 'told.domain', 'served.domain')
@@ -48,6 +48,7 @@ async function listDue(db: Db, { id, limit }: { id?: string; limit?: number }): 
       'served.domain',
       'served.tenant_id',
       fn.coalesce('tried_at', val('')).as('tried_at'),
+      fn.coalesce('failures', sql<number>`0`).as('failures'),
     ])
     .where((where) =>
       where.or([
@@ -59,15 +60,15 @@ async function listDue(db: Db, { id, limit }: { id?: string; limit?: number }): 
   const removed = db
     .selectFrom('tincture_host_domains as told')
     .leftJoin('tincture_domains as served', 'told.domain', 'served.domain')
-    .select(['told.domain', 'told.tenant_id', 'tried_at'])
+    .select(['told.domain', 'told.tenant_id', 'tried_at', 'failures'])
     .where('served.domain', 'is', null)
   return db
     .selectFrom(added.unionAll(removed).as('due'))
-    .select(['domain', 'tenant_id as tenant'])
+    .select(['domain', 'tenant_id as tenant', 'tried_at as triedAt', 'failures'])
     .$if(id !== undefined, (query) => query.where('tenant_id', '=', id!))
     .orderBy('tried_at')
     .orderBy('domain')
-    .$if(!!limit, (query) => query.limit(limit!))
+    .$if(!!ifCheap, (query) => query.limit(200))
     .execute()
 }
 

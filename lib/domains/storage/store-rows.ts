@@ -76,8 +76,14 @@ export async function readEntries(db: Db, filter: { domain?: string; tenant?: st
   const claims = db.selectFrom('tincture_domain_claims').selectAll().where(where).orderBy('tenant_id')
   for (const row of await claims.execute()) entryOf(row.domain).claims.push(readClaim(row))
   for (const row of await db.selectFrom('tincture_host_domains').selectAll().where(where).execute()) {
-    const { tenant_id: tenant, state, error, tried_at: triedAt } = row
-    entryOf(row.domain).host = { tenant, state, error: error ?? undefined, triedAt }
+    const { tenant_id: tenant, state, error, tried_at: triedAt, failures } = row
+    entryOf(row.domain).host = {
+      tenant,
+      state,
+      error: error ?? undefined,
+      triedAt,
+      failures: failures || undefined,
+    }
   }
   return [...entries.values()]
 }
@@ -134,10 +140,10 @@ async function writeHost(db: Db, before: Entry, { domain, host }: Entry): Promis
   if (JSON.stringify(before.host) === JSON.stringify(host)) return
   await db.deleteFrom('tincture_host_domains').where('domain', '=', domain).execute()
   if (!host) return
-  const { tenant, state, error = null, triedAt } = host
+  const { tenant, state, error = null, triedAt, failures = 0 } = host
   await db
     .insertInto('tincture_host_domains')
-    .values({ domain, tenant_id: tenant, state, error, tried_at: triedAt })
+    .values({ domain, tenant_id: tenant, state, error, tried_at: triedAt, failures })
     .execute()
 }
 
