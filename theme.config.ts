@@ -82,6 +82,8 @@ const demoTenants = {
   },
 } satisfies Record<string, Tenant<typeof schema>>
 
+export const SAMPLE_IDS = Object.keys(demoTenants)
+
 export const store = createStore({
   seed: settings.DEMO_TENANTS ? demoTenants : {},
   poll: settings.DATABASE_POLL,

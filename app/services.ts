@@ -2,6 +2,7 @@
 import { createDomains } from 'next-tincture/domains'
 import { createAccounts } from '@/lib/accounts/accounts'
 import { createAccountRoutes } from '@/lib/accounts/routes'
+import { verifyAccounts } from '@/lib/accounts/verify'
 import { identifyByToken } from '@/lib/api/operator-token'
 import { assetReaderOf } from '@/lib/http/assets'
 import { createGuards } from '@/lib/http/guards'
@@ -17,3 +18,9 @@ export const guards = createGuards(
 )
 
 export const accountRoutes = createAccountRoutes({ accounts, theming, store, guards })
+
+/** Rejects as `corrupt`, and logs why, if the tenants or the accounts are damaged. */
+export async function verify(): Promise<void> {
+  await store.verify()
+  await verifyAccounts(await accounts.database())
+}

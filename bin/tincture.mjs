@@ -12,8 +12,14 @@ async function loadSource() {
 
 const { main } = await (existsSync(source) ? loadSource() : import('../dist/lib/cli/main.js'))
 
-// `tincture … | head` closes the pipe early, which is no fault.
+// Node reports this after the write, which may be after the command has ended. An uncaught error would exit with 1,
+// which means a failing check.
 process.stdout.on('error', (error) => {
-  if (error.code !== 'EPIPE') throw error
+  // `tincture … | head` closes the pipe early, which is no fault.
+  if (error.code === 'EPIPE') return
+  process.once('exit', (code) => {
+    if (code !== 2) process.stderr.write(`Cannot write the output (${error.message}).\n`)
+    process.exitCode = 2
+  })
 })
 process.exitCode = await main(process.argv.slice(2), process)

@@ -43,13 +43,16 @@ export function onlyArgument(args: string[], name: string): string {
   throw new UsageError(args.length ? `Expected one ${name}, not ${args.length}.` : `Missing ${name}.`)
 }
 
+/** Text from a file must not be able to send the terminal commands, or to reverse the rest of a line. */
+const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu
+
 export function printJson(output: Output, value: unknown): void {
-  output.write(`${JSON.stringify(value, null, 2)}\n`)
+  const escape = (found: string): string => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`
+  output.write(`${JSON.stringify(value, null, 2).replace(UNPRINTABLE, escape)}\n`)
 }
 
-/** Text from a file must not be able to send the terminal commands. */
 export function printable(text: string): string {
-  return text.replace(/(?!\n)\p{Cc}/gu, '\ufffd')
+  return text.replace(UNPRINTABLE, '\ufffd')
 }
 
 export function table(rows: string[][]): string {

@@ -4,6 +4,8 @@ import type { Connection } from './drivers/driver'
 import { StoreError } from './errors'
 import { readMeta } from './meta'
 import { CHANGE_COUNTER, type Db } from './tables'
+import { onWake } from './wake'
+import { noteWrite } from './write-health'
 
 const POLL_MS = 400
 /** Past this many changed tenants, everything cached is read again. */
@@ -19,11 +21,13 @@ export interface WriteTransaction {
  * Starts by raising the change counter, whose row lock makes writers take turns: so numbers commit in order, and
  * what a write has checked still holds when it commits.
  */
-function runWrite<Result>(
+export function runWrite<Result>(
   connection: Connection,
   work: (transaction: WriteTransaction) => Promise<Result>,
+  prepare?: (db: Db) => Promise<void>,
 ): Promise<Result> {
   return connection.db.transaction().execute(async (db) => {
+    await prepare?.(db)
     const { value: changeNumber } = await db
       .updateTable('tincture_meta')
       .set((column) => ({ value: column('value', '+', 1) }))
@@ -52,6 +56,7 @@ export function inWriteTransaction<Result>(
     if (error instanceof StoreError && error.code === 'unavailable') throw error
   })
   lastWrites.set(connection, queued)
+  noteWrite(connection, write)
   return write.finally(() => {
     queued.catch(() => {})
     if (lastWrites.get(connection) === queued) lastWrites.delete(connection)
@@ -61,6 +66,10 @@ export function inWriteTransaction<Result>(
 export interface Watcher {
   /** Leaves out a change that this instance made and has already acted on. */
   skip(number: number): void
+  /** The last change that it will not report. */
+  since: number
+  /** Just after the process has been suspended, waits for the writes that it missed. Otherwise there is no promise. */
+  catchUp(): Promise<unknown> | undefined
   stop(): Promise<void>
 }
 
@@ -88,18 +97,19 @@ export function watchChanges(
   let isPollPending = false
   let isStopped = false
 
-  async function poll(): Promise<void> {
-    const latest = await readMeta(db, CHANGE_COUNTER)
-    if (latest === seen) return
-    const rows = await changedSince(db, seen)
+  async function poll(on = db): Promise<void> {
+    const from = seen
+    const latest = await readMeta(on, CHANGE_COUNTER)
+    if (latest === from) return
+    const rows = await changedSince(on, from)
     // A counter that went back means that the database was replaced.
-    if (latest < seen || rows.length > MAX_CHANGED_IDS) onChange()
+    if (latest < from || rows.length > MAX_CHANGED_IDS) onChange()
     else {
       // This instance's own writes have already told its listeners.
       for (const { id, change } of rows) if (!ownChanges.has(change)) onChange(id)
     }
-    for (const number of ownChanges) if (number <= latest || latest < seen) ownChanges.delete(number)
-    seen = latest
+    for (const number of ownChanges) if (number <= latest || latest < from) ownChanges.delete(number)
+    if (seen === from) watcher.since = seen = latest
   }
 
   function pollNow(): void {
@@ -114,13 +124,19 @@ export function watchChanges(
       })
   }
 
-  pollNow()
-  return {
+  // Not on the watcher's one connection, where a poll from before the suspension may be waiting on a dead socket.
+  const waking = onWake(() => poll(connection.db))
+  const watcher: Watcher = {
     skip: (number) => void ownChanges.add(number),
+    since: seen,
+    catchUp: waking.pending,
     async stop() {
       isStopped = true
+      waking.stop()
       await polling
       clearTimeout(timer)
     },
   }
+  timer = setTimeout(pollNow).unref()
+  return watcher
 }

@@ -31,33 +31,59 @@ function explainPrivileges(cause: unknown): never {
   )
 }
 
-/** Calls `upgrade` if a set is behind, in one transaction that instances starting together take in turn. */
+/** A new database has no table to read. */
+async function readVersion({ db }: Connection, set: string, known: number): Promise<number> {
+  const version = await readMeta(db, `version:${set}`).catch((error: unknown) => {
+    if (error instanceof StoreError) throw error
+    return 0
+  })
+  refuseNewer(set, version, known)
+  return version
+}
+
+/** How many of the store's migrations have run. Throws if a newer release has run more. */
+export const readStoreVersion = (connection: Connection): Promise<number> =>
+  readVersion(connection, 'tenant', MIGRATIONS.length)
+
+/** Runs the store's new migrations inside a transaction, so that they are undone if it is. */
+export async function migrateStoreIn(transaction: Db, connection: Connection): Promise<void> {
+  await upgradeIn(transaction, connection, 'tenant', MIGRATIONS.length, async (_, from) => {
+    await run(MIGRATIONS.slice(from), transaction, connection)
+    await hideFromOtherRoles(transaction, connection.kind, STORE_TABLES)
+  }).catch(explainPrivileges)
+}
+
+type Upgrade = (transaction: Db, from: number) => Promise<void>
+
+/** Instances that start together take this in turn. */
+async function upgradeIn(
+  transaction: Db,
+  connection: Connection,
+  set: string,
+  known: number,
+  upgrade: Upgrade,
+): Promise<void> {
+  await connection.allowLongTransaction(transaction)
+  await connection.lockForMigration(transaction)
+  await createMeta(transaction)
+  const version = await readMeta(transaction, `version:${set}`)
+  refuseNewer(set, version, known)
+  if (version === known) return
+  await upgrade(transaction, version)
+  await writeMeta(transaction, `version:${set}`, known)
+}
+
+/** Most starts have nothing to do, and need not wait for the lock. */
 async function upgradeIfBehind(
   connection: Connection,
   set: string,
   known: number,
-  upgrade: (transaction: Db, from: number) => Promise<void>,
+  upgrade: Upgrade,
 ): Promise<void> {
-  const name = `version:${set}`
-  // Most starts have nothing to do, and need not wait for the lock. A new database has no table to read.
-  const found = await readMeta(connection.db, name).catch((error: unknown) => {
-    if (error instanceof StoreError) throw error
-    return 0
-  })
-  refuseNewer(set, found, known)
-  if (found === known) return
-
+  if ((await readVersion(connection, set, known)) === known) return
   await connection.db
     .transaction()
-    .execute(async (transaction) => {
-      await connection.lockForMigration(transaction)
-      await createMeta(transaction)
-      const version = await readMeta(transaction, name)
-      refuseNewer(set, version, known)
-      if (version === known) return
-      await upgrade(transaction, version)
-      await writeMeta(transaction, name, known)
-    })
+    .execute((transaction) => upgradeIn(transaction, connection, set, known, upgrade))
     .catch(explainPrivileges)
 }
 
@@ -75,10 +101,8 @@ async function hideExisting({ db, kind }: Connection, tables: string[]): Promise
 }
 
 export async function migrateStore(connection: Connection): Promise<void> {
-  await upgradeIfBehind(connection, 'tenant', MIGRATIONS.length, async (transaction, from) => {
-    await run(MIGRATIONS.slice(from), transaction, connection)
-    await hideFromOtherRoles(transaction, connection.kind, STORE_TABLES)
-  })
+  if ((await readStoreVersion(connection)) < MIGRATIONS.length)
+    await connection.db.transaction().execute((transaction) => migrateStoreIn(transaction, connection))
   await hideExisting(connection, STORE_TABLES)
 }
 
@@ -121,7 +145,6 @@ export async function migrateApp(
     const restored = from ? 0 : await stagedVersion(transaction, set)
     if (restored) {
       refuseNewer(`app:${set}`, restored, migrations.length)
-      await connection.allowLongTransaction(transaction)
       tables = await tablesAfter(transaction, migrations.slice(0, restored), tables)
       await loadStagedRows(transaction, kind, [{ name: set, version: restored, tables }])
     }

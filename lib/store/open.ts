@@ -7,9 +7,10 @@ import { inWriteTransaction } from './changes'
 import type { Connection } from './drivers/driver'
 import { connectPostgres } from './drivers/postgres'
 import { connectSqlite } from './drivers/sqlite'
-import { locateDatabase, requireExisting } from './drivers/url'
+import { describeDatabase, locateDatabase, requireExisting } from './drivers/url'
+import { StoreError } from './errors'
 import { readMeta } from './meta'
-import { migrateStore } from './migrate'
+import { migrateStore, readStoreVersion } from './migrate'
 import { CHANGE_COUNTER, type DatabaseKind, type Db } from './tables'
 import { tenantReader } from './tenants/parents'
 import { checkTenant, putTenant } from './tenants/write'
@@ -36,39 +37,59 @@ async function seedDatabase(connection: Connection, seed: Seed, rules: SourceRul
   })
 }
 
-/** Connects, migrates, and seeds a database that has never been written to. */
-export async function openDatabase(
-  url: string,
-  seed?: { tenants: Seed; rules: SourceRules },
-): Promise<Connection> {
+/** Sends no query. */
+export async function connect(url: string): Promise<Connection> {
   const location = locateDatabase(url)
-  const connection = await (location.kind === 'sqlite' ? connectSqlite(location.path) : connectPostgres(url))
+  return location.kind === 'sqlite' ? connectSqlite(location.path) : connectPostgres(url)
+}
+
+/** Migrates, and seeds a database that has never been written to. */
+export async function prepareDatabase(
+  connection: Connection,
+  seed: Seed | undefined,
+  rules: SourceRules,
+): Promise<void> {
+  await migrateStore(connection)
+  if (seed) await seedDatabase(connection, seed, rules)
+}
+
+export const neverWritten = (url: string): Error =>
+  new StoreError(
+    'not-found',
+    `Nothing has ever been written to ${describeDatabase(url)}. Check DATABASE_URL.`,
+  )
+
+/**
+ * Opens an existing database as it is. An earlier release that may still be running on it refuses one that has been
+ * migrated, so a command that only reads must not do that.
+ */
+export async function withoutMigrating<Result>(
+  url: string,
+  work: (connection: Connection, version: number) => Promise<Result>,
+): Promise<Result> {
+  requireExisting(url)
+  const connection = await connect(url)
   try {
-    await migrateStore(connection)
-    if (seed) await seedDatabase(connection, seed.tenants, seed.rules)
-    return connection
-  } catch (error) {
+    const version = await readStoreVersion(connection)
+    if (version) return await work(connection, version)
+    throw neverWritten(url)
+  } finally {
     await connection.close()
-    throw error
   }
 }
 
 /** Reads an existing database as it was at one moment, however long `work` takes. */
-export async function withSnapshot<Result>(
+export function withSnapshot<Result>(
   url: string,
-  work: (db: Db, kind: DatabaseKind) => Promise<Result>,
+  work: (db: Db, kind: DatabaseKind, version: number) => Promise<Result>,
 ): Promise<Result> {
-  requireExisting(url)
-  const connection = await openDatabase(url)
-  try {
-    return await connection.db
+  return withoutMigrating(url, (connection, version) =>
+    connection.db
       .transaction()
       .setAccessMode('read only')
       .execute(async (db) => {
         await connection.allowLongTransaction(db)
-        return work(db, connection.kind)
-      })
-  } finally {
-    await connection.close()
-  }
+        return work(db, connection.kind, version)
+      }),
+  )
 }

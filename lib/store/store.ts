@@ -1,17 +1,20 @@
 import type { Kysely } from 'kysely'
 import { cleanSetting } from '../shared/env'
 import { processWide } from '../shared/process-wide'
+import type { TenantQuery } from '../tenant/cache'
 import { readRootDomains } from '../tenant/host'
 import type { LiveSource, SourceRules } from '../tenant/source'
 import { defaultSchema } from '../tokens/default-schema'
 import { type WriteTransaction, inWriteTransaction, type Watcher, watchChanges } from './changes'
 import type { Connection } from './drivers/driver'
 import { readDatabaseUrl } from './drivers/url'
+import { StoreError } from './errors'
 import { readMeta } from './meta'
 import { migrateApp } from './migrate'
-import { openDatabase, type Seed } from './open'
+import { connect, prepareDatabase, type Seed } from './open'
 import { CHANGE_COUNTER, type DatabaseKind, type Db, type Migration } from './tables'
 import { type Asset, findAsset, nameAsset, saveAsset } from './tenants/assets'
+import { type Lookup, lookUp } from './tenants/look-up'
 import { tenantReader } from './tenants/parents'
 import { createPreviewStorage } from './tenants/previews'
 import {
@@ -22,7 +25,13 @@ import {
   listRevisions,
   type Page,
 } from './tenants/read'
-import { readRevision, readRevisions, type Revision } from './tenants/revision'
+import {
+  readRevision,
+  readRevisions,
+  readWritten,
+  type Revision,
+  type WrittenRevision,
+} from './tenants/revision'
 import {
   changeDomains,
   checkTenant,
@@ -33,6 +42,7 @@ import {
   type WriteOptions,
 } from './tenants/write'
 import { verifyDatabase } from './verify'
+import { checkWrites } from './write-health'
 
 export interface StoreOptions {
   /** `file:PATH` or `postgres://…`. Defaults to `DATABASE_URL`, else `file:data/tincture.db`. */
@@ -75,6 +85,12 @@ export interface Store extends LiveSource {
   /** The connection, for an app's own tables, once the migrations not yet run under `name` have run. */
   database<Own>(name: string, migrations: Migration[]): Promise<{ db: Kysely<Own>; kind: DatabaseKind }>
   close(): Promise<void>
+  /** @internal Whether the database needs no migration and no seed. It takes one query. */
+  isReady(): Promise<boolean>
+  /** @internal Rejects as `unavailable` if the database answers but takes no writes. */
+  checkWrites(): Promise<void>
+  /** @internal As `history`, at a cost that does not depend on what the brands derive. */
+  historyAsWritten(id: string, page: Page): Promise<{ revisions: WrittenRevision[]; total: number }>
   /** @internal The store's own tables, for the domains module. */
   tables(): Promise<Db>
   /** @internal */
@@ -90,24 +106,46 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
   const listeners = new Set<(id?: string) => void>()
   const notifyListeners = (id?: string): void => listeners.forEach((listener) => listener(id))
   const currentRules = (): SourceRules => (rules ??= defaultRules())
-  let opening: Promise<Connection> | undefined
+  let connecting: Promise<Connection> | undefined
+  let preparing: Promise<void> | undefined
   let watcher: Watcher | undefined
+  const needsWatcher = (): boolean => poll && listeners.size > 0 && !watcher
 
-  // Opened on first use, so that a build needs no database, and again after a failure.
-  async function open(): Promise<Connection> {
-    const connection = await (opening ??= openDatabase(
-      url,
-      seed && { tenants: seed, rules: currentRules() },
-    ).catch((error: unknown) => {
-      opening = undefined
+  // Each is done on first use, so that a build needs no database, and again after a failure.
+  const connected = (): Promise<Connection> =>
+    (connecting ??= connect(url).catch((error: unknown) => {
+      connecting = undefined
       throw error
     }))
-    if (poll && listeners.size && !watcher) {
-      // The counter is read before any tenant, so the watcher reports every write that a cached tenant lacks.
+
+  async function open(): Promise<Connection> {
+    const connection = await connected()
+    await (preparing ??= prepareDatabase(connection, seed, currentRules()).catch((error: unknown) => {
+      preparing = undefined
+      throw error
+    }))
+    if (needsWatcher()) {
       const seen = await readMeta(connection.db, CHANGE_COUNTER)
       watcher ??= watchChanges(connection, seen, notifyListeners)
     }
     return connection
+  }
+
+  async function lookUpIfReady(query: TenantQuery): Promise<Lookup | undefined> {
+    const found = await lookUp((await connected()).db, query).catch((error: unknown) => {
+      // Anything else is a table or a column that is not there yet.
+      if (error instanceof StoreError) throw error
+    })
+    return found?.isMigrated && (found.changes > 0 || !seed) ? found : undefined
+  }
+
+  /** A database that is up to date answers one query, with no migration in its way. */
+  async function find(query: TenantQuery): Promise<Lookup> {
+    const [connection, found] = [await connected(), await lookUpIfReady(query)]
+    if (found && needsWatcher()) watcher = watchChanges(connection, found.changes, notifyListeners)
+    // The watcher must report every write that a cached tenant lacks.
+    if (found && found.changes >= (watcher?.since ?? 0)) return found
+    return lookUp((await open()).db, query)
   }
 
   /** `changed` is read once `work` has committed, so `work` may add to it. */
@@ -133,15 +171,17 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
       return () => void listeners.delete(listener)
     },
     async resolve(query, brandRules) {
-      const { db } = await open()
-      const row = await findCurrent(db, query)
-      return row && (await readRevision(db, row, brandRules)).resolved
+      const { row, readAncestor } = await find(query)
+      return row && (await readRevision((await connected()).db, row, brandRules, readAncestor)).resolved
     },
+    catchUp: () => watcher?.catchUp(),
     async check() {
       const { db, kind } = await open()
       await readMeta(db, CHANGE_COUNTER)
       return kind
     },
+    isReady: async () => !!(await lookUpIfReady({ id: '' })),
+    checkWrites: async () => checkWrites(await open()),
     verify: async () => verifyDatabase(await open()),
     async get(id, revision) {
       const { db } = await open()
@@ -150,14 +190,17 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
     },
     async list(options = {}) {
       const { db } = await open()
-      const { rows, total } = await listCurrent(db, options)
+      const { rows, total } = await listCurrent(db, options, currentRules().rootDomains)
       return { tenants: await readRevisions(db, rows, currentRules()), total }
     },
     async history(id, page = {}) {
       const { db } = await open()
-      const { rows, total } = await listRevisions(db, id, page)
-      return { revisions: await readRevisions(db, rows, currentRules()), total }
+      return listRevisions(db, id, { ...page, withResolved: true }, (rows) =>
+        readRevisions(db, rows, currentRules()),
+      )
     },
+    historyAsWritten: async (id, page) =>
+      listRevisions((await open()).db, id, page, (rows) => rows.map(readWritten)),
     async put(id, tenant, options = {}) {
       const read = async (parent: string): Promise<unknown> => tenantReader((await open()).db)(parent)
       const checked = await checkTenant(id, tenant, currentRules(), read)
@@ -174,7 +217,7 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
     async database<Own>(name: string, migrations: Migration[]) {
       const connection = await open()
       await migrateApp(connection, name, migrations)
-      return { db: connection.db as unknown as Kysely<Own>, kind: connection.kind }
+      return { db: connection.appDb as Kysely<Own>, kind: connection.kind }
     },
     tables: async () => (await open()).db,
     writeDomains(work) {
@@ -190,9 +233,9 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
       )
     },
     async close() {
-      const connection = await opening?.catch(() => undefined)
+      const connection = await connecting?.catch(() => undefined)
       await watcher?.stop()
-      opening = watcher = undefined
+      connecting = preparing = watcher = undefined
       // With no watcher, cached tenants could go stale unnoticed.
       notifyListeners()
       await connection?.close()
@@ -202,6 +245,12 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
 
 /** Tenants in SQLite or PostgreSQL, for `defineTheming({ tenants })`. A process has one store for each URL. */
 export function createStore({ url: given, seed, poll }: StoreOptions = {}): Store {
+  if (globalThis.navigator?.userAgent === 'Cloudflare-Workers')
+    throw new StoreError(
+      'incompatible',
+      'The store keeps connections open between requests, which Cloudflare Workers do not allow. Set "tenants" to a ' +
+        'function that connects for each call, as through Hyperdrive or D1. See docs/deploying.md#cloudflare-workers.',
+    )
   // An empty `url` is a mistake to report, where an empty variable is an unset one.
   const url = given === undefined ? readDatabaseUrl(process.env.DATABASE_URL) : cleanSetting(given)
   const stores = processWide('stores', () => new Map<string, Store>())

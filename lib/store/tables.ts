@@ -26,7 +26,8 @@ export interface Tables {
     saved_at: string
     moved?: string | null
   }
-  tincture_assets: { tenant_id: string; name: string; bytes: Uint8Array; saved_at: string }
+  /** `is_used` is 1 once a revision names the asset, which then stays for as long as its tenant does. */
+  tincture_assets: { tenant_id: string; name: string; bytes: Uint8Array; saved_at: string; is_used?: number }
   /** Keeps a reused id's revisions rising, so that an old ETag never matches a new tenant. */
   tincture_deleted: { id: string; revision: number; change: number }
   /**
@@ -51,6 +52,7 @@ export interface Tables {
     state: 'telling' | 'told' | 'failed'
     error: string | null
     tried_at: string
+    failures?: number
   }
   /** `id` is the hash of a link's token. */
   tincture_previews: {
@@ -197,5 +199,31 @@ async function addPreviews({ schema }: Kysely<unknown>, kind: DatabaseKind): Pro
     .execute()
 }
 
+async function addCounts(db: Kysely<unknown>): Promise<void> {
+  for (const [table, name] of [
+    ['tincture_assets', 'is_used'],
+    ['tincture_host_domains', 'failures'],
+  ] as const)
+    await db.schema
+      .alterTable(table)
+      .addColumn(name, 'integer', (column) => column.notNull().defaultTo(0))
+      .execute()
+  await sql`update tincture_assets set is_used = 1 where exists (select 1 from tincture_revisions revision
+    where revision.tenant_id = tincture_assets.tenant_id and tenant like '%' || tincture_assets.name || '%')`.execute(
+    db,
+  )
+}
+
 /** Add to the end, and never edit one that was released. */
-export const MIGRATIONS: Migration[] = [createTables, addDomainClaims, addParents, addPreviews]
+export const MIGRATIONS: Migration[] = [createTables, addDomainClaims, addParents, addPreviews, addCounts]
+
+/** The version that added each later table, for the commands that read a database without migrating it. */
+const FIRST_VERSION: Partial<Record<keyof Tables, number>> = {
+  tincture_domain_claims: 2,
+  tincture_domain_checks: 2,
+  tincture_host_domains: 2,
+  tincture_previews: 4,
+}
+
+export const hasTable = (version: number, table: string): boolean =>
+  version >= (FIRST_VERSION[table as keyof Tables] ?? 1)

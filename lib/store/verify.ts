@@ -6,7 +6,15 @@ import { listTableSets } from './app-tables'
 import { listForeignKeys, listTables } from './drivers/catalog'
 import type { Connection } from './drivers/driver'
 import { StoreError } from './errors'
-import { CHANGE_COUNTER, type DatabaseKind, type Db, STORE_TABLES, TENANT_PARTS } from './tables'
+import {
+  CHANGE_COUNTER,
+  type DatabaseKind,
+  type Db,
+  hasTable,
+  MIGRATIONS,
+  STORE_TABLES,
+  TENANT_PARTS,
+} from './tables'
 
 /** A result is reused for this many times as long as it took to get, so that a public route can ask for it. */
 const REUSE_FACTOR = 100
@@ -33,29 +41,34 @@ const FAULTS: [string, RawBuilder<{ id: string }>][] = [
     sql`select id from tincture_tenants where change > ${COUNTER}
       union all select id from tincture_deleted where change > ${COUNTER}`,
   ],
-  ...TENANT_PARTS.map((table): [string, RawBuilder<{ id: string }>] => [
-    `${table} has rows but there is no tenant`,
-    sql`select distinct tenant_id as id from ${sql.id(table)}
-      where not exists (select 1 from tincture_tenants where id = tenant_id)`,
-  ]),
 ]
 
-async function findMissingTables(db: Db, kind: DatabaseKind): Promise<string[]> {
+const orphansIn = (table: string): (typeof FAULTS)[number] => [
+  `${table} has rows but there is no tenant`,
+  sql`select distinct tenant_id as id from ${sql.id(table)}
+    where not exists (select 1 from tincture_tenants where id = tenant_id)`,
+]
+
+async function findMissingTables(db: Db, kind: DatabaseKind, version: number): Promise<string[]> {
   const existing = await listTables(db, kind)
   const sets = existing.includes('tincture_meta') ? await listTableSets(db, kind) : []
-  return [...STORE_TABLES, ...sets.flatMap(({ tables }) => tables)].filter((name) => !existing.includes(name))
+  return [
+    ...STORE_TABLES.filter((table) => hasTable(version, table)),
+    ...sets.flatMap(({ tables }) => tables),
+  ].filter((name) => !existing.includes(name))
 }
 
-async function findInconsistencies(db: Db, kind: DatabaseKind): Promise<string[]> {
-  const missing = await findMissingTables(db, kind)
+async function findInconsistencies(db: Db, kind: DatabaseKind, version: number): Promise<string[]> {
+  const missing = await findMissingTables(db, kind, version)
   if (missing.length) return [`Tables are missing: ${missing.join(', ')}.`]
 
   // A dump adds these last, so one that was cut short lacks them.
   const keys = await listForeignKeys(db, kind)
-  const faults = TENANT_PARTS.filter((part) => !keys.some(({ table }) => table === part)).map(
-    (table) => `${table} has lost its foreign key.`,
-  )
-  for (const [fault, query] of FAULTS) {
+  const parts = TENANT_PARTS.filter((table) => hasTable(version, table))
+  const faults = parts
+    .filter((part) => !keys.some(({ table }) => table === part))
+    .map((table) => `${table} has lost its foreign key.`)
+  for (const [fault, query] of [...FAULTS, ...parts.map(orphansIn)]) {
     const { rows } = await sql<{ id: string }>`${query} limit ${MAX_NAMED + 1}`.execute(db)
     const ids = rows.slice(0, MAX_NAMED).map(({ id }) => quote(id))
     if (ids.length)
@@ -65,14 +78,17 @@ async function findInconsistencies(db: Db, kind: DatabaseKind): Promise<string[]
 }
 
 /** Says what is wrong with the database, if anything, as a sentence for the log. */
-export async function describeDamage(connection: Connection): Promise<string | undefined> {
+export async function describeDamage(
+  connection: Connection,
+  version = MIGRATIONS.length,
+): Promise<string | undefined> {
   const fileDamage = await connection.findFileDamage()
   if (fileDamage) return `The database is damaged. ${fileDamage}`
   // In one snapshot, or another instance's migration could commit between two of the queries.
   const faults = await connection.db
     .transaction()
     .setAccessMode('read only')
-    .execute((db) => findInconsistencies(db, connection.kind))
+    .execute((db) => findInconsistencies(db, connection.kind, version))
     .catch((error: unknown) => {
       if (error instanceof StoreError) throw error
       return [`Its tables cannot be read: ${messageOf(error)}.`]

@@ -27,6 +27,8 @@ export type TenantLoader<Tokens extends Schema = DefaultSchema> = (
 export interface LiveSource {
   /** @internal */
   resolve(query: TenantQuery, rules: BrandRules): Promise<ResolvedTenant | undefined>
+  /** @internal A promise, while the source is finding out what it missed. */
+  catchUp(): Promise<unknown> | undefined
   /** @internal The config's rules, for what the source writes. */
   adoptRules(rules: SourceRules): void
   /** @internal Whether `onChange` hears of other processes' writes. */
@@ -114,7 +116,9 @@ function liveCache(source: LiveSource, rules: SourceRules, options?: CacheOption
     const settings = { ...(source.isPolling === false ? UNPOLLED_CACHE : POLLED_CACHE), ...options }
     const cache = createTenantCache((query) => source.resolve(query, rules), settings)
     source.onChange(cache.invalidate)
-    shared.set(source, caches.set(key, cache))
+    const get: TenantCache['get'] = (...asked) =>
+      source.catchUp?.()?.then(() => cache.get(...asked)) ?? cache.get(...asked)
+    shared.set(source, caches.set(key, { ...cache, get }))
   }
   return caches.get(key)!
 }

@@ -6,6 +6,8 @@ import { requireExisting } from '../../store/drivers/url'
 import { notFound } from '../../store/errors'
 import { withSnapshot } from '../../store/open'
 import { openStore, type Store } from '../../store/store'
+import { findCurrent, findRevision } from '../../store/tenants/read'
+import { readWritten } from '../../store/tenants/revision'
 import { scanTenants, type TenantSummary } from '../../store/tenants/scan'
 import { checkStoredId } from '../../store/tenants/write'
 import { type Invocation, printJson, table, UsageError } from '../command'
@@ -48,14 +50,15 @@ async function list({ stdout, stderr, text }: Invocation, { url }: DatabaseTarge
 async function get(invocation: Invocation, target: DatabaseTarget): Promise<void> {
   const id = invocation.args[0]!
   const revision = revisionFlag(invocation, 'revision')
-  requireExisting(target.url)
-  await withStore(target, async (store) => {
-    const found = await store.get(id, revision)
-    if (found) return printJson(invocation.stdout, found.tenant)
-    const { total } = await store.history(id, { limit: 1 })
-    throw total && revision !== undefined
-      ? new Error(`Tenant ${quote(id)} has no revision ${revision}.`)
-      : notFound(id)
+  await withSnapshot(target.url, async (db) => {
+    const current = await findCurrent(db, { id })
+    if (!current) throw notFound(id)
+    const row = revision === undefined ? current : await findRevision(db, id, revision)
+    if (!row) throw new Error(`Tenant ${quote(id)} has no revision ${revision}.`)
+    const { tenant, corrupt } = readWritten(row)
+    if (corrupt)
+      throw new Error(`Revision ${row.revision} of tenant ${quote(id)} is corrupt. Write the tenant again.`)
+    printJson(invocation.stdout, tenant)
   })
 }
 

@@ -4,9 +4,9 @@ import { exportBackup } from '../../store/backup/export'
 import { type Counts, describeCounts } from '../../store/backup/format'
 import { importBackup } from '../../store/backup/import'
 import { splitLines } from '../../store/backup/read'
-import { describeDatabase, requireExisting } from '../../store/drivers/url'
+import { describeDatabase } from '../../store/drivers/url'
 import { readMeta } from '../../store/meta'
-import { openDatabase, withSnapshot } from '../../store/open'
+import { neverWritten, withoutMigrating, withSnapshot } from '../../store/open'
 import { CHANGE_COUNTER } from '../../store/tables'
 import { describeDamage } from '../../store/verify'
 import { type Invocation, type Output, printable } from '../command'
@@ -78,18 +78,14 @@ export async function importTenants(invocation: Invocation, target: DatabaseTarg
 }
 
 /** A database that nothing has written to is the wrong one, and its backup would replace a real one. */
-async function inspect(url: string): Promise<{ damage?: string }> {
-  requireExisting(url)
-  const connection = await openDatabase(url)
-  try {
+function inspect(url: string): Promise<{ damage?: string }> {
+  return withoutMigrating(url, async (connection, version) => {
     const { db, kind } = connection
-    const damage = await describeDamage(connection)
+    const damage = await describeDamage(connection, version)
     if (damage || (await readMeta(db, CHANGE_COUNTER)) || (await listTableSets(db, kind)).length)
       return { damage }
-    throw new Error(`Nothing has ever been written to ${describeDatabase(url)}. Check DATABASE_URL.`)
-  } finally {
-    await connection.close()
-  }
+    throw neverWritten(url)
+  })
 }
 
 /** Returns 1 if the database is damaged, so that a scheduled backup does not go on looking sound. */

@@ -2,7 +2,7 @@ import { messageOf } from '../../shared/errors'
 import { warn } from '../../shared/log'
 import { quote } from '../../shared/text'
 import { withSnapshot } from '../open'
-import type { Db, Tables } from '../tables'
+import { type Db, hasTable, type Tables } from '../tables'
 import { unexpiredClaims } from '../tenants/domains'
 import { unexpiredPreviews } from '../tenants/previews'
 import { readMove, type RevisionRow } from '../tenants/revision'
@@ -27,14 +27,14 @@ const REVISIONS_PER_PAGE = 50
 const ASSETS_PER_PAGE = 4
 const CHUNK_LENGTH = 64 * 1024
 
-/** Hands out rows that are sorted by tenant, one tenant's at a time. */
+/** Hands out rows that are sorted by tenant, one tenant's at a time. An older database may have no such table. */
 function byTenant<Row extends { tenant_id: string }>(
-  pages: AsyncGenerator<readonly Row[]>,
+  pages?: AsyncGenerator<readonly Row[]>,
 ): (id: string) => AsyncGenerator<Row> {
   let rows: Row[] = []
   return async function* (id) {
     for (;;) {
-      if (!rows.length) rows = [...((await pages.next()).value ?? [])]
+      if (!rows.length) rows = [...((await pages?.next())?.value ?? [])]
       if (!rows[0] || rows[0].tenant_id > id) return
       const row = rows.shift()!
       // A tool that ignores foreign keys can leave a deleted tenant's rows behind.
@@ -83,7 +83,7 @@ function assetLine({ tenant_id: id, name, saved_at, bytes }: Tables['tincture_as
   }
 }
 
-async function* tenantLines(db: Db): AsyncGenerator<Line> {
+async function* tenantLines(db: Db, version: number): AsyncGenerator<Line> {
   const revisionsOf = byTenant(
     readInPages(
       db.selectFrom('tincture_revisions').selectAll(),
@@ -94,12 +94,22 @@ async function* tenantLines(db: Db): AsyncGenerator<Line> {
   const assetsOf = byTenant(
     readInPages(db.selectFrom('tincture_assets').selectAll(), ['tenant_id', 'name'], ASSETS_PER_PAGE),
   )
-  const claimsOf = byTenant(readInPages(unexpiredClaims(db), ['tenant_id', 'domain']))
-  const previewsOf = byTenant(readInPages(unexpiredPreviews(db), ['tenant_id', 'id'], REVISIONS_PER_PAGE))
+  const claimsOf = byTenant(
+    hasTable(version, 'tincture_domain_claims')
+      ? readInPages(unexpiredClaims(db), ['tenant_id', 'domain'])
+      : undefined,
+  )
+  const previewsOf = byTenant(
+    hasTable(version, 'tincture_previews')
+      ? readInPages(unexpiredPreviews(db), ['tenant_id', 'id'], REVISIONS_PER_PAGE)
+      : undefined,
+  )
   for await (const tenant of scanTenants(db)) {
     const { id, revision } = tenant
     const claims: LineOf<'tenant'>['claims'] = []
-    for await (const { domain, token, by_operator, expires_at, verified_at } of claimsOf(id))
+    const checks: LineOf<'tenant'>['checks'] = []
+    for await (const { domain, token, by_operator, expires_at, verified_at, last_check } of claimsOf(id)) {
+      if (last_check) checks.push({ domain, result: last_check })
       if (token)
         claims.push({
           domain,
@@ -108,7 +118,8 @@ async function* tenantLines(db: Db): AsyncGenerator<Line> {
           expiresAt: expires_at,
           verifiedAt: verified_at,
         })
-    yield { type: 'tenant', ...tenant, ...(claims.length && { claims }) }
+    }
+    yield { type: 'tenant', ...tenant, ...(claims.length && { claims }), ...(checks.length && { checks }) }
     let hasCurrent = false
     for await (const row of revisionsOf(id)) {
       hasCurrent ||= row.revision === revision
@@ -131,8 +142,9 @@ async function* tenantLines(db: Db): AsyncGenerator<Line> {
 /** How each field that came with version 3 starts in a tenant's JSON. */
 const NEWER_FIELDS = ['"allow":[', '"locked":[', '"parent":"', '"css":"']
 
-async function versionFor(db: Db, withAppTables: boolean): Promise<number> {
-  if (await unexpiredPreviews(db).limit(1).executeTakeFirst()) return LATEST_VERSION
+async function versionFor(db: Db, version: number, withAppTables: boolean): Promise<number> {
+  if (hasTable(version, 'tincture_previews') && (await unexpiredPreviews(db).limit(1).executeTakeFirst()))
+    return LATEST_VERSION
   const pages = readInPages(
     db
       .selectFrom('tincture_revisions')
@@ -162,13 +174,13 @@ export function exportBackup(
   write: (text: string, soFar: Counts) => Promise<unknown> | void,
   { withAppTables = false } = {},
 ): Promise<Counts> {
-  return withSnapshot(url, async (db, kind) => {
+  return withSnapshot(url, async (db, kind, version) => {
     async function* lines(): AsyncGenerator<Line> {
-      yield* tenantLines(db)
+      yield* tenantLines(db, version)
       if (withAppTables) yield* appLines(db, kind)
     }
     const counts = noCounts()
-    let chunk = `${JSON.stringify({ format: FORMAT, version: await versionFor(db, withAppTables) })}\n`
+    let chunk = `${JSON.stringify({ format: FORMAT, version: await versionFor(db, version, withAppTables) })}\n`
     for await (const line of lines()) {
       countLine(counts, line)
       chunk += serialize(line)

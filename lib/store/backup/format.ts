@@ -71,6 +71,10 @@ const LINE = v.variant('type', [
     domains: v.pipe(v.array(v.string()), v.maxLength(MAX_DOMAINS)),
     parent: v.optional(plainText(63)),
     claims: v.optional(v.pipe(v.array(CLAIM), v.maxLength(MAX_CLAIM_ROWS))),
+    /** What DNS last said of each domain, as JSON. */
+    checks: v.optional(
+      v.pipe(v.array(v.object({ domain: plainText(253), result: rawText })), v.maxLength(MAX_CLAIM_ROWS)),
+    ),
     revision,
   }),
   v.variant('corrupt', [

@@ -1,7 +1,9 @@
 import type { SourceRules } from '../../tenant/source'
-import { inWriteTransaction } from '../changes'
-import { openDatabase } from '../open'
+import { runWrite } from '../changes'
+import { migrateStoreIn, readStoreVersion } from '../migrate'
+import { connect } from '../open'
 import { defaultRules } from '../store'
+import { type Db, MIGRATIONS } from '../tables'
 import { countLine, type Counts, noCounts } from './format'
 import { createLoader } from './load'
 import { type Entry, readBackup } from './read'
@@ -59,24 +61,33 @@ export async function importBackup(
   let batch = await batches.next()
   let connection
   try {
-    const opened = (connection = await openDatabase(url))
-    return await inWriteTransaction(opened, async (transaction) => {
-      await opened.allowLongTransaction(transaction.db)
+    const opened = (connection = await connect(url))
+    const isBehind = (await readStoreVersion(opened)) < MIGRATIONS.length
+    async function migrate(db: Db): Promise<void> {
+      await opened.allowLongTransaction(db)
       // An app that is starting must not make its tables between the restore's looking for them and its commit.
-      if (restore) await opened.lockForMigration(transaction.db)
-      const options = { file, replace, author }
-      const loader = restore
-        ? await createRestorer(transaction, opened.kind, options)
-        : createLoader(transaction, options)
-      const counts = noCounts()
-      for (; !batch.done; batch = await batches.next()) {
-        await loader.load(batch.value)
-        for (const { line } of batch.value) countLine(counts, line)
-        onProgress?.(counts)
-      }
-      await loader.finish()
-      return counts
-    })
+      if (restore) await opened.lockForMigration(db)
+      // In this transaction, so that a backup which is refused leaves an older database as it was.
+      if (isBehind) await migrateStoreIn(db, opened)
+    }
+    return await runWrite(
+      opened,
+      async (transaction) => {
+        const options = { file, replace, author }
+        const loader = restore
+          ? await createRestorer(transaction, opened.kind, options)
+          : createLoader(transaction, options)
+        const counts = noCounts()
+        for (; !batch.done; batch = await batches.next()) {
+          await loader.load(batch.value)
+          for (const { line } of batch.value) countLine(counts, line)
+          onProgress?.(counts)
+        }
+        await loader.finish()
+        return counts
+      },
+      migrate,
+    )
   } finally {
     await connection?.close()
     await batches.return(undefined)

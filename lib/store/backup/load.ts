@@ -2,6 +2,8 @@ import { quote } from '../../shared/text'
 import type { WriteTransaction } from '../changes'
 import { domainTaken } from '../errors'
 import { type Tables, TENANT_PARTS } from '../tables'
+import { assetsNamedIn } from '../tenants/assets'
+import { claimExpiry } from '../tenants/domains'
 import { findBrokenChain } from '../tenants/parents'
 import { currentRevisions, searchText } from '../tenants/read'
 import type { RevisionRow } from '../tenants/revision'
@@ -37,15 +39,20 @@ function revisionRow(line: LineOf<'revision'>): RevisionRow {
   return { tenant_id: id, revision, author, saved_at: savedAt, tenant, resolved, moved }
 }
 
-function claimRows({ id, claims = [] }: Tenant): Tables['tincture_domain_claims'][] {
-  return claims.map(({ domain, token, byOperator, expiresAt, verifiedAt }) => ({
+function claimRows({ id, claims = [], checks = [] }: Tenant): Tables['tincture_domain_claims'][] {
+  const results = new Map(checks.map(({ domain, result }) => [domain, result]))
+  // A domain that an operator set has a row only to hold its last check.
+  const unclaimed = [...results.keys()]
+    .filter((domain) => !claims.some((claim) => claim.domain === domain))
+    .map((domain) => ({ domain, token: null, byOperator: false, expiresAt: claimExpiry(), verifiedAt: null }))
+  return [...claims, ...unclaimed].map(({ domain, token, byOperator, expiresAt, verifiedAt }) => ({
     tenant_id: id,
     domain,
     token,
     by_operator: Number(byOperator),
     expires_at: expiresAt,
     verified_at: verifiedAt,
-    last_check: null,
+    last_check: results.get(domain) ?? null,
   }))
 }
 
@@ -57,6 +64,8 @@ export function createLoader(
   const domainConflicts = new Map<string, BackupError>()
   /** Tenants whose imported revision number this database has already used, so that a client may hold it as an ETag. */
   const reused = new Map<string, { current: number; earlier: Earlier; highest: number }>()
+  /** A tenant's revisions come before its assets. */
+  const usedAssets = new Set<string>()
 
   async function insert<Table extends keyof Tables>(table: Table, rows: Tables[Table][]): Promise<void> {
     if (rows.length)
@@ -206,7 +215,10 @@ export function createLoader(
           line.type === type ? [{ ...(line as LineOf<Type>), number }] : [],
         )
       await addTenants(ofType('tenant'))
-      await addRevisions(ofType('revision').map(revisionRow))
+      const revisions = ofType('revision').map(revisionRow)
+      await addRevisions(revisions)
+      for (const { tenant_id: id, tenant } of revisions)
+        for (const name of assetsNamedIn(tenant)) usedAssets.add(`${id} ${name}`)
       await insert(
         'tincture_assets',
         ofType('asset').map(({ id, name, savedAt, base64 }) => ({
@@ -214,6 +226,7 @@ export function createLoader(
           name,
           saved_at: savedAt,
           bytes: Buffer.from(base64, 'base64'),
+          is_used: Number(usedAssets.delete(`${id} ${name}`)),
         })),
       )
       await insert(

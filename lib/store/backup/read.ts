@@ -104,7 +104,8 @@ function checkSpelling(domain: string): void {
     throw new Error(`${quote(domain)} is not a domain in lower case and punycode, with no trailing dot.`)
 }
 
-function checkClaims({ id, claims = [] }: LineOf<'tenant'>): void {
+function checkClaims({ id, claims = [], checks = [] }: LineOf<'tenant'>): void {
+  for (const { domain } of checks) checkSpelling(domain)
   const seen = new Set<string>()
   for (const { domain } of claims) {
     checkSpelling(domain)

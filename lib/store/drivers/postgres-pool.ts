@@ -1,14 +1,14 @@
 import type { QueryResult } from 'kysely'
 import type pg from 'pg'
-import { unavailable } from '../errors'
+import { StoreError, unavailable } from '../errors'
 import type { PooledConnection } from './driver'
 
 // Only the server can end a query, since it does not notice that a client has left while the query waits for a lock.
 // The limits are set in each transaction: poolers refuse them as start-up options, and share sessions among clients.
 const LIMITS =
   "set local statement_timeout = '3s'; set local lock_timeout = '2s'; set local idle_in_transaction_session_timeout = '10s'"
-const BEGIN_WRITE = `begin isolation level read committed; ${LIMITS}`
-const BEGIN_READ = `begin isolation level repeatable read read only; ${LIMITS}`
+/** Starts a read that has no parameters and is safe to repeat, and so can go with its limits in one round trip. */
+export const PLAIN_READ = '/* read */ '
 // Statistics lag behind an import, and a plan made for a small table would then scan it for every row.
 export const LONG_TRANSACTION =
   "set local statement_timeout = '10min'; set local idle_in_transaction_session_timeout = '10min'; " +
@@ -18,7 +18,7 @@ const ANSWER_TIMEOUT_MS = 4000
 const LONG_ANSWER_TIMEOUT_MS = 601_000
 
 /** Statements that get a transaction, and so the limits, when run alone. Others, such as `vacuum`, may refuse one. */
-const DATA_STATEMENT = /^\s*(select|insert|update|delete|merge|with)\b/i
+const DATA_STATEMENT = /^\s*(\/\* read \*\/ )?(select|insert|update|delete|merge|with)\b/i
 const TRANSACTION_START = /^\s*(begin|start transaction)\b/i
 /** One of the limits was reached. The connection is still good. */
 const TIMED_OUT = /^(57014|55P03)/
@@ -48,7 +48,9 @@ function checkoutOf(client: pg.PoolClient): Checkout {
         timer = setTimeout(() => reject(new Error(`No answer within ${timeoutMs / 1000} s.`)), timeoutMs)
       })
       try {
-        const { rows = [], rowCount } = await Promise.race([client.query(text, [...parameters]), silence])
+        // Several statements give a result each.
+        const results = await Promise.race([client.query(text, [...parameters]), silence])
+        const { rows = [], rowCount } = [results].flat().at(-1)!
         return { rows, numAffectedRows: BigInt(rowCount ?? 0) }
       } catch (error) {
         const { code = '', severity } = error as pg.DatabaseError
@@ -72,7 +74,9 @@ export function connectionsFrom(
   const used = new WeakSet<pg.PoolClient>()
 
   async function checkOut(): Promise<Checkout & { isReused: boolean }> {
-    const client = await pool.connect().catch((error: unknown) => Promise.reject(unavailable(error)))
+    const client = await pool
+      .connect()
+      .catch((error: unknown) => Promise.reject(error instanceof StoreError ? error : unavailable(error)))
     const checkout = checkoutOf(client)
     if (!used.has(client)) {
       used.add(client)
@@ -90,24 +94,25 @@ export function connectionsFrom(
     let hasBegun = false
 
     /** A socket that was dropped while idle fails here, before anything has been sent that is unsafe to repeat. */
-    async function begin(statement: string): Promise<Checkout> {
+    async function begin(statement: string): Promise<QueryResult<unknown>> {
       const isFirstStatement = !checkout
       checkout ??= await checkOut()
       try {
-        await checkout.query(statement)
+        return await checkout.query(statement)
       } catch (error) {
         if (!isFirstStatement || !checkout.isReused || !checkout.failure()) throw error
         trusted = new WeakSet()
         checkout.release()
         checkout = undefined
         checkout = await checkOut()
-        await checkout.query(statement)
+        return checkout.query(statement)
       }
-      return checkout
     }
 
     const runAlone: Query = async (text, parameters) => {
-      const { query } = await begin(`begin; ${LIMITS}`)
+      if (text.startsWith(PLAIN_READ)) return begin(`${LIMITS}; ${text}`)
+      await begin(`begin; ${LIMITS}`)
+      const { query } = checkout!
       try {
         const result = await query(text, parameters)
         await query('commit')
@@ -119,9 +124,13 @@ export function connectionsFrom(
     }
 
     return {
-      begin(readOnly) {
+      begin({ accessMode = 'read write', isolationLevel }) {
         hasBegun = true
-        return begin(readOnly ? BEGIN_READ : BEGIN_WRITE)
+        const level = isolationLevel ?? (accessMode === 'read only' ? 'repeatable read' : 'read committed')
+        // Asking for `read write` would override a server that is set to be read-only.
+        return begin(
+          `begin isolation level ${level}${accessMode === 'read only' ? ' read only' : ''}; ${LIMITS}`,
+        )
       },
       async run(text, parameters) {
         hasBegun ||= TRANSACTION_START.test(text)

@@ -2,23 +2,34 @@ import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, s
 import type pg from 'pg'
 import { messageOf } from '../../shared/errors'
 import { missingDriver, StoreError } from '../errors'
-import type { Db, Tables } from '../tables'
-import { type Connection, createKyselyDriver } from './driver'
+import type { Tables } from '../tables'
+import { requiringChannelBinding } from './channel-binding'
+import { type Connection, createKyselyDriver, type PooledConnection } from './driver'
+import { StoreQueryCompiler } from './postgres-compiler'
 import { connectionsFrom, LONG_TRANSACTION } from './postgres-pool'
+import { readPostgresUrl } from './postgres-url'
 import { requirePg } from './require-pg.cjs'
 
 const CHANNEL = 'tincture_changes'
 const MIGRATION_LOCK = 0x74696e63
 const MAX_CONNECTIONS = 10
-/** Long enough for a database that has scaled to zero to wake. */
-const DEFAULT_CONNECT_SECONDS = 10
 
-/** `pg` ignores this standard parameter. */
-function connectSeconds(url: string): number {
-  return Number(/[?&]connect_timeout=(\d{1,6})(&|$)/.exec(url)?.[1] ?? DEFAULT_CONNECT_SECONDS)
+function kyselyOn<Of>(
+  acquire: () => Promise<PooledConnection>,
+  Compiler: typeof PostgresQueryCompiler,
+): Kysely<Of> {
+  return new Kysely<Of>({
+    dialect: {
+      createDriver: () => createKyselyDriver(acquire),
+      createAdapter: () => new PostgresAdapter(),
+      createQueryCompiler: () => new Compiler(),
+      createIntrospector: (of) => new PostgresIntrospector(of),
+    },
+  })
 }
 
-export async function connectPostgres(connectionString: string): Promise<Connection> {
+export async function connectPostgres(url: string): Promise<Connection> {
+  const { requiresChannelBinding, ...options } = readPostgresUrl(url)
   let driver: typeof pg
   try {
     // The import is for bundles that have no require(), such as esbuild's ES modules. Next's bundlers skip it.
@@ -28,18 +39,21 @@ export async function connectPostgres(connectionString: string): Promise<Connect
   }
   try {
     // Reads the URL and any certificates that it names, without connecting.
-    new driver.Client({ connectionString })
+    new driver.Client(options)
   } catch (error) {
     const hint = 'Characters such as "#" and "/" in a password must be percent-encoded.'
     throw new StoreError('incompatible', `DATABASE_URL cannot be used: ${messageOf(error)}. ${hint}`)
   }
   const pools: pg.Pool[] = []
 
-  function open(max: number, onConnect?: Parameters<typeof connectionsFrom>[1]): Db {
+  function open(
+    max: number,
+    onConnect?: Parameters<typeof connectionsFrom>[1],
+  ): () => Promise<PooledConnection> {
     const pool = new driver.Pool({
-      connectionString,
+      ...options,
+      ...(requiresChannelBinding && { Client: requiringChannelBinding(driver) as never }),
       max,
-      connectionTimeoutMillis: connectSeconds(connectionString) * 1000,
       keepAlive: true,
       allowExitOnIdle: true,
     })
@@ -47,25 +61,23 @@ export async function connectPostgres(connectionString: string): Promise<Connect
     // Without listeners, a dropped connection ends the process. The next query reports it.
     pool.on('error', () => {})
     pool.on('connect', (client) => client.on('error', () => {}))
-    return new Kysely<Tables>({
-      dialect: {
-        createDriver: () => createKyselyDriver(connectionsFrom(pool, onConnect)),
-        createAdapter: () => new PostgresAdapter(),
-        createQueryCompiler: () => new PostgresQueryCompiler(),
-        createIntrospector: (of) => new PostgresIntrospector(of),
-      },
-    })
+    return connectionsFrom(pool, onConnect)
   }
 
+  const acquire = open(MAX_CONNECTIONS)
   return {
     kind: 'postgres',
-    db: open(MAX_CONNECTIONS),
+    db: kyselyOn<Tables>(acquire, StoreQueryCompiler),
+    appDb: kyselyOn(acquire, PostgresQueryCompiler),
     watcher: (onNotice) =>
-      open(1, async (client, query) => {
-        client.on('notification', onNotice)
-        // A pooler may refuse this or drop the notices. Polling covers both.
-        await query(`listen ${CHANNEL}`).catch(() => {})
-      }),
+      kyselyOn<Tables>(
+        open(1, async (client, query) => {
+          client.on('notification', onNotice)
+          // A pooler may refuse this or drop the notices. Polling covers both.
+          await query(`listen ${CHANNEL}`).catch(() => {})
+        }),
+        StoreQueryCompiler,
+      ),
     notifyWatchers: async (transaction) =>
       void (await sql`select pg_notify(${CHANNEL}, '')`.execute(transaction)),
     lockForMigration: async (transaction) =>

@@ -25,6 +25,7 @@ const MAX_RECHECKED_BYTES = 16 * 1024 * 1024
 const SETUP =
   'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma journal_size_limit = 16777216'
 const TRANSACTION_END = /^(commit|rollback)$/
+const WRITE = /^\s*(insert|update|delete|replace|create|alter|drop)\b/i
 const BUSY = /database (table )?is locked/
 const OUTAGE = /database (table )?is locked|disk|unable to open|readonly|not a database/i
 const TEMPORARY = /is locked|disk is full|I\/O error|ENOSPC|EMFILE/
@@ -120,6 +121,15 @@ export async function connectSqlite(path: string): Promise<Connection> {
   let damage: string | undefined
   let hasReadEveryPage = false
 
+  const findReplacement = (): string | undefined =>
+    fileIdentity(path) === identity ? undefined : `${path} was deleted or replaced while it was open.`
+
+  /** SQLite goes on writing to a file that has lost its name, and all of that is gone once the process ends. */
+  function requireSameFile(): void {
+    const reason = findReplacement()
+    if (reason) throw unavailable(new Error(`${reason} Restart the app.`))
+  }
+
   function freeSlot(): void {
     if (waiting.length) waiting.shift()!()
     else slotsTaken--
@@ -151,6 +161,8 @@ export async function connectSqlite(path: string): Promise<Connection> {
     else await new Promise<void>((resolve) => waiting.push(resolve))
     let handle: Handle
     try {
+      // Opening the path again would make a new, empty database.
+      if (!idle.length) requireSameFile()
       handle = idle.pop() ?? (await openHandle(Database, path))
     } catch (error) {
       freeSlot()
@@ -165,9 +177,11 @@ export async function connectSqlite(path: string): Promise<Connection> {
         throw error
       })
     return {
-      // Taking the write lock at once means that no later statement can be refused it.
-      begin: (readOnly) => attempt(() => handle.database.exec(readOnly ? 'begin' : 'begin immediate')),
-      run(sql, parameters = []) {
+      // Taking the write lock at once means that no later statement can be refused it. Every isolation level is met.
+      begin: ({ accessMode }) =>
+        attempt(() => handle.database.exec(accessMode === 'read only' ? 'begin' : 'begin immediate')),
+      async run(sql, parameters = []) {
+        if (WRITE.test(sql)) requireSameFile()
         if (!/^select\b/i.test(sql)) checkpointSoon()
         return attempt(() => execute(handle, sql, parameters.map(toSqliteValue)))
       },
@@ -191,7 +205,7 @@ export async function connectSqlite(path: string): Promise<Connection> {
   })
 
   async function findFileDamage(): Promise<string | undefined> {
-    if (fileIdentity(path) !== identity) return `${path} was deleted or replaced while it was open.`
+    if (findReplacement()) return findReplacement()
     // Reading every page holds up the process, so a large file gets that once. After it, failed queries tell.
     if (damage || (hasReadEveryPage && fileSize(path) > MAX_RECHECKED_BYTES)) return damage
     try {
@@ -207,6 +221,7 @@ export async function connectSqlite(path: string): Promise<Connection> {
   return {
     kind: 'sqlite',
     db,
+    appDb: db as Kysely<unknown>,
     watcher: () => db,
     notifyWatchers: async () => {},
     // Every write transaction already holds the file's one lock.

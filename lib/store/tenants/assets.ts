@@ -5,6 +5,7 @@ import { quote } from '../../shared/text'
 import { isLabel } from '../../tenant/host'
 import { notFound, StoreError } from '../errors'
 import type { Db } from '../tables'
+import { findCurrent } from './read'
 
 const MAX_ASSET_BYTES = 2 * 1024 * 1024
 /** Uploads that no revision or preview uses yet may belong to a draft, so the newest stay. */
@@ -17,6 +18,7 @@ const TYPES = new Map([
   ['woff2', 'font/woff2'],
 ])
 const ASSET_PATH = /\/assets\/([\da-f]{64}\.\w+)/g
+const ASSET_NAME = /(?<![\da-f])[\da-f]{64}\.(?:svg|png|jpg|webp|woff2)/g
 
 export interface Asset {
   /** SVG, PNG, JPEG, WebP or WOFF2, as a media type. The store does not look inside. */
@@ -54,27 +56,36 @@ export async function findAsset(db: Db, path: string): Promise<Asset | undefined
   return row && { type, bytes: new Uint8Array(row.bytes) }
 }
 
-async function pruneUnused(db: Db, id: string): Promise<void> {
-  const uses = db
-    .selectFrom('tincture_revisions')
-    .select('revision')
-    .where('tincture_revisions.tenant_id', '=', id)
-    .where(sql<boolean>`tenant like '%' || tincture_assets.name || '%'`)
-  const previews = db
-    .selectFrom('tincture_previews')
-    .select('id')
-    .where('tincture_previews.tenant_id', '=', id)
-    .where('expires_at', '>', new Date().toISOString())
-    .where(sql<boolean>`draft like '%' || tincture_assets.name || '%'`)
-  const unused = await db
-    .selectFrom('tincture_assets')
-    .select('name')
+/** The names of the assets that a tenant's JSON names, under whatever path. */
+export const assetsNamedIn = (json: string): string[] => [...new Set(json.match(ASSET_NAME))]
+
+export async function markAssetsUsed(db: Db, id: string, json: string): Promise<void> {
+  const names = assetsNamedIn(json)
+  if (!names.length) return
+  await db
+    .updateTable('tincture_assets')
+    .set({ is_used: 1 })
     .where('tenant_id', '=', id)
-    .where(({ not, exists }) => not(exists(uses)))
-    .where(({ not, exists }) => not(exists(previews)))
-    .orderBy('saved_at', 'desc')
+    .where('is_used', '=', 0)
+    .where('name', 'in', names)
     .execute()
-  for (const { name } of unused.slice(MAX_UNUSED))
+}
+
+/** It reads no history, so an upload costs the same however much of that there is. */
+async function pruneUnused(db: Db, id: string): Promise<void> {
+  const assets = db.selectFrom('tincture_assets').select('name').where('tenant_id', '=', id)
+  const unused = await assets.where('is_used', '=', 0).orderBy('saved_at', 'desc').execute()
+  if (unused.length <= MAX_UNUSED) return
+  const previews = await db
+    .selectFrom('tincture_previews')
+    .select('draft')
+    .where('tenant_id', '=', id)
+    .where('expires_at', '>', new Date().toISOString())
+    .execute()
+  // During an upgrade, an instance of the earlier release may publish without marking what it uses.
+  const live = (await findCurrent(db, { id }))?.tenant ?? ''
+  const wanted = [live, ...previews.map(({ draft }) => draft)].flatMap(assetsNamedIn)
+  for (const { name } of unused.filter((one) => !wanted.includes(one.name)).slice(MAX_UNUSED))
     await db.deleteFrom('tincture_assets').where('tenant_id', '=', id).where('name', '=', name).execute()
 }
 

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises'
+import { domainToASCII, domainToUnicode } from 'node:url'
 import { type SelectQueryBuilder, sql } from 'kysely'
 import type { TenantQuery } from '../../tenant/cache'
 import { isLabel } from '../../tenant/host'
@@ -15,8 +17,10 @@ export interface Page {
 }
 
 export interface ListOptions extends Page {
-  /** Part of an id, a name or a domain, in any case. */
+  /** Part of an id, a name, a subdomain or a domain, in any case. */
   search?: string
+  /** @internal Lists only these ids. */
+  among?: readonly string[]
 }
 
 const clamp = (value: number, least: number, most: number): number =>
@@ -53,23 +57,48 @@ export async function findCurrent(db: Db, { id, domain }: TenantQuery): Promise<
 }
 
 /** Lower-cased here, since the two databases disagree on the case of letters outside ASCII. */
-export function searchText(...parts: string[]): string {
-  return parts.join('\n').normalize().toLowerCase()
+const fold = (text: string): string => text.normalize().toLowerCase()
+
+/** A line for each part. An international domain's has it as people write it too. */
+export function searchText(id: string, name: string, ...domains: string[]): string {
+  const spellings = domains.map((domain) => [...new Set([domain, domainToUnicode(domain)])].join(' '))
+  return fold([id, name, ...spellings].join('\n'))
 }
 
-export function tenantsMatching(db: Db, search = ''): SelectQueryBuilder<Tables, 'tincture_tenants', object> {
-  const wanted = searchText(search.trim()).replace(/\p{Cc}/gu, '\ufffd')
-  const pattern = `%${wanted.slice(0, 300).replace(/[!%_]/g, '!$&')}%`
+/** What to look for: the text, and what it stands for if it is a pasted address, a subdomain or an international name. */
+export function searchTerms(search: string, rootDomains: string[] = []): string[] {
+  const text = fold(search.trim())
+    .replace(/\p{Cc}/gu, '\ufffd')
+    .slice(0, 300)
+  const host = text.replace(/^https?:\/\/|(:\d*)?(\/.*)?$/g, '')
+  const [label, ...rest] = host.split('.')
+  const isSubdomain = rest.length > 0 && rootDomains.some((root) => root.startsWith(rest.join('.')))
+  const others = host.includes('.') || text.includes('//') ? [host, isSubdomain ? label! : ''] : []
+  const ascii = /[^ -~]/.test(host) ? domainToASCII(host) : ''
+  return [...new Set([text, ...others, ascii])].filter(Boolean)
+}
+
+export function tenantsMatching(
+  db: Db,
+  search = '',
+  rootDomains?: string[],
+): SelectQueryBuilder<Tables, 'tincture_tenants', object> {
+  const tests = searchTerms(search, rootDomains).map(
+    (term) => sql<boolean>`search like ${`%${term.replace(/[!%_]/g, '!$&')}%`} escape '!'`,
+  )
   return db
     .selectFrom('tincture_tenants')
-    .$if(!!wanted, (query) => query.where(sql<boolean>`search like ${pattern} escape '!'`))
+    .$if(tests.length > 0, (query) => query.where(({ or }) => or(tests)))
 }
 
 export async function listCurrent(
   db: Db,
   options: ListOptions,
+  rootDomains: string[],
 ): Promise<{ rows: RevisionRow[]; total: number }> {
-  const matching = tenantsMatching(db, options.search)
+  const matching = tenantsMatching(db, options.search, rootDomains).$if(!!options.among, (query) =>
+    query.where('id', 'in', ['', ...options.among!]),
+  )
   const { total } = await matching.select(db.fn.countAll().as('total')).executeTakeFirstOrThrow()
   const rows = await currentRevisions(db)
     .where('id', 'in', paged(matching.select('id').orderBy('id'), options))
@@ -88,16 +117,30 @@ export async function findRevision(db: Db, id: string, revision: number): Promis
     .executeTakeFirst()
 }
 
-export async function listRevisions(
+/** Rows in one query. A page of the largest would hold up the process, and outlast the query's time limit. */
+const BATCH = 10
+
+/** Reads a page of a tenant's revisions, newest first, a few at a time. `resolved` is read only if it is asked for. */
+export async function listRevisions<Item>(
   db: Db,
   id: string,
-  page: Page,
-): Promise<{ rows: RevisionRow[]; total: number }> {
-  if (!isLabel(id)) return { rows: [], total: 0 }
-  const all = db.selectFrom('tincture_revisions').where('tenant_id', '=', id)
-  const { total } = await all.select(db.fn.countAll().as('total')).executeTakeFirstOrThrow()
-  return {
-    rows: await paged(all.selectAll().orderBy('revision', 'desc'), page).execute(),
-    total: Number(total),
+  { withResolved, ...page }: Page & { withResolved?: boolean },
+  read: (rows: RevisionRow[]) => Item[] | Promise<Item[]>,
+): Promise<{ revisions: Item[]; total: number }> {
+  if (!isLabel(id)) return { revisions: [], total: 0 }
+  const all = db.selectFrom('tincture_revisions').where('tenant_id', '=', id).orderBy('revision', 'desc')
+  const count = all.clearOrderBy().select(db.fn.countAll().as('total'))
+  const { total } = await count.executeTakeFirstOrThrow()
+  const numbers = (await paged(all.select('revision'), page).execute()).map(({ revision }) => revision)
+  const revisions: Item[] = []
+  while (numbers.length) {
+    if (revisions.length) await setImmediate()
+    const rows = await all
+      .select(['tenant_id', 'revision', 'tenant', 'author', 'saved_at', 'moved'])
+      .select(withResolved ? 'resolved' : sql<string>`''`.as('resolved'))
+      .where('revision', 'in', numbers.splice(0, BATCH))
+      .execute()
+    revisions.push(...(await read(rows)))
   }
+  return { revisions, total: Number(total) }
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import * as v from 'valibot'
 import { messageOf } from '../../shared/errors'
 import { warn } from '../../shared/log'
@@ -88,12 +89,12 @@ function resolveRow(row: RevisionRow, tenant: Tenant, rules: BrandRules): Resolv
 }
 
 /** A remark that cannot be read is no reason to give up the revision. */
-export function readMove(row: RevisionRow): Pick<Revision, 'moved'> {
+export function readMove(row: Pick<RevisionRow, 'moved'>): Pick<Revision, 'moved'> {
   const { success, output } = v.safeParse(v.pipe(v.string(), v.parseJson(), DOMAIN_MOVE), row.moved)
   return success ? { moved: output } : {}
 }
 
-function revisionMetadata(row: RevisionRow): Omit<Revision, 'tenant' | 'resolved'> {
+function revisionMetadata(row: Omit<RevisionRow, 'resolved'>): Omit<Revision, 'tenant' | 'resolved'> {
   return {
     id: row.tenant_id,
     revision: row.revision,
@@ -140,8 +141,27 @@ function toRevision(row: RevisionRow, rules: BrandRules): Revision {
   return { ...revisionMetadata(row), tenant, resolved: applyLimits(whole, tenant, rules) }
 }
 
-export async function readRevision(db: Db, row: RevisionRow, rules: BrandRules): Promise<Revision> {
-  return toRevision(row, await rulesOfRow(db, row, rules))
+export async function readRevision(
+  db: Db,
+  row: RevisionRow,
+  rules: BrandRules,
+  read = tenantReader(db),
+): Promise<Revision> {
+  return toRevision(row, await rulesOfRow(db, row, rules, read))
+}
+
+/** A revision as it was written, without the tokens that follow from that. */
+export type WrittenRevision = Omit<Revision, 'resolved'>
+
+/** It checks the row's shape and not its brand, so a large brand costs no more than its JSON. */
+export function readWritten(row: Omit<RevisionRow, 'resolved'>): WrittenRevision {
+  const tenant = parseOrUndefined(row.tenant)
+  const isWhole = v.is(STORED_TENANT, tenant)
+  return {
+    ...revisionMetadata(row),
+    tenant: isWhole ? (tenant as Tenant) : { name: row.tenant_id },
+    ...(!isWhole && { corrupt: true }),
+  }
 }
 
 /** For lists, which one corrupt row must not spoil: it gets a placeholder. */
@@ -149,6 +169,8 @@ export async function readRevisions(db: Db, rows: RevisionRow[], rules: BrandRul
   const read = tenantReader(db)
   const revisions: Revision[] = []
   for (const row of rows) {
+    // A large brand takes a while to check, and other tenants' visitors must not wait for the whole list.
+    if (revisions.length) await setImmediate()
     const ownRules = await rulesOfRow(db, row, rules, read)
     try {
       revisions.push(toRevision(row, ownRules))

@@ -31,7 +31,8 @@ export async function* readInPages<Table extends keyof Tables, Row>(
 /** Every tenant, or those that match `search`, by id. */
 export async function* scanTenants(db: Db, search?: string): AsyncGenerator<TenantSummary> {
   for await (const rows of readInPages(
-    tenantsMatching(db, search).select(['id', 'name', 'revision', 'parent']),
+    // An older database has no `parent` to name.
+    tenantsMatching(db, search).selectAll(),
     ['id'],
   )) {
     const domains = new Map(rows.map(({ id }) => [id, [] as string[]]))

@@ -11,7 +11,7 @@ import { type BrandRules, checkId, resolveTenant, type Tenant } from '../../tena
 import type { WriteTransaction } from '../changes'
 import { notFound, StoreError } from '../errors'
 import type { Db } from '../tables'
-import { copyReferencedAssets } from './assets'
+import { copyReferencedAssets, markAssetsUsed } from './assets'
 import { assignDomains } from './domains'
 import { chainIssues, checkParent, parseOrUndefined, refuseIfParent, tenantReader } from './parents'
 import { findCurrent, findRevision, listRevisions, searchText } from './read'
@@ -146,6 +146,7 @@ async function addRevision(
     })
     .execute()
   await copyReferencedAssets(db, id, json)
+  await markAssetsUsed(db, id, json)
   const resolved = applyLimits(whole, tenant, rules)
   return { id, ...stamp, savedAt, tenant, resolved, ...(moved && { moved }) }
 }
@@ -178,7 +179,7 @@ export async function putTenant(
 /** The newest revision that can be read, since the current one may be the corrupt one that is being replaced. */
 async function lastReadable(db: Db, id: string): Promise<(Tenant & { revision: number }) | undefined> {
   for (let offset = 0; ; offset++) {
-    const [row] = (await listRevisions(db, id, { limit: 1, offset })).rows
+    const [row] = (await listRevisions(db, id, { limit: 1, offset }, (rows) => rows)).revisions
     const tenant = parseOrUndefined(row?.tenant)
     if (!row || v.is(STORED_TENANT, tenant)) return row && { ...(tenant as Tenant), revision: row.revision }
   }
