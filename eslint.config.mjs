@@ -18,7 +18,7 @@ const STUDIO = { allow: [...PUBLIC, ...SERVER, 'lib/accounts', 'lib/api', 'lib/s
 const LAYERS = {
   'lib/shared/**': {},
   'lib/tokens/**': { allow: ['lib/shared'] },
-  'lib/brand/**': { allow: ['lib/shared', 'lib/tokens'] },
+  'lib/{brand,svg}/**': { allow: ['lib/shared', 'lib/tokens'] },
   'lib/{recolor,stylesheet,tenant}/**': { allow: CORE, types: ['lib/client'] },
   'lib/postcss/**': { allow: CORE },
   'lib/client/**': { types: ['lib/tokens'] },
@@ -37,6 +37,7 @@ const LAYERS = {
       ...CORE,
       ...DATA,
       'lib/previews',
+      'lib/svg',
       'lib/http',
       'lib/client',
       'lib/react',
@@ -64,7 +65,16 @@ const LAYERS = {
     types: ['lib/formats', 'lib/client'],
   },
   'lib/editor/server/**': {
-    allow: [...SERVER, ...CORE, ...DATA, 'lib/domains', 'lib/previews', 'lib/editor/model', 'lib/next'],
+    allow: [
+      ...SERVER,
+      ...CORE,
+      ...DATA,
+      'lib/domains',
+      'lib/previews',
+      'lib/editor/model',
+      'lib/next',
+      'lib/svg',
+    ],
   },
   'lib/editor/ui/**': {
     allow: [...UI, ...CORE, 'components', 'lib/client', 'lib/react', 'lib/editor/model'],
@@ -77,7 +87,7 @@ const LAYERS = {
   'app/{api,studio}/**': STUDIO,
   'app/{services,start,urls}.ts': STUDIO,
   'instrumentation.ts': STUDIO,
-  'middleware.ts': { allow: [...PUBLIC, 'lib/shared'] },
+  'middleware.ts': { allow: [...PUBLIC, 'lib/shared', 'lib/tenant'] },
 }
 
 export default defineConfig(

@@ -12,3 +12,9 @@ export const PAGE_HEADER = 'x-tincture-page'
 
 /** That version, in the answer and in the request that the layout gets. It only ever makes a page reload. */
 export const VERSION_HEADER = 'x-tincture-version'
+
+/**
+ * For every response that a CDN may keep and that reads the query. Netlify's Next runtime keys on none but Next's own
+ * parameters unless it is told: https://docs.netlify.com/build/caching/caching-overview/#cache-key-variation
+ */
+export const VARIES_BY_QUERY = { 'netlify-vary': 'query' }

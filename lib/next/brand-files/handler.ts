@@ -18,6 +18,7 @@ import { PALETTE_FILE, servePaletteCss } from '../palettes/styles'
 import { findRequestDraft } from '../previews/cookie'
 import { isForPreview, markAsPreview } from '../previews/protocol'
 import { isPreviewFile, servePreviewFile } from '../previews/static-pages'
+import { VARIES_BY_QUERY } from '../protocol'
 import { readRequestContext, type RequestContext } from '../server/request-context'
 import { getTenantStyles } from '../tenant-styles'
 import { readIconArt } from './icon-art'
@@ -159,6 +160,7 @@ export function createBrandHandler(
       'cache-control': context.byHost
         ? 'public, max-age=60, stale-while-revalidate=600'
         : 'private, no-cache',
+      ...VARIES_BY_QUERY,
       'access-control-allow-origin': '*',
       'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
     }

@@ -1,22 +1,25 @@
 import { escapeMarkup } from '../../shared/escape'
 import { warn } from '../../shared/log'
-import { hostnameOf, readHost } from '../../tenant/host'
+import { hostnameOf, isWithin, readHost } from '../../tenant/host'
 import type { ResolvedConfig } from '../../tenant/theming'
 import { brandCss } from '../../tokens/css'
 
 const STYLE =
-  'body{font:1rem/1.5 system-ui,sans-serif;max-width:32rem;margin:30vh auto;padding:0 1.5rem;overflow-wrap:anywhere}'
+  'body{font:1rem/1.5 system-ui,sans-serif;max-width:32rem;margin:30vh auto;padding:0 1.5rem;overflow-wrap:anywhere}a{color:var(--link,LinkText)}'
 
 export function errorPage(
   { defaultTenant }: ResolvedConfig,
   status: number,
   title: string,
   text: string,
+  homeHost?: string,
 ): Response {
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>`
+  const home = homeHost && escapeMarkup(homeHost)
+  const link = home ? `<p><a href="//${home}/">Go to ${home}</a></p>` : ''
   const html =
     `<!doctype html><html lang="en"><head>${head}<style>${brandCss(defaultTenant.brand)}${STYLE}</style></head>` +
-    `<body><main><h1>${title}</h1><p>${escapeMarkup(text)}</p></main></body></html>`
+    `<body><main><h1>${title}</h1><p>${escapeMarkup(text)}</p>${link}</main></body></html>`
   const headers = {
     'content-type': 'text/html; charset=utf-8',
     'cache-control': 'no-store',
@@ -35,7 +38,10 @@ export function unknownTenantPage(config: ResolvedConfig, host: string): Respons
         "To serve other hosts as they are, set fallback: { tenant: 'default' }. Behind a proxy, see TRUST_PROXY.",
     )
   }
-  return errorPage(config, 404, 'No site here', `There is no site at this address on ${hostname}.`)
+  const root = config.rootDomains.find((domain) => isWithin(hostname, domain)) ?? config.rootDomains[0]
+  // The root itself gets this page where a path or a header names an unknown tenant, and its front page may too.
+  const home = root && root !== hostname ? root + (/:\d{1,5}$/.exec(host)?.[0] ?? '') : undefined
+  return errorPage(config, 404, 'No site here', `There is no site at this address on ${hostname}.`, home)
 }
 
 /** For a fault in how the server is run, which its operator must see at once. */

@@ -4,6 +4,7 @@ import { fingerprint } from '../../shared/fingerprint'
 import type { ResolvedTenant } from '../../tenant/tenant'
 import type { ResolvedConfig } from '../../tenant/theming'
 import { cssString } from '../../tokens/css-value'
+import { VARIES_BY_QUERY } from '../protocol'
 import { getTenantStyles, listThemeColors, tenantCss, type TenantStyles } from '../tenant-styles'
 
 export interface PaletteStyles extends Pick<TenantStyles, 'themeColors'> {
@@ -63,7 +64,7 @@ export function paletteQuery(config: ResolvedConfig, tenant: ResolvedTenant): st
 
 function cssResponse(css: string, cacheControl: string): Response {
   return new Response(css, {
-    headers: { 'content-type': 'text/css; charset=utf-8', 'cache-control': cacheControl },
+    headers: { 'content-type': 'text/css; charset=utf-8', 'cache-control': cacheControl, ...VARIES_BY_QUERY },
   })
 }
 

@@ -20,9 +20,10 @@ import { writeSegment, writeSingleUseSegment } from './segment'
 
 const NOT_FOUND = { status: 404, headers: { 'cache-control': 'no-store' } }
 
-const NO_NEED_TO_ASK = { status: 204, headers: { 'cache-control': 'public, max-age=86400' } }
+/** Private, since it answers a header that no CDN keys on. */
+const NO_NEED_TO_ASK = { status: 204, headers: { 'cache-control': 'private, max-age=86400' } }
 
-/** On a tenant's own host, an open page learns of a publish from its segment, so its question is better kept in caches. */
+/** On a tenant's own host, an open page learns of a publish from its segment, so its question is better kept by the browser. */
 function asksInVain({ config, request, host, pathname }: Visit): boolean {
   return (
     pathname === CHOICE_PATH && request.headers.has(PAGE_HEADER) && readHost(host, config).kind !== 'platform'

@@ -5,7 +5,7 @@ import type { TenantMatch } from '../../../tenant/match'
 import type { ResolvedTenant } from '../../../tenant/tenant'
 import type { ResolvedConfig } from '../../../tenant/theming'
 import type { LogoOptions } from '../../brand-files/logo'
-import { VERSION_HEADER } from '../../protocol'
+import { VARIES_BY_QUERY, VERSION_HEADER } from '../../protocol'
 import { type Stylesheet, writeStylesheet } from './stylesheet'
 
 /** The page is blank until the stylesheet comes. A slower load goes on, and fills the cache for the next visitor. */
@@ -51,6 +51,7 @@ export function createStylesheetHandler(
     const headers = {
       ...type,
       'cache-control': found.byHost ? `public, max-age=${config.revalidate}` : 'private, no-cache',
+      ...VARIES_BY_QUERY,
       'access-control-allow-origin': '*',
       etag: `"${version}"`,
       [VERSION_HEADER]: version,

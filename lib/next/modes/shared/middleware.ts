@@ -3,6 +3,7 @@
 // to key on the choice never keeps one, whatever a client sends through it.
 import { messageOf } from '../../../shared/errors'
 import { warn } from '../../../shared/log'
+import { publicProtocol } from '../../../tenant/public-host'
 import type { ResolvedTenant } from '../../../tenant/tenant'
 import { withAccountChoice } from '../../account/middleware'
 import { continuesToPage } from '../../internals/middleware-headers'
@@ -21,6 +22,7 @@ import {
 } from './anonymous'
 import { CHOICE_HEADER, readCacheChoice } from './choice'
 import { createEtag, isStillFresh } from './etag'
+import { joinRender, type Render } from './join'
 import { findPersonalHeader, findPersonalMarkup } from './personal'
 
 /** `store`, or `unknown-choice` for a cookie value that the tenant does not offer, of which nothing should be kept. */
@@ -59,23 +61,37 @@ async function renderForEveryone(visit: SharedVisit, cookie: string): Promise<Re
   if (kept && isStillFresh(kept, fingerprint, config.revalidate))
     return new Response(null, { status: 304, headers: { ...STORE_HEADERS, etag: kept } })
 
+  const key = [
+    visit.host,
+    publicProtocol(request.headers, request.nextUrl.protocol),
+    request.url,
+    cookie,
+    fingerprint,
+  ].join(' ')
+  return joinRender(key, () => render(visit, cookie, fingerprint))
+}
+
+async function render(visit: SharedVisit, cookie: string, fingerprint: string): Promise<Render> {
+  const { tenant } = visit
   const etag = createEtag(fingerprint)
   const response = await fetchAnonymousPage(toAnonymousVisit(visit, cookie))
   if (response?.status === 500) {
     void response.body?.cancel()
-    return warnOfUnshared(visit, "it failed without the visitor's headers")
+    return { response: warnOfUnshared(visit, "it failed without the visitor's headers") }
   }
   if (response?.status !== 200 || !response.headers.get('content-type')?.startsWith('text/html'))
-    return response
+    return { response }
 
   const html = await response.text()
   const { headers } = response
   const obstacle = findPersonalHeader(headers) ?? findPersonalMarkup(html, tenant.id)
   if (obstacle) warnOfUnshared(visit, obstacle)
   // Pages may have a tenant cache of their own, which hears of a publish later than the middleware's.
-  else if (html.includes(` data-tincture="${fingerprint}"`))
+  const isShared = !obstacle && html.includes(` data-tincture="${fingerprint}"`)
+  if (isShared)
     for (const [name, value] of Object.entries({ ...STORE_HEADERS, etag })) headers.set(name, value)
-  return new Response(html, { headers })
+  const copy = (): Response => new Response(html, { headers })
+  return { response: copy(), copy: isShared ? copy : undefined }
 }
 
 async function serveSharedPage(visit: SharedVisit): Promise<Response> {

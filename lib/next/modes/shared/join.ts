@@ -1,0 +1,26 @@
+// When a kept page is out of date, nginx passes on every request for it until one has brought the new page.
+
+export interface Render {
+  response?: Response
+  /** Given for a page that turned out to be the same for everyone. */
+  copy?(): Response
+}
+
+/** Long enough for the requests that were on their way when the render ended. */
+const KEPT_MS = 250
+
+const renders = new Map<string, Promise<Render>>()
+
+/** Has requests that arrive together share one render, unless the page turns out to be personal. */
+export async function joinRender(key: string, render: () => Promise<Render>): Promise<Response | undefined> {
+  const running = renders.get(key)
+  if (running) return (await running.catch(() => undefined))?.copy?.() ?? (await render()).response
+
+  const started = render()
+  renders.set(key, started)
+  try {
+    return (await started).response
+  } finally {
+    setTimeout(() => renders.delete(key), KEPT_MS)
+  }
+}
