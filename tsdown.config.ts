@@ -121,6 +121,7 @@ const cjs: UserConfig = {
   outDir: 'dist/cjs',
   format: 'cjs',
   platform: 'neutral',
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   dts: false,
   report: false,
   checks: { legacyCjs: false, pluginTimings: false },

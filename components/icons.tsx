@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 const PATHS = {
   light: 'M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8m0-6v2m0 16v2M2 12h2m16 0h2M5 5l1 1m12 12 1 1m0-14-1 1M6 18l-1 1',
   dark: 'M21 14A9 9 0 1 1 10 3a8 8 0 0 0 11 11',
-  system: 'M5 4h14a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2m3 16h8m-4-4v4',
+  system: 'M3 4h18v12H3zm5 16h8m-4-4v4',
 }
 
 export type IconName = keyof typeof PATHS

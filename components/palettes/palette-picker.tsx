@@ -29,8 +29,8 @@ export function PalettePicker({
               name="palette"
               value={name}
               checked={!isPending && name === palette}
-              onChange={() => setPalette(name || undefined)}
-              ref={isServerHtml ? ifChosenEarly(() => setPalette(name || undefined)) : undefined}
+              onChange={() => setPalette(name)}
+              ref={isServerHtml ? ifChosenEarly(() => setPalette(name)) : undefined}
             />
             {/* A `fill` attribute, unlike a style attribute, is allowed by every CSP. */}
             <svg className="tincture-swatch" aria-hidden>

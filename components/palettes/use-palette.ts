@@ -33,7 +33,7 @@ export function usePalette(): UsePalette {
     (name: string | undefined) => {
       const { palettes: offered = [], cookie, endpoint } = engine.rules
       const names = offered.slice(1).map(({ name }) => name)
-      if (!name || names.includes(name)) savePalette(name, cookie, endpoint)
+      if (!name || names.includes(name)) savePalette(name || undefined, cookie, endpoint)
       else console.error(`Unknown palette "${name}". Use one of: ${names}.`)
     },
     [engine],

@@ -1,9 +1,11 @@
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bothDatabases } from '../testing/databases'
+import { captureWarnings } from '../testing/log'
 import { createLink } from './links'
 import { listPeople } from './people'
 import { makeHashesCheap } from './testing/cheap-hashes'
 import { PASSWORD, studioOn } from './testing/studio'
+import { verifyAccounts } from './verify'
 
 const JO = 'jo@example.test'
 const OTHER_PASSWORD = 'another long password'
@@ -31,7 +33,9 @@ describe.each(databases)('on $kind', (database) => {
 
     expect((await join(link)).status).toBe(204)
     expect(await tenantsWith(cookie)).toEqual(['acme', 'globex'])
-    expect(await listPeople(db, 'globex')).toEqual([{ email: JO, hasJoined: true, otherTenantIds: ['acme'] }])
+    expect(await listPeople(db, 'globex')).toMatchObject([
+      { email: JO, hasJoined: true, otherTenantIds: ['acme'] },
+    ])
     expect((await join(link)).status).toBe(404)
   })
 
@@ -107,12 +111,55 @@ describe('a forgotten password', () => {
 })
 
 test('no link makes an editor an operator', async () => {
-  const { linkTo, join, memberWith, db } = await open(sqlite)
-  const asOperator = await linkTo(null)
-  const { cookie } = await join(await linkTo('acme'))
+  const { join, memberWith, db } = await open(sqlite)
+  // As release 0.1 could make it, beside an invitation to a tenant.
+  const { path: asOperator } = await createLink(db, 'invitation', { email: JO, tenantId: null })
+  const { path: asEditor } = await createLink(db, 'invitation', { email: JO, tenantId: 'acme' })
+  const { cookie } = await join(asEditor)
   for (const link of [asOperator, (await createLink(db, 'recovery')).path])
     expect(await join(link, JO)).toMatchObject({ status: 422, cookies: [] })
   expect(await memberWith(cookie)).toEqual({ email: JO, tenantIds: ['acme'] })
+})
+
+test.each([
+  [null, 'acme', 'already invited as an operator'],
+  ['acme', null, 'already invited as an editor of "acme"'],
+])('an address that is invited to %s is not invited to %s too', async (first, second, message) => {
+  const { linkTo, invite } = await open(sqlite)
+  await linkTo(first)
+  expect((await invite({ email: JO, tenantId: second })).json.message).toContain(message)
+})
+
+test('an invitation that expires stays on the list, and can be sent again', async () => {
+  const { linkTo, join, db } = await open(sqlite)
+  const old = await linkTo('acme')
+  onTestFinished(() => vi.useRealTimers())
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 8 * 24 * 60 * 60 * 1000 })
+  await createLink(db, 'recovery')
+  expect(await listPeople(db, 'acme')).toMatchObject([{ email: JO, hasJoined: false, hasExpired: true }])
+  expect((await join(old)).status).toBe(404)
+  await linkTo('acme')
+  expect(await listPeople(db, 'acme')).toMatchObject([{ email: JO, hasExpired: false }])
+})
+
+test("an operator's row names those whose invitations would end with them", async () => {
+  const { cookie, invite, remove, db } = await open(sqlite, null)
+  await invite({ email: 'sam@example.test', tenantId: 'acme' }, { cookie })
+  await invite({ email: 'kim@example.test', tenantId: 'acme' })
+  expect(await listPeople(db, null)).toMatchObject([{ email: JO, invitees: ['sam@example.test'] }])
+  await remove({ email: JO })
+  expect(await listPeople(db, 'acme')).toMatchObject([{ email: 'kim@example.test' }])
+})
+
+test('accounts that arrived without their passwords are damage', async () => {
+  captureWarnings()
+  const { db } = await open(sqlite, 'acme')
+  await verifyAccounts(db)
+  await db.deleteFrom('studio_passwords').execute()
+  await expect(verifyAccounts(db)).rejects.toMatchObject({
+    code: 'corrupt',
+    message: expect.stringContaining('pg_dump'),
+  })
 })
 
 test('a former editor starts afresh when invited, and their old session gains nothing', async () => {

@@ -8,7 +8,7 @@ const SHOP = 'shop.acme.test'
 const DAY = 24 * 60 * 60 * 1000
 const operator = { author: 'ops', isOperator: true }
 const refused = (promise, code) => expect(promise).rejects.toMatchObject({ code })
-const skipTime = (ms) => vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + ms })
+const skipTime = (ms) => vi.useFakeTimers({ toFake: ['Date'] }).setSystemTime(Date.now() + ms)
 
 afterEach(() => vi.useRealTimers())
 
@@ -110,6 +110,30 @@ describe.each(bothDatabases())('in $kind', ({ newUrl }) => {
     expect((await domains.check('globex', SHOP)).heldBy).toBe('operator')
   })
 
+  test('an operator who asks not to move a domain learns whose it is, and an editor does not', async () => {
+    const { domains, store, prove, servedAs } = await service()
+    await store.put('acme', { name: 'Acme', domains: [SHOP] })
+    expect(await prove('globex', SHOP, { ...operator, move: false })).toMatchObject({ heldBy: 'operator' })
+    expect(await servedAs(SHOP)).toBe('acme')
+    expect(await domains.list('globex', operator)).toMatchObject([{ servedFor: 'acme' }])
+    expect((await domains.list('globex'))[0]).not.toHaveProperty('servedFor')
+  })
+
+  test('a primary domain stops getting redirects once it points elsewhere, and not when DNS is silent', async () => {
+    const { domains, dns, theming, prove } = await service()
+    const { records } = await prove('acme', SHOP)
+    await dns.set(records)
+    await domains.setPrimary('acme', SHOP)
+    expect(await domains.checkPrimaries()).toEqual([])
+    await dns.stop()
+    expect(await domains.checkPrimaries()).toEqual([])
+
+    await dns.set([{ type: 'A', name: SHOP, value: '192.0.2.9' }])
+    expect(await domains.checkPrimaries()).toEqual([SHOP])
+    expect(await domains.get('acme', SHOP)).toMatchObject({ served: true, primary: false, wasPrimary: true })
+    expect((await theming.getTenant('acme')).primaryDomain).toBeUndefined()
+  })
+
   test("an apex brings its www, unless that is another tenant's", async () => {
     const { domains, prove, servedAs } = await service()
     await prove('acme', 'acme.test')
@@ -175,7 +199,10 @@ describe.each(bothDatabases())('in $kind', ({ newUrl }) => {
       expect(await save(copyUrl)).toEqual(lines)
       const copy = await serviceAt(copyUrl, { dnsServers: dns.address })
       expect((await copy.store.get('globex')).moved).toEqual({ domain: SHOP, direction: 'out' })
-      expect((await copy.domains.get('acme', SHOP)).status).toBe('verified')
+      expect(await copy.domains.get('acme', SHOP)).toMatchObject({
+        status: 'verified',
+        proof: { state: 'found' },
+      })
       await dns.set([proofOf(pending)])
       expect((await copy.domains.check('globex', 'a.globex.test')).status).toBe('verified')
     }
@@ -218,7 +245,7 @@ describe.each(bothDatabases())('in $kind', ({ newUrl }) => {
       expect([await domains.sync(), heard()]).toEqual([[], []])
     })
 
-    test('shows a failure, on removal too, and is tried again at the next check', async () => {
+    test('shows a failure, on removal too, and is tried again at the next check and then less often', async () => {
       captureWarnings()
       const { domains, prove, servedAs, host, heard } = await withHook()
       host.failure = 'Out of quota.'
@@ -231,7 +258,15 @@ describe.each(bothDatabases())('in $kind', ({ newUrl }) => {
       expect(await servedAs(SHOP)).toBeUndefined()
       expect(await domains.list('acme')).toMatchObject([{ status: 'removed', hostError: 'Down.' }])
       expect(await domains.sync()).toEqual([{ domain: SHOP, error: 'Down.' }])
+      for (const minutes of [1, 2, 4]) {
+        skipTime(minutes * 60_000 - 5000)
+        expect(await domains.sync()).toEqual([])
+        skipTime(6000)
+        expect(await domains.sync()).toHaveLength(1)
+      }
       host.failure = undefined
+      expect((await domains.check('acme', SHOP)).hostError).toBe('Down.')
+      skipTime(9 * 60_000)
       expect(await domains.check('acme', SHOP)).toMatchObject({ status: 'removed', hostError: undefined })
       expect([await domains.list('acme'), heard()]).toEqual([
         [],

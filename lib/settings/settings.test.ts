@@ -17,6 +17,7 @@ it('has a default for everything', () => {
     PORT: 3000,
     DNS_SERVERS: [],
     DOMAIN_ADDRESSES: [],
+    DOMAIN_CAA: [],
     ROOT_DOMAIN: { domain: 'localhost' },
     DATABASE_URL: 'file:data/tincture.db',
     DATABASE_POLL: true,

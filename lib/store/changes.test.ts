@@ -9,7 +9,7 @@ import { folderWith } from '../testing/folder'
 import { captureWarnings } from '../testing/log'
 import { proxyTo } from '../testing/postgres-proxy'
 import { watchChanges } from './changes'
-import { openDatabase } from './open'
+import { connect } from './open'
 import { openStore } from './store'
 
 const databases = bothDatabases()
@@ -82,12 +82,13 @@ describe.each(databases)('on $kind', ({ newUrl }) => {
 describe('on PostgreSQL', () => {
   it('learns of a write by notice alone', async () => {
     const url = await postgres.newUrl()
-    const connection = await openDatabase(url)
+    const store = instanceOf(url)
+    await store.check()
+    const connection = await connect(url)
     const changed = []
     const watcher = watchChanges(connection, 0, (id) => changed.push(id), 3_600_000)
     onTestFinished(() => watcher.stop().then(connection.close))
     // The first poll may catch the first write, but only a notice can start another.
-    const store = instanceOf(url)
     for (const id of ['a', 'b', 'c']) {
       await store.put(id, { name: id })
       await eventually(() => changed).toContain(id)

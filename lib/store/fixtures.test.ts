@@ -4,9 +4,11 @@ import { expect, it } from 'vitest'
 import { resolveBrand } from '../brand/resolve'
 import { createDomains } from '../domains/domains'
 import { defineTheming } from '../tenant/theming'
-import { importLines } from '../testing/backup'
+import { backupLines, importLines, restoreLines } from '../testing/backup'
+import { tincture } from '../testing/cli'
 import { bothDatabases, instanceOf } from '../testing/databases'
 import { folderWith } from '../testing/folder'
+import { withoutMigrating } from './open'
 
 // These files stand for people's data. When a release cannot open them, fix the release.
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url))
@@ -28,8 +30,10 @@ function copiesOf(version, backup) {
       await client.query(String(fixture(`${version}.postgres.sql`))).finally(() => client.end())
       return url
     },
-    'a backup, in SQLite': () => fromBackup(sqlite),
-    'a backup, in PostgreSQL': () => fromBackup(postgres),
+    ...(backup && {
+      'a backup, in SQLite': () => fromBackup(sqlite),
+      'a backup, in PostgreSQL': () => fromBackup(postgres),
+    }),
   })
 }
 
@@ -51,6 +55,10 @@ it.each([{}, { stylesheet: {} }])(
 )
 
 const domainsOf = (store) => createDomains(defineTheming({ tenants: store }), { addresses: '192.0.2.1' })
+const marksIn = async (store) =>
+  (await (await store.tables()).selectFrom('tincture_assets').select('is_used').execute())
+    .map(({ is_used }) => is_used)
+    .sort()
 
 it.each(copiesOf('v1', 'v1.ndjson'))('opens version 1 of %s', async (_, prepare) => {
   const store = instanceOf(await prepare(), { demo: { name: 'Demo' } })
@@ -89,6 +97,7 @@ it.each(copiesOf('v1', 'v1.ndjson'))('opens version 1 of %s', async (_, prepare)
   expect((await store.put('gone', { name: 'Back' })).revision).toBe(3)
   expect((await store.restore('acme', 1)).resolved.brand.themes.light.tokens.primary).toBe('#2563eb')
   expect(await domainsOf(store).list('acme')).toMatchObject([{ status: 'direct', served: true }])
+  expect(await marksIn(store)).toEqual([1])
 })
 
 it.each(copiesOf('v2', 'claims.ndjson'))(
@@ -122,5 +131,32 @@ it.each(copiesOf('v4', 'v3.ndjson'))(
     expect(resolved.brand.css).toContain('uppercase')
     expect(await store.previewStorage.list('fern')).toMatchObject([{ author: 'editor@example.test' }])
     await expect(store.delete('agency')).rejects.toMatchObject({ code: 'has-children' })
+  },
+)
+
+it.each(copiesOf('v5'))("opens the uploads' marks and the host's failures in %s", async (_, prepare) => {
+  const store = instanceOf(await prepare())
+  await store.verify()
+  expect(await marksIn(store)).toEqual([0, 1])
+  expect(
+    await (await store.tables()).selectFrom('tincture_host_domains').selectAll().execute(),
+  ).toMatchObject([{ domain: 'shop.acme.test', error: 'Out of quota.', failures: 2 }])
+})
+
+it.each([1, 2].flatMap((version) => copiesOf(`v${version}`).map((copy) => [version, ...copy])))(
+  'reads version %i of %s without migrating it, and its backup restores',
+  async (version, _, prepare) => {
+    const url = await prepare()
+    const run = async (line, input) =>
+      (await tincture([...line.split(' '), '--database', url], { input })).code
+    for (const line of ['backup', 'tenants list', 'tenants get acme', 'tenants export'])
+      expect(await run(line), line).toBe(0)
+    const lines = await backupLines(url)
+    expect(await run('restore -', lines.join('\n'))).toBe(2)
+    expect(await withoutMigrating(url, async (_, found) => found)).toBe(version)
+
+    const copy = await sqlite.newUrl()
+    await restoreLines(copy, lines)
+    expect(await instanceOf(copy).history('acme')).toEqual(await instanceOf(url).history('acme'))
   },
 )

@@ -1,5 +1,6 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { bothDatabases, instanceOf, tablesOf } from '../testing/databases'
+import { createStore } from './store'
 
 const seed = {
   acme: { name: 'Acme', domains: ['shop.acme.test', 'shop.example.test'] },
@@ -48,6 +49,19 @@ describe.each(bothDatabases())('on $kind', ({ kind, newUrl }) => {
     const { db } = await store.database('notes', [create('one'), create('two')])
     expect(await db.selectFrom('two').selectAll().execute()).toEqual([])
   })
+
+  it("rolls an app's transaction back to a savepoint", async () => {
+    const create = (db) => db.schema.createTable('notes').addColumn('text', 'text').execute()
+    const { db } = await instanceOf(await newUrl()).database('notes', [create])
+    const transaction = await db.startTransaction().execute()
+    await transaction.insertInto('notes').values({ text: 'kept' }).execute()
+    const inner = await transaction.savepoint('a "point"').execute()
+    await inner.insertInto('notes').values({ text: 'undone' }).execute()
+    await inner.rollbackToSavepoint('a "point"').execute()
+    await inner.releaseSavepoint('a "point"').execute()
+    await transaction.commit().execute()
+    expect(await db.selectFrom('notes').selectAll().execute()).toEqual([{ text: 'kept' }])
+  })
 })
 
 it.each(['mysql://user:secret@127.0.0.1/db', 'file::memory:', 'data/x.db'])(
@@ -64,4 +78,10 @@ it('refuses a PostgreSQL URL that cannot be parsed, without repeating it', async
     code: 'incompatible',
     message: expect.stringMatching(/^DATABASE_URL cannot be used: Invalid URL\. .*percent-encoded\.$/),
   })
+})
+
+it('refuses to start on Cloudflare Workers, and names what works there', () => {
+  vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' })
+  onTestFinished(() => void vi.unstubAllGlobals())
+  expect(() => createStore()).toThrow(/Workers do not allow. Set "tenants" to a function/)
 })

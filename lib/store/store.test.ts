@@ -1,3 +1,4 @@
+import { sql } from 'kysely'
 import { describe, expect, it, vi } from 'vitest'
 import { resolveBrand } from '../brand/resolve'
 import { defineTheming } from '../tenant/theming'
@@ -129,6 +130,42 @@ describe.each(bothDatabases())('on $kind', ({ newUrl }) => {
     })
     const found = { ÉCO: 'a', '%': 'b', _: 'c', "'": 'c', 'D-SHOP': 'd', '!': '', '\0': '' }
     for (const [search, expected] of Object.entries(found)) expect(await ids({ search })).toBe(expected)
+  })
+
+  it('finds a tenant by its address, as people write or paste it', async () => {
+    const store = await newStore()
+    await store.put('south', { name: 'S' })
+    await store.put('books', { name: 'B', domains: ['bücher.test'] })
+    const found = {
+      'south.example.test': 'south',
+      'https://south.example.test:3000/pricing': 'south',
+      Bücher: 'books',
+      'https://bücher.test/': 'books',
+      'xn--bcher': 'books',
+      'south.other.test': '',
+    }
+    for (const [search, id] of Object.entries(found))
+      expect((await store.list({ search })).tenants.map((one) => one.id).join(), search).toBe(id)
+  })
+
+  it('lists revisions as written without reading what they derive', async () => {
+    const store = await newStore()
+    for (let n = 0; n < 12; n++) await store.put('acme', { name: `A${n}` })
+    await sql`alter table tincture_revisions drop column resolved`.execute(await tablesOf(store))
+    const { revisions, total } = await store.historyAsWritten('acme', { limit: 11, offset: 1 })
+    expect(total).toBe(12)
+    expect(revisions.map(({ tenant }) => tenant.name).join()).toBe('A10,A9,A8,A7,A6,A5,A4,A3,A2,A1,A0')
+  })
+
+  it("keeps an earlier revision's upload without searching the history", async () => {
+    const store = await newStore()
+    await store.put('a', { name: 'A' })
+    const path = await store.putAsset('a', { type: 'image/png', bytes: Uint8Array.of(1) })
+    await store.put('a', { name: 'A', brand: { logo: { light: path } } })
+    await store.put('a', { name: 'A' })
+    await (await tablesOf(store)).deleteFrom('tincture_revisions').where('revision', '<', 3).execute()
+    for (let n = 0; n < 52; n++) await store.putAsset('a', { type: 'font/woff2', bytes: Uint8Array.of(n) })
+    expect(await store.getAsset(path)).toBeDefined()
   })
 
   it('keeps the colours that an earlier palette gave, through a rename and a restore', async () => {

@@ -13,6 +13,7 @@ const ON_LOOPBACK_ALONE = [
 /** A TXT value may be a list of parts. */
 function configLine({ type, name, value }) {
   if (type === 'TXT') return `txt-record=${name},${[value].flat().map((part) => JSON.stringify(part))}`
+  if (type === 'CAA') return `caa-record=${name},${value.replaceAll('"', '').split(' ')}`
   return `${type === 'CNAME' ? 'cname' : 'host-record'}=${name},${value}`
 }
 

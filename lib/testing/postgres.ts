@@ -24,7 +24,7 @@ function untilReady(server) {
  * A real PostgreSQL server on loopback. `stop` and `start` keep its data, and `remove` does not.
  * On a machine without PostgreSQL, this skips the running test.
  */
-export async function startPostgres() {
+export async function startPostgres({ withTls = false } = {}) {
   const program = realpathSync(await programOrSkip('postgres'))
   const folder = mkdtempSync(join(tmpdir(), 'tincture-postgres-'))
   const password = randomUUID()
@@ -37,6 +37,11 @@ export async function startPostgres() {
 
   const access = ['--username=postgres', '--auth=scram-sha-256', '--pwfile=password']
   await run('initdb', ['-D', 'data', '--encoding=UTF8', '--no-sync', ...access])
+  if (withTls) {
+    const certificate =
+      'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout data/server.key -out data/server.crt'
+    await promisify(execFile)(await programOrSkip('openssl'), certificate.split(' '), options)
+  }
   const port = await freePort()
   const urlOf = (database) => `postgres://postgres:${password}@127.0.0.1:${port}/${database}`
 
@@ -47,7 +52,10 @@ export async function startPostgres() {
   async function start() {
     // No test cuts the machine's power, and flushing hundreds of databases makes stopping slow.
     const args = ['-D', 'data', '-h', '127.0.0.1', '-p', String(port), '-k', '', '-c', 'fsync=off']
-    server = spawn(program, args, { ...options, stdio: ['ignore', 'ignore', 'pipe'] })
+    server = spawn(program, [...args, '-c', `ssl=${withTls}`], {
+      ...options,
+      stdio: ['ignore', 'ignore', 'pipe'],
+    })
     process.once('exit', kill)
     await untilReady(server)
   }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { closeSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
@@ -56,6 +56,20 @@ test('a backup of a damaged database fails, saves what it can, and spares the la
     err: expect.stringMatching(/damaged[^]*Backed up 1 tenant/),
   })
 })
+
+test.runIf(existsSync('/dev/full'))(
+  'a backup to a full disk says so, and is not taken for damage',
+  async () => {
+    const path = join(folderWith(), 'a.db')
+    await databaseAt(path)
+    const stdout = openSync('/dev/full', 'w')
+    const args = [resolve('bin/tincture.mjs'), 'backup', '--database', `file:${path}`]
+    const { status, stderr } = spawnSync(process.execPath, args, { stdio: ['ignore', stdout, 'pipe'] })
+    closeSync(stdout)
+    expect(status).toBe(2)
+    expect(String(stderr)).toMatch(/^[^\n]*no space left[^\n]*\n$/i)
+  },
+)
 
 test('a database that was never written to is not backed up', async () => {
   const url = `file:${folderWith()}/a.db`

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { backupOf, manyTenants } from '../../testing/backup'
+import { backupOf, importLines, manyTenants } from '../../testing/backup'
 import { tincture } from '../../testing/cli'
 import { bothDatabases, instanceOf } from '../../testing/databases'
 import { folderWith } from '../../testing/folder'
@@ -120,4 +120,17 @@ test.each([
   const { code, out, err } = await on(url)(line, { input: '{\n"name": "A",\n"brand": { "color": "nope" } }' })
   expect([code, out, existsSync(url.slice(5))]).toEqual([2, '', false])
   expect(err).toContain(message)
+})
+
+test('a name cannot reverse the rest of a line, in a table or in JSON', async () => {
+  const url = await sqlite.newUrl()
+  const name = 'A\u202eB'
+  await importLines(url, backupOf({ a: { name } }))
+  for (const [line, isTTY] of [
+    ['list', true],
+    ['list', false],
+    ['get a', false],
+  ])
+    expect((await on(url)(line, { isTTY })).out).toMatch(/A(\ufffd|\\u202e)B/)
+  expect(JSON.parse((await on(url)('get a')).out)).toEqual({ name })
 })

@@ -126,3 +126,49 @@ test('a timeout changes nothing, and a server that answers only TXT is enough to
   ])
   expect(await servedAs(SHOP)).toBe('acme')
 })
+
+test.each([
+  [{}, [], 'allowed'],
+  [{}, ['0 issue "letsencrypt.org;validationmethods=http-01"', '0 issue "pki.goog"'], 'allowed'],
+  [{}, ['0 iodef "mailto:a@acme.test"'], 'allowed'],
+  [{}, ['0 issue "digicert.com"', '0 issuewild "letsencrypt.org"'], 'forbidden'],
+  [{}, ['0 issue ";"'], 'forbidden'],
+  [{ caa: 'pki.goog' }, ['0 issue "letsencrypt.org"'], 'forbidden'],
+])('under %j, a zone with the CAA records %j has a certificate %s', async (options, values, state) => {
+  const { domains, dns } = await service(options)
+  const { records } = await domains.claim('acme', SHOP)
+  await dns.set([...records, ...values.map((value) => ({ type: 'CAA', name: 'acme.test', value }))])
+  expect(await domains.check('acme', SHOP)).toMatchObject({
+    pointing: { state: 'here' },
+    certificate: { state },
+  })
+})
+
+test('a domain that can get no certificate cannot be primary, until the record that it is shown is added', async () => {
+  const { domains, dns } = await service()
+  const other = { type: 'CAA', name: 'acme.test', value: '0 issue "digicert.com"' }
+  await dns.set([...(await domains.claim('acme', SHOP)).records, other])
+  await expect(
+    domains.check('acme', SHOP).then(() => domains.setPrimary('acme', SHOP)),
+  ).rejects.toMatchObject({ code: 'not-live' })
+  const { records } = await domains.get('acme', SHOP)
+  expect(records.at(-1)).toEqual({
+    type: 'CAA',
+    name: 'acme.test',
+    host: '@',
+    value: '0 issue "letsencrypt.org"',
+  })
+  await dns.set([...records, other])
+  await domains.setPrimary('acme', SHOP)
+})
+
+test.each(['192.0.2.1', 'none'])(
+  'with the addresses %s, a flattened CNAME points here',
+  async (addresses) => {
+    const { domains, dns } = await service({ cname: 'sites.example.test', addresses })
+    const { records } = await domains.claim('acme', 'acme.test')
+    expect(records[1].type).toBe(addresses === 'none' ? 'ALIAS' : 'A')
+    await dns.set([a('sites.example.test', '192.0.2.77'), a('acme.test', '192.0.2.77')])
+    expect((await domains.check('acme', 'acme.test')).pointing.state).toBe('here')
+  },
+)

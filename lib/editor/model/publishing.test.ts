@@ -16,6 +16,12 @@ test('a clean draft is checked, sent and live', () => {
   })
 })
 
+test('an invalid field comes before anything else', () => {
+  const blocked = ['publish', { ...checked('contrast'), hasConflict: true, hasInvalidField: true }]
+  expect(after(...blocked)).toEqual({ name: 'blocked' })
+  expect(after(...blocked, 'publish-anyway')).toEqual({ name: 'blocked' })
+})
+
 test('a warning is sent only once it is confirmed', () => {
   expect(after('publish', checked('contrast'))).toEqual({ name: 'confirming-warnings' })
   expect(after('publish', checked('contrast'), 'publish-anyway')).toEqual({ name: 'sending' })

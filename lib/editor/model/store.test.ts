@@ -33,9 +33,16 @@ const paint = (store, color, control = undefined) =>
 const colorOf = (store) => store.get().design.brand.color
 const othersOf = (store) => store.get().otherDrafts.map(({ draft }) => draft?.design.brand.color)
 
-function open({ published = at(1, 'red'), local = memory(), tab = memory(), email = 'a@example.test' } = {}) {
+function open({
+  published = at(1, 'red'),
+  local = memory(),
+  tab = memory(),
+  email = 'a@example.test',
+  firstRevision = undefined,
+} = {}) {
   const store = createEditorStore(published, {
     tenantId: 'acme',
+    firstRevision,
     email,
     rules: DEFAULT_RULES,
     local: () => local,
@@ -66,10 +73,22 @@ describe('editing', () => {
     expect(colorOf(store)).toBe('navy')
   })
 
-  test('a colour typed key by key without its # ends as one clean edit', () => {
+  test.each([
+    ['0F62FE', '#0F62FE', 1],
+    ['#1a73e', 'red', 0],
+    ['tealx', 'red', 0],
+  ])('%s, typed key by key, leaves %s in %i undo steps', (text, color, steps) => {
     const store = open()
-    for (let length = 1; length <= 6; length++) paint(store, '0F62FE'.slice(0, length), 'field')
-    expect([colorOf(store), store.get().past.length]).toEqual(['#0F62FE', 1])
+    for (let length = 1; length <= text.length; length++)
+      store.type((design) => withBrand(design, { color: text.slice(0, length) }), 'field')
+    expect([colorOf(store), store.get().past.length]).toEqual([color, steps])
+  })
+
+  test("a deleted tenant's draft does not appear on a new one with its id", () => {
+    const store = open()
+    paint(store, 'blue')
+    const reused = store.reload({ published: at(2, 'teal'), firstRevision: 2 })
+    expect([colorOf(reused), othersOf(reused)]).toEqual(['teal', []])
   })
 
   test('an invalid change is refused with its reason', () => {

@@ -30,6 +30,7 @@ describe('the cascade', () => {
     ['@property', '@property --primary{syntax:"<color>";inherits:true;initial-value:green}'],
     ['@supports', ':root{--p:red} @supports (color:lab(0 0 0)){:root{--p:green}}'],
     ['@media screen', ':root{--p:red} @media only screen{:root{--p:green}}'],
+    ['no-break spaces as indentation', ':root{\n\u00a0\u00a0--p:\u00a0green\u200b}'],
     ['comments', '// theme\n:root/* x */{--p:/* a, b */green/* c */}'],
   ])('%s', (_, css) => expect(primaries(css)).toEqual({ light: 'green' }))
 

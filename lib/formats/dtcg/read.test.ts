@@ -16,6 +16,31 @@ const primaries = ({ themes }) =>
     themes.map(({ name, tokens, matches }) => [name, tokens.get(matches.primary?.path)?.value]),
   )
 
+describe('as people write them', () => {
+  const foreground = { $value: '#ffe066' }
+  test.each([
+    ['a token inside a token', { $value: '#0f766e', foreground }],
+    ['$root', { $root: { $value: '#0f766e' }, foreground }],
+    ['DEFAULT', { DEFAULT: { $value: '#0f766e' }, foreground }],
+    ['$default', { $default: { $value: '#0f766e' }, foreground }],
+    ['bare values beside a token', { DEFAULT: '#0f766e', foreground }],
+  ])('%s gives a group its own value', (_, group) => {
+    const { brand } = importBrand(filesOf({ 'a.json': { color: { $type: 'color', primary: group } } }))
+    expect(brand.themes.light.tokens).toMatchObject({ primary: '#0f766e', 'primary-foreground': '#ffe066' })
+  })
+
+  test.each([
+    ['color', '$base.teal', '#0f766e'],
+    ['color', 'rgba($base.teal, 0.5)', 'rgb(15 118 110 / 0.5)'],
+    ['dimension', '$base.gap * 2', '8px'],
+    ['boxShadow', { x: 0, y: '$base.gap', blur: 0, color: '$base.teal' }, '0px 4px 0px 0px #0f766e'],
+    ['text', '$5 or $more', '$5 or $more'],
+  ])("Tokens Studio's older reference in the %s %j", (type, value, css) => {
+    const base = { teal: { type: 'color', value: '#0f766e' }, gap: { type: 'dimension', value: '4px' } }
+    expect(valueIn({ base, a: { type, value } }, 'a')).toBe(css)
+  })
+})
+
 describe('values', () => {
   test.each([
     ['color', { colorSpace: 'srgb', components: [1, 0, 0.2] }, '#ff0033'],

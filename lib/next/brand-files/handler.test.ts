@@ -30,6 +30,19 @@ test.each(['theme.css', 'brand.json'])('%s is 304 until an upgrade changes it', 
   expect((await get(file, { etag })).status).toBe(200)
 })
 
+test.each([
+  ['theme.css', {}],
+  ['theme.css', { rendering: 'static', tenants: {}, brandPath: '/brand' }],
+  ['brand.json', {}],
+  ['icon.svg', {}],
+])('%s under %j has Netlify key on its query', async (file, config) => {
+  const { headers } = await get(`${file}?tenant=default`, { config })
+  expect(Object.fromEntries(headers)).toMatchObject({
+    'cache-control': expect.stringContaining('public'),
+    'netlify-vary': 'query',
+  })
+})
+
 test("with an accent, theme.css is the app in the tenant's colour, and nothing else", async () => {
   const stylesheet = { accent: { color: '#008080', variables: { '--brand': '#008080' } } }
   const css = await (await get('theme.css', { config: { stylesheet, brand: { color: '#9f1239' } } })).text()

@@ -70,6 +70,20 @@ test('a plate is drawn in its own scheme alone, in icons and in the PNG logo', a
   expect((await get('logo-light.png')).status).toBe(404)
 })
 
+test("a logo's variables and its own dark rule are drawn in the PNG logos and icons", async () => {
+  const style = '<style>:root{--ink:#111111}@media (prefers-color-scheme:dark){:root{--ink:#ffffff}}</style>'
+  const rect = '<rect width="9" height="9" fill="var(--ink)"/>'
+  const logo = {
+    light: dataUrl(
+      'svg+xml',
+      `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9">${style}${rect}</svg>`,
+    ),
+  }
+  expect(await pixelAt(await get('logo-light.png', logo), 96, 96)).toBe('111111ff')
+  expect(await pixelAt(await get('logo-dark.png', logo), 96, 96)).toBe('ffffffff')
+  expect(await pixelAt(await get('icon-48.png', logo), 24, 24)).toBe('111111ff')
+})
+
 test('a social image gets a PNG of the right shape, or nothing for a damaged file', async () => {
   expect(await getLogoImage({ light: WIDE })).toEqual({
     src: expect.stringMatching(/^data:image\/png/),

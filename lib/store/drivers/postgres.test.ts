@@ -2,12 +2,15 @@ import { readFileSync } from 'node:fs'
 import { sql } from 'kysely'
 import pg from 'pg'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { defineTheming } from '../../tenant/theming'
 import { backupLines, restoreLines } from '../../testing/backup'
 import { bothDatabases, instanceOf, tablesOf } from '../../testing/databases'
 import { captureWarnings } from '../../testing/log'
 import { pgbouncerFor } from '../../testing/pgbouncer'
+import { startPostgres } from '../../testing/postgres'
 import { proxyTo } from '../../testing/postgres-proxy'
 import { createStore } from '../store'
+import { readPostgresUrl } from './postgres-url'
 
 const [, { newUrl }] = bothDatabases()
 const createNotes = (db) =>
@@ -70,6 +73,74 @@ it('waits for a database that is slow to wake, or as long as connect_timeout say
     [url, `${url}?connect_timeout=1`].map((to) => instanceOf(to).check()),
   )
   expect([patient.value, hasty.reason?.code]).toEqual(['postgres', 'unavailable'])
+})
+
+it.each([{ id: 'fern' }, { domain: 'fern.test' }])(
+  'finds %j and its parent in one round trip after connecting',
+  async (query) => {
+    const url = await newUrl()
+    const writer = instanceOf(url)
+    await writer.put('agency', { name: 'Agency', brand: { color: '#7c3aed' } })
+    await writer.put('fern', { name: 'Fern', parent: 'agency', domains: ['fern.test'] })
+    const proxy = await proxyTo(url)
+    const { getTenant } = defineTheming({ tenants: instanceOf(proxy.url, { demo: { name: 'Demo' } }) })
+    expect((await getTenant(query.id ?? query)).brand.themes.light.tokens.primary).toBe('#7c3aed')
+    expect(proxy.queries).toBe(1)
+  },
+)
+
+it('serves its first visitor from 150 ms away', async () => {
+  const url = await newUrl()
+  await instanceOf(url).put('a', { name: 'A' })
+  const far = await proxyTo(url, { latencyMs: 150 })
+  expect((await defineTheming({ tenants: instanceOf(far.url) }).getTenant('a')).name).toBe('A')
+})
+
+it("keeps a transaction's isolation level, and lets an app's migration outlast the limit on a statement", async () => {
+  const limits = []
+  const { db } = await instanceOf(await newUrl()).database('notes', [
+    async (migrating) => limits.push(...(await sql`show statement_timeout`.execute(migrating)).rows),
+  ])
+  expect(limits).toEqual([{ statement_timeout: '10min' }])
+  const { rows } = await db
+    .transaction()
+    .setIsolationLevel('serializable')
+    .execute((transaction) => sql`show transaction_isolation`.execute(transaction))
+  expect(rows).toEqual([{ transaction_isolation: 'serializable' }])
+})
+
+it('answers reads from a read-only server, and says that it takes no writes', async () => {
+  const url = await newUrl()
+  await instanceOf(url).put('a', { name: 'A' })
+  await (
+    await connectTo(url)
+  )(`alter database ${url.split('/').at(-1)} set default_transaction_read_only = on`)
+  const store = instanceOf(url)
+  expect((await store.get('a')).revision).toBe(1)
+  await expect(store.checkWrites()).rejects.toThrow('read-only')
+})
+
+describe('with TLS settings in its URL', () => {
+  it('binds the channel where it must, and refuses a connection that cannot', async () => {
+    const server = await startPostgres({ withTls: true })
+    onTestFinished(server.remove)
+    const url = await server.createDatabase()
+    const check = (query) => instanceOf(`${url}?${query}`).check()
+    expect(await check('channel_binding=require&sslmode=no-verify')).toBe('postgres')
+    expect(await check('channel_binding=prefer')).toBe('postgres')
+    await expect(check('channel_binding=require')).rejects.toMatchObject({
+      code: 'incompatible',
+      message: expect.stringContaining('channel_binding=require'),
+    })
+    await expect(check('sslrootcert=system')).rejects.toThrow('self-signed certificate')
+  })
+
+  it.each([
+    ['channel_binding=yes', 'not require, prefer or disable'],
+    ['sslrootcert=system&sslmode=require', 'needs sslmode=verify-full'],
+  ])('refuses %s by name', (query, message) => {
+    expect(() => readPostgresUrl(`postgres://127.0.0.1/db?${query}`)).toThrow(message)
+  })
 })
 
 it('reads and writes, once, after every idle connection was dropped', async () => {
@@ -190,10 +261,10 @@ describe('with other roles', () => {
   it('still serves migrated tables to a role that was only granted them, and warns', async () => {
     const warnings = captureWarnings()
     const { admin, role, roleUrl } = await withRole()
-    const migrated = readFileSync(new URL('../fixtures/v4.postgres.sql', import.meta.url), 'utf8')
+    const migrated = readFileSync(new URL('../fixtures/v5.postgres.sql', import.meta.url), 'utf8')
     const notHidden = migrated.replace(/.*ENABLE ROW LEVEL SECURITY;/g, '')
     await admin(`${notHidden}; grant all on all tables in schema public to ${role}`)
-    expect((await instanceOf(roleUrl).get('fern')).tenant.name).toBe('Fern')
+    expect((await instanceOf(roleUrl).get('acme')).tenant.name).toBe('Acme')
     expect(warnings()).toContain('Cannot hide the tables from other database roles. must be owner')
   })
 })

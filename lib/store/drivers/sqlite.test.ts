@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, copyFileSync, existsSync, statSync } from 'node:fs'
+import { chmodSync, copyFileSync, existsSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { sql } from 'kysely'
 import { expect, it, onTestFinished } from 'vitest'
-import { instanceOf } from '../../testing/databases'
+import { instanceOf, tablesOf } from '../../testing/databases'
 import { folderWith } from '../../testing/folder'
 
 const newUrl = () => `file:${join(folderWith(), 'data', 'test.db')}`
@@ -14,7 +15,7 @@ function processOn(url, code) {
   const script = `
     import { once } from 'node:events'
     import { inWriteTransaction } from './lib/store/changes'
-    import { openDatabase } from './lib/store/open'
+    import { connect } from './lib/store/open'
     import { openStore } from './lib/store/store'
     const url = ${JSON.stringify(url)}
     const pause = () => (console.log('paused'), once(process.stdin.resume(), 'end'))
@@ -50,7 +51,7 @@ it('keeps reading while another process holds the lock, and writes once it is fr
   const url = newUrl()
   const store = instanceOf(url)
   await store.put('a', { name: 'A' })
-  const holder = processOn(url, 'await inWriteTransaction(await openDatabase(url), pause)')
+  const holder = processOn(url, 'await inWriteTransaction(await connect(url), pause)')
   await holder.paused
 
   const outcomes = []
@@ -100,6 +101,52 @@ it('empties the log soon after a write, so that kill -9 leaves none', async () =
   await expect.poll(() => logSize(url), { timeout: 15_000 }).toBe(0)
   await child.kill()
   expect(await idsInCopyOf(url)).toEqual(['a'])
+})
+
+it('refuses writes once its file is deleted, and makes no new one', async () => {
+  const url = newUrl()
+  const store = instanceOf(url)
+  await store.put('a', { name: 'A' })
+  rmSync(url.slice(5))
+  const refused = { code: 'unavailable', message: expect.stringContaining('was deleted or replaced') }
+  await expect(store.put('b', { name: 'B' })).rejects.toMatchObject(refused)
+  await expect(store.checkWrites()).rejects.toMatchObject(refused)
+  expect(existsSync(url.slice(5))).toBe(false)
+})
+
+it('reports a full disk for as long as writes fail', async () => {
+  const store = instanceOf(newUrl())
+  await store.put('a', { name: 'A' })
+  const limitPages = async (count) =>
+    sql.raw(`pragma max_page_count = ${count}`).execute(await tablesOf(store))
+  const upload = () => store.putAsset('a', { type: 'image/png', bytes: new Uint8Array(1e6) })
+  await limitPages(1)
+  await expect(upload()).rejects.toThrow('disk is full')
+  await expect(store.checkWrites()).rejects.toThrow('disk is full')
+  await limitPages(1e6)
+  await upload()
+  await store.checkWrites()
+})
+
+it('shows a write that was made while it was suspended, on its first request', async () => {
+  const url = newUrl()
+  const store = instanceOf(url)
+  await store.put('a', { name: 'Before' })
+  const child = processOn(
+    url,
+    `import { readSync } from 'node:fs'
+    import { defineTheming } from './lib/tenant/theming'
+    const { getTenant } = defineTheming({ tenants: openStore(url) })
+    await getTenant('a')
+    console.log('suspended')
+    // No timer runs while this waits, as in an instance that its host has frozen.
+    readSync(0, Buffer.alloc(1))
+    process.exit((await getTenant('a')).name === 'After' ? 0 : 9)`,
+  )
+  await child.paused
+  await store.put('a', { name: 'After' })
+  await sleep(2100)
+  expect(await child.resume()).toBe(0)
 })
 
 it('opens an earlier copy that was put in its place after closing', async () => {

@@ -58,6 +58,12 @@ describe.each([
     brand({ fonts: [font('Own', '/2')] }),
     ['fonts.Own,400,normal,'],
   ],
+  [
+    "a token, and one theme's that would hide it",
+    token('ring', 'red'),
+    token('ring', 'blue', 'light'),
+    ['themes.light.tokens.ring', 'tokens.ring'],
+  ],
   ['a theme removed and edited', removeDusk, token('ring', 'red', 'dusk'), ['themes.dusk']],
   ['a theme removed and made default', removeDusk, makeDefault('dusk'), ['defaultTheme', 'themes.dusk']],
   [

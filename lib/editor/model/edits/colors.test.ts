@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { readBrand } from '../../../brand/brand'
+import { isPaletteName } from '../../../brand/read-colors'
 import { listDifferences } from '../changes/differences'
 import { mergeDesigns } from '../changes/merge'
 import { summarize } from '../changes/summary'
@@ -38,10 +39,13 @@ describe('palettes', () => {
   test.each([
     ['Forêt noire', 'foret-noire'],
     ['Ocean', 'ocean-2'],
-    ['海', 'palette'],
-    ['Default', 'palette'],
-    ['1984', 'palette'],
+    ['Straße', 'strasse'],
   ])('%s is named %s', (label, name) => expect(nameForLabel(label, ['ocean'])).toBe(name))
+
+  test('that a name cannot spell get different names, even in two tabs', () => {
+    const names = ['海', '森', 'A 海', 'A 森', 'Default', '1984'].map((label) => nameForLabel(label, []))
+    expect(new Set(names.filter(isPaletteName)).size).toBe(6)
+  })
 
   test('outlast a preset, an import and the removal of a theme that they colour', () => {
     const edited = [

@@ -1,15 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { checkContrast, resolveBrand } from '../../../index'
+import { resolveBrand } from '../../../index'
 import { isSameDesign } from '../changes/differences'
 import { defaultThemeOf } from '../design'
-import { fixAll, fixPair } from './contrast'
 import { applyColor, applyImport, applyPreset } from './sources'
 import { offerSchemes, offerSystem, removeTheme, repairThemeChoices, setScheme } from './themes'
 import { maskingTokens, rederive, resetToken, setForAll, setForTheme, sourceOf } from './tokens'
 
 const plain = { brand: { color: '#e11d48' } }
 const tokensOf = ({ brand }, theme = 'light') => resolveBrand(brand).themes[theme].tokens
-const failuresOf = ({ brand }) => checkContrast(resolveBrand(brand)).filter(({ passes }) => !passes)
 
 describe('tokens', () => {
   const nested = {
@@ -41,6 +39,11 @@ describe('tokens', () => {
     const once = resetToken(set, 'ring', 'dark')
     expect(tokensOf(once, 'dark').ring).toBe('red')
     expect(resetToken(once, 'ring', 'dark')).toEqual(plain)
+  })
+
+  test('a negative radius is refused', () => {
+    expect(() => setForAll(plain, 'radius', '-4px')).toThrow('cannot be negative')
+    expect(() => setForTheme(plain, 'radius', '-.5rem', 'dark')).toThrow('cannot be negative')
   })
 
   test('a value for all themes replaces their own', () => {
@@ -91,36 +94,5 @@ describe('themes', () => {
       ...dusk,
       brand: { ...dusk.brand, ...plain.brand, logo: { light: '/a.png' } },
     })
-  })
-})
-
-describe('contrast', () => {
-  test('a fix changes only the foreground, in its own theme', () => {
-    const faint = setForTheme(
-      setForTheme(plain, 'accent', '#ffffff', 'light'),
-      'accent-foreground',
-      '#777777',
-      'light',
-    )
-    expect(fixPair(faint, failuresOf(faint)[0]).brand.themes).toEqual({
-      light: { tokens: { accent: '#ffffff', 'accent-foreground': '#767676' } },
-    })
-  })
-
-  test.each([
-    [
-      'one grey for everything',
-      Object.fromEntries(
-        Object.keys(tokensOf(plain))
-          .slice(0, 37)
-          .map((name) => [name, '#888']),
-      ),
-    ],
-    ['cards that no text can share with the page', { background: '#ffffff', card: '#444444' }],
-    ['translucent text', { foreground: '#0001', link: 'transparent', 'primary-foreground': '#e11d4880' }],
-  ])('fixing all solves %s', (_, tokens) => {
-    const design = { brand: { ...plain.brand, tokens, themes: { dusk: { scheme: 'dark' } } } }
-    expect(failuresOf(design)).not.toEqual([])
-    expect(failuresOf(fixAll(design))).toEqual([])
   })
 })

@@ -21,6 +21,25 @@ test('a font is used once added, and leaves every stack with its last file', () 
   expect(resolveBrand(removeFont(one, regular).brand)).toEqual(resolveBrand(plain.brand))
 })
 
+test('two files of one face are both kept if they have different characters', () => {
+  const [latin, extended] = ['U+20-FF', 'U+100-17F'].map((unicodeRange, n) => ({
+    ...regular,
+    src: `/${n}.woff2`,
+    unicodeRange,
+  }))
+  const both = addFont(addFont(plain, latin), extended)
+  expect(both.brand.fonts).toEqual([latin, extended])
+  expect(addFont(both, { ...latin, src: '/new.woff2' }).brand.fonts.map(({ src }) => src)).toEqual([
+    '/1.woff2',
+    '/new.woff2',
+  ])
+})
+
+test('removing an upload brings back the font that was chosen before it', () => {
+  const chosen = { brand: { tokens: { 'font-sans': 'Lora, serif' } } }
+  expect(removeFont(addFont(chosen, regular), regular).brand.tokens).toEqual(chosen.brand.tokens)
+})
+
 test('the file of a missing font ends its warning, and leaves the body font alone', () => {
   const design = { brand: { tokens: { 'font-serif': 'own, serif' } } }
   expect(listFontProblems(design.brand, DEFAULT_RULES, [])).toHaveLength(1)

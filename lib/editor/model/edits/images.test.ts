@@ -27,7 +27,7 @@ test('removing or replacing one version leaves the other', () => {
   expect(shown(setImage(both, NAME, 'light', '/n.webp'))).toMatchObject({ light: '/n.webp', dark: '/d.webp' })
 })
 
-test('a preset or an import keeps the images and the CSS, unless it brings its own', () => {
+test('a preset or an import keeps the images, and the CSS unless it brings its own', () => {
   for (const next of [
     applyPreset(both, PRESETS[2].brand, rules),
     applyImport(both, { color: '#123456' }, rules),
@@ -36,6 +36,6 @@ test('a preset or an import keeps the images and the CSS, unless it brings its o
     expect(next.brand.css).toBe('a{b:c}')
   }
   const imported = applyImport(both, { css: 'd{e:f}', tokens: { [NAME]: '/i.webp' } }, rules)
-  expect(shown(imported)).toEqual({ light: '/i.webp', dark: '/i.webp' })
+  expect(shown(imported)).toEqual({ light: '/l.webp', dark: '/d.webp' })
   expect(imported.brand.css).toBe('d{e:f}')
 })

@@ -2,7 +2,6 @@ import { randomBytes } from 'node:crypto'
 import { crc32 } from 'node:zlib'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
-import { mainColors } from './colors'
 import { readLogo } from './logo'
 import { SQUARE, svg } from './testing/svgs'
 
@@ -34,7 +33,7 @@ test.each([
     SEVEN.slice(0, 5),
   ],
 ])('colours: %s', async (_, content, colors) => {
-  expect(await mainColors(await draw(content).png().toBuffer())).toEqual(colors)
+  expect((await readLogo(await draw(content).png().toBuffer())).colors).toEqual(colors)
 })
 
 test.each(['png', 'jpeg', 'webp', 'gif', 'avif'])(
@@ -126,6 +125,16 @@ test.each([
   const logo = await readLogo(await draw(content).png().toBuffer())
   expect(logo).toMatchObject({ aspectRatio: ratio, notes: [] })
 })
+
+test.each(['', 'fill="none"'])(
+  'an SVG whose colour is a variable has that colour, with %j on its root',
+  async (root) => {
+    const content = `<style>:root{--mark:#e11d48}</style>${disc('var(--mark)')}`
+    expect((await readLogo(Buffer.from(svg(content, `viewBox="0 0 100 100" ${root}`)))).colors).toEqual([
+      '#e11d48',
+    ])
+  },
+)
 
 test('an SVG stays one, whatever size it declares', async () => {
   const logo = await readLogo(

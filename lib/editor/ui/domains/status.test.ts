@@ -33,6 +33,10 @@ test('a claim to a domain that an operator set says what its TXT record is for',
   expect(sentences({ status: 'pending' })).toContain('Add the TXT record to manage it yourself.')
 })
 
-test('a domain that the host could not set up is not said to show the site', () => {
-  expect(sentences({ hostError: 'Out of quota' })).not.toContain('shows your site')
-})
+test.each([{ hostError: 'Out of quota' }, { certificate: { state: 'forbidden', found: [] } }])(
+  'a domain with %j is not said to show the site',
+  (fault) => {
+    expect(sentences({})).toContain('shows your site')
+    expect(sentences(fault)).not.toContain('shows your site')
+  },
+)

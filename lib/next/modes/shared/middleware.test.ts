@@ -59,6 +59,17 @@ test.each([
   expect([verdictOf(response), forwarded(response).get('cookie'), rendered]).toEqual([null, 'id=7', []])
 })
 
+test('requests that arrive together share one render, but never across choices or of a personal page', async () => {
+  const together = (send, choices) =>
+    Promise.all(choices.map(async (choice) => (await send('a.example.test', '/', choice)).text()))
+  const light = { 'x-tincture-choice': 'theme=light; palette=' }
+  expect(await together(shared(), [...Array(20).fill(CHOICE), light])).toEqual(Array(21).fill(PAGE))
+  expect(rendered.splice(0)).toHaveLength(2)
+  page = `${PAGE}<script nonce="x"></script>`
+  await together(shared(), Array(3).fill(CHOICE))
+  expect(rendered).toHaveLength(3)
+})
+
 test('a Server Action is never shared', async () => {
   const response = await shared()('a.example.test', '/', CHOICE, { method: 'POST' })
   expect([verdictOf(response), rendered]).toEqual([null, []])

@@ -68,7 +68,7 @@ async function renderForEveryone(visit: SharedVisit, cookie: string): Promise<Re
     cookie,
     fingerprint,
   ].join(' ')
-  return joinRender(key, () => render(visit, cookie, fingerprint))
+  return joinRender(visit.config, key, () => render(visit, cookie, fingerprint))
 }
 
 async function render(visit: SharedVisit, cookie: string, fingerprint: string): Promise<Render> {

@@ -28,7 +28,18 @@ test.each([
   ['space-grotesk', 'normal', 'Space Grotesk', '300 700'],
 ])('%s describes itself', async (name, style, family, weight) => {
   const bytes = shipped(name, style)
-  expect(await readFont(bytes, 'Other-Bold.woff2')).toEqual({ family, weight, style, bytes })
+  expect(await readFont(bytes, 'Other-Bold.woff2')).toMatchObject({ family, weight, style, bytes })
+})
+
+test.each([
+  ['latin', 'aé', 'łЖ'],
+  ['latin-ext', 'łŠ', 'éЖ'],
+  ['cyrillic', 'Ж', 'éł'],
+])('the range of the subset %s has %s, and not %s', async (subset, has, lacks) => {
+  const file = readFileSync(`node_modules/@fontsource-variable/inter/files/inter-${subset}-wght-normal.woff2`)
+  const { unicodeRange } = await readFont(file, '')
+  const covered = new RegExp(`[${unicodeRange.replace(/(?:U\+)?([\dA-F]+),?/g, '\\u{$1}')}]`, 'gu')
+  expect((has + lacks).match(covered).join('')).toBe(has)
 })
 
 test.each([
