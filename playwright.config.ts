@@ -22,7 +22,7 @@ const server = (port: number, command: string, env: Record<string, string> = {})
     ...env,
   },
   timeout: 300_000,
-  // For working on tests against servers that are already up.
+  // For working on tests against servers that are already up, on DEMO_PORT and FIXTURE_PORT.
   reuseExistingServer: !!process.env.REUSE_SERVERS,
 })
 

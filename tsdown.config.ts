@@ -86,6 +86,7 @@ const esm: UserConfig = {
   root: '.',
   format: 'esm',
   platform: 'neutral',
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   // One output file for each source file keeps every 'use client' boundary where it was written.
   unbundle: true,
   dts: { compilerOptions: { incremental: false, stripInternal: true } },

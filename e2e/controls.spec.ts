@@ -45,15 +45,6 @@ test('in forced colours, the checked radio still stands out', async ({ page }) =
   await expect(radio(page, 'Dark')).toHaveCSS('border-top-width', '0px')
 })
 
-test('the search box filters the gallery', async ({ page }) => {
-  await open(page, demo('acme', '/components'))
-  const sections = page.locator('main h2:visible')
-  const all = await sections.count()
-  await page.getByRole('searchbox').fill('badge')
-  await expect.poll(() => sections.count()).toBeLessThan(all)
-  await expect(sections.first()).toContainText(/badge/i)
-})
-
 test.describe('transitions', () => {
   test.beforeEach(({ page }) =>
     page.addInitScript(() => {

@@ -7,7 +7,7 @@ import { startCaddy } from './support/caddy'
 import { expectLive } from './support/editor'
 import { startInstance } from './support/instance'
 import { send } from './support/sites'
-import { addMember, ask, signIn, test as studioTest } from './support/studio'
+import { addMember, ask, OPERATOR, signIn } from './support/studio'
 
 test.use({ ignoreHTTPSErrors: true, permissions: ['clipboard-read', 'clipboard-write'] })
 
@@ -128,11 +128,25 @@ for (const database of ['SQLite', 'PostgreSQL']) {
   })
 }
 
-studioTest('an operator attaches the domain of a pasted address', async ({ page, app }) => {
-  await ask(app, 'PUT', '/api/tenants/pasted', { name: 'Pasted' })
-  await open(page, app.url('', '/studio/tenants/pasted/settings'))
-  await page.getByText('Attach without proof').click()
-  await page.getByLabel('A domain that you know is theirs').fill('https://Pasted.test:8443/about?from=bar')
-  await press(page, 'Attach')
-  await expect(page.getByRole('listitem', { name: 'pasted.test' })).toBeVisible()
+test("an operator is asked before another tenant's domain is moved", async ({ page, context }) => {
+  const dns = await started(startDns())
+  const app = await started(startInstance({ DNS_SERVERS: dns.address }))
+  await signIn(context, app, await addMember(app, OPERATOR))
+  await ask(app, 'PUT', '/api/tenants/holder', { name: 'Holder', domains: ['held.test'] })
+  await ask(app, 'PUT', '/api/tenants/taker', { name: 'Taker' })
+  await open(page, app.url('', '/studio/tenants/taker/settings'))
+  await page.getByRole('textbox', { name: 'Domain', exact: true }).fill('held.test')
+  await press(page, 'Add domain')
+  const card = page.getByRole('listitem', { name: 'held.test' })
+  await expect(card).toContainText('This domain now shows holder.')
+  const { claims } = (await ask(app, 'GET', '/api/tenants/taker/domain-claims')).json
+  await dns.set(claims[0].records)
+  await press(page, 'Check now')
+  await press(page, 'Move here')
+  expect((await ask(app, 'GET', '/api/tenants/holder')).json.domains).toEqual(['held.test'])
+  await page
+    .getByRole('dialog', { name: 'Move held.test from holder?' })
+    .getByRole('button', { name: 'Move here' })
+    .click()
+  await expect(card).toContainText('Live')
 })

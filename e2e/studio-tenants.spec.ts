@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test'
 import { violationsOf } from './support/axe'
 import { html, open, press, watchConsole } from './support/browser'
+import { startInstance } from './support/instance'
 import { send } from './support/sites'
 import { ask, OPERATOR, PASSWORD, test } from './support/studio'
 
@@ -130,7 +131,6 @@ for (const [colorScheme, width] of [
 
     const tenant = `/studio/tenants/${id}`
     for (const path of [
-      '/studio/sign-in',
       new URL(json.url).pathname,
       '/studio/operators',
       `${tenant}/history`,
@@ -142,6 +142,9 @@ for (const [colorScheme, width] of [
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(width)
     }
     await press(page, 'New tenant')
+    expect(await violationsOf(page)).toEqual([])
+    await page.context().clearCookies()
+    await open(page, app.url('', '/studio/sign-in'))
     expect(await violationsOf(page)).toEqual([])
     expect(problems).toEqual([])
   })
@@ -170,4 +173,14 @@ test("none of the studio's code reaches a tenant's page", async ({ page, app }) 
   const site = (await codeOf(app.url('acme'))) + (await codeOf(app.url('acme', '/components')))
   expect(marks.filter((mark) => studio.includes(mark))).toEqual(marks)
   expect(marks.filter((mark) => site.includes(mark))).toEqual([])
+})
+
+test("the public root page lists the samples, and no customer, even one with a sample's id", async () => {
+  const app = await startInstance()
+  await ask(app, 'DELETE', '/api/tenants/juniper')
+  for (const id of ['aaa', 'juniper']) await ask(app, 'PUT', `/api/tenants/${id}`, { name: 'Real Customer' })
+  const { text } = await send(app.url(''))
+  await app.stop()
+  expect(text).toContain('Northlight')
+  expect(text).not.toContain('Real Customer')
 })

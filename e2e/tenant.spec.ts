@@ -58,11 +58,13 @@ test('a host that names no tenant lets the request choose one', async () => {
 
 test('the root page switches to a tenant by cookie, and back', async ({ page }) => {
   await open(page, demo(''))
+  await page.setViewportSize({ width: 390, height: 500 })
   await page
     .getByRole('button', { name: /Preview/ })
     .first()
     .click()
   await expect(html(page)).toHaveAttribute('data-tenant', 'acme')
+  await expect(page.getByRole('complementary', { name: 'Preview' })).toBeInViewport()
   expect(await html(page).evaluate((root) => getComputedStyle(root).getPropertyValue('--primary'))).toBe(
     '#e11d48',
   )

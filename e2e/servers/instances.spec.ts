@@ -122,6 +122,7 @@ test('known tenants outlast an outage, and the rest recovers without a restart',
     expect((await call(app.url('', '/api/tls?domain=acme.localhost'))).status).toBe(200)
     expect(await statusOf(cold[0])).toBe(503)
     expect(await statusOf(app.url('nobody'))).toBe(503)
+    expect(await statusOf(app.url('', '/studio'))).toBe(503)
     const refused = [
       await call(cold[1]),
       await call(`${cold[0]}brand/brand.json`),

@@ -2,11 +2,12 @@ import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join as joinPath } from 'node:path'
+import { dirname, join as joinPath } from 'node:path'
 import { expect, test } from '@playwright/test'
 import pg from 'pg'
 import { freePort } from '../../lib/testing/port'
 import { startPostgres } from '../../lib/testing/postgres'
+import { programOrSkip } from '../../lib/testing/programs'
 import { startInstance } from '../support/instance'
 import { send } from '../support/sites'
 import { addMember, ask, cookieOf, OPERATOR, PASSWORD } from '../support/studio'
@@ -113,6 +114,25 @@ test('a backup of SQLite restores over a damaged PostgreSQL, whose health and lo
   expect((await ask(restored, 'GET', '/api/tenants/acme', undefined, cookieOf(signedIn))).json.name).toBe(
     'Moved',
   )
+})
+
+test('health says when a pg_dump was loaded over the tables, and when the database takes no writes', async () => {
+  const postgres = await newPostgres()
+  const started = await postgres.createDatabase()
+  const [old, app] = await Promise.all([postgres.url, started].map((DATABASE_URL) => start({ DATABASE_URL })))
+  await addMember(old, OPERATOR)
+  const pgDump = await programOrSkip('pg_dump')
+  execFileSync(joinPath(dirname(pgDump), 'psql'), [started], {
+    input: execFileSync(pgDump, [postgres.url]),
+    stdio: 'pipe',
+  })
+  const healthOf = (one) =>
+    expect.poll(async () => (await ask(one, 'GET', '/api/health')).json, { timeout: 20_000 })
+  await healthOf(app).toMatchObject({ status: 'damaged' })
+
+  await runSql(started, 'alter system set default_transaction_read_only = on')
+  await runSql(started, 'select pg_reload_conf()')
+  await healthOf(old).toMatchObject({ status: 'unavailable', message: expect.stringContaining('no writes') })
 })
 
 test('a role that cannot create tables stops the start', async () => {

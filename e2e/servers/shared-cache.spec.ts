@@ -5,6 +5,7 @@ import { createGunzip, gunzipSync } from 'node:zlib'
 import { expect, test } from '@playwright/test'
 import { expectTheme, follow, open, press, radio, watchConsole } from '../support/browser'
 import { startCdn } from '../support/cached-example'
+import { startNginx } from '../support/nginx'
 import { CACHES, startSharedApp, TENANTS, visit } from '../support/shared-app'
 import { send } from '../support/sites'
 
@@ -40,6 +41,13 @@ test("a page that needs the visitor's language, in its middleware or itself, is 
     expect(page, path).toMatchObject({ status: 200, tenant: 'a' })
     expect(page.headers, path).not.toHaveProperty('x-tincture-cache')
   }
+})
+
+test('a response with long headers gets through the plain nginx recipe', async () => {
+  const nginx = await startNginx(`127.0.0.1:${app.port}`)
+  const { status } = await visit(nginx.url('a', '/pages/long'))
+  await nginx.stop()
+  expect(status).toBe(200)
 })
 
 // These have nothing to do with sharing. They are here to use this app's build, which has a guard and a limit of 16 MB.
@@ -234,10 +242,26 @@ for (const [name, startCache] of Object.entries(CACHES)) {
       expect(new Set(pages.map(({ status }) => status))).toEqual(new Set([404]))
     })
 
+    test('visitors who arrive together after a publish share a render', async () => {
+      await visit(cache.url('c'))
+      await app.store.put('c', { ...TENANTS.c, name: `Crowd ${name}` })
+      await sleep(2000)
+      const pages = await Promise.all(Array.from({ length: 50 }, () => visit(cache.url('c'))))
+      expect(pages.filter(({ text }) => text.includes(`<title>Crowd ${name}`))).toHaveLength(50)
+      // The cache may ask again in the next second.
+      expect(new Set(pages.map(({ render }) => render)).size).toBeLessThanOrEqual(2)
+    })
+
     test('a file that the browser has already is not sent again', async () => {
-      const url = cache.url('a', '/robots.txt')
-      const { etag } = (await send(url)).headers
-      expect((await send(url, { headers: { 'if-none-match': etag } })).status).toBe(304)
+      for (const path of ['/robots.txt', '/pages/tagged']) {
+        const url = cache.url('a', path)
+        const { etag } = (await send(url)).headers
+        expect((await send(url, { headers: { 'if-none-match': etag } })).status, path).toBe(304)
+      }
+    })
+
+    test('a response with long headers gets through', async () => {
+      expect((await visit(cache.url('a', '/pages/long'))).status).toBe(200)
     })
 
     test('a page that is not shared is still streamed', async () => {

@@ -13,6 +13,7 @@ export default createThemeMiddleware(theming, (request) => {
   if (pathname === '/pages/language') Intl.getCanonicalLocales(request.headers.get('accept-language') ?? '*')
   if (pathname === '/pages/cart' && !isSignedIn)
     return NextResponse.next({ headers: { 'set-cookie': 'session=new' } })
+  if (pathname === '/pages/long') return NextResponse.next({ headers: { 'x-long': 'a'.repeat(7000) } })
   if (pathname === '/pages/alias') return NextResponse.rewrite(new URL('/pages/target', request.url))
 })
 

@@ -26,7 +26,9 @@ export async function watchConsole(page) {
   const problems = []
   page.on(
     'console',
-    (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()),
+    (message) =>
+      ['error', 'warning'].includes(message.type()) &&
+      problems.push(`${message.text()} ${message.location().url}`.trim()),
   )
   page.on('pageerror', (error) => problems.push(error.message))
   await page.addInitScript(() =>
