@@ -11,7 +11,11 @@ const GUARDED = Object.entries(description.paths)
   .flatMap(([path, { parameters, ...methods }]) =>
     Object.keys(methods).map((method) => [
       method.toUpperCase(),
-      path.replace('{id}', 'nobody').replace('{revision}', '1').replace('{domain}', 'nobody.test'),
+      path
+        .replace('{id}', 'nobody')
+        .replace('{revision}', '1')
+        .replace('{domain}', 'nobody.test')
+        .replace('{preview}', 'none'),
     ]),
   )
 
@@ -19,7 +23,7 @@ const statusOf = async (url, headers = {}) => (await call(url, { headers })).sta
 const onHost = (host, path, port = DEMO_PORT) => `http://${host}:${port}${path}`
 
 test('every tenant route needs the token and the root domain', async () => {
-  expect(GUARDED).toHaveLength(13)
+  expect(GUARDED).toHaveLength(16)
   for (const [method, path] of GUARDED) {
     expect((await call(demo('', `${path}?limit=x`), { method })).status).toBe(401)
     expect((await call(demo('acme', path), { method, headers: BEARER })).json).toMatchObject({

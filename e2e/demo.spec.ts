@@ -64,7 +64,7 @@ test('the search box filters the gallery, follows Back, and gets the focus from 
 
 test('the sticky header never covers the focused control', async ({ page }) => {
   await open(page, demo('acme', '/components'))
-  await page.getByRole('contentinfo').getByRole('link').first().focus()
+  await page.getByRole('main').getByRole('button').last().focus()
   const { height } = await page.getByRole('banner').boundingBox()
   for (let presses = 0; presses < 30; presses++) {
     await page.keyboard.press('Shift+Tab')

@@ -88,6 +88,7 @@ test('the hook is right in the HTML wherever the server can know', async ({ brow
   const page = await context.newPage()
   await page.goto(fixture('a'))
   expect(await hook(page)).toEqual({
+    tenant: 'a',
     theme: 'system',
     colorMode: 'system',
     themes: ['light', 'dark', 'midnight', 'system'],

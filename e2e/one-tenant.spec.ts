@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test'
-import { follow, html, open, press, watchRequests } from './support/browser'
+import { follow, html, hydrated, open, press, watchRequests } from './support/browser'
 import { demo, fixture } from './support/sites'
 
 const push = (page, path) => page.evaluate((to) => window.next.router.push(to), path)
@@ -13,6 +13,7 @@ for (const [from, to] of [
     await push(page, to)
     await expect(html(page)).toHaveAttribute('data-tenant', 'b')
     await expect(page.getByRole('heading')).toHaveText('other page of b')
+    await hydrated(page)
     await page.goBack()
     await expect(html(page)).toHaveAttribute('data-tenant', 'a')
     await expect(page.getByRole('heading')).toHaveText('other page of a')

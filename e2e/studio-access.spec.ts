@@ -38,10 +38,14 @@ const ACCESS = [
   ['GET /api/studio/tenants/[id]/revisions/[revision]', [401, 403, 200, 200]],
   ['POST /api/studio/tenants/[id]/revisions/[revision]/restore', [401, 403, 200, 200]],
   ['POST /api/studio/tenants/[id]/logos', [401, 403, 201, 201], SVG],
+  ['POST /api/studio/tenants/[id]/images', [401, 403, 201, 201], SVG],
   ['POST /api/studio/tenants/[id]/fonts', [401, 403, 422, 422], SVG],
   ['POST /api/studio/tenants/[id]/import', [401, 403, 200, 200], FORM],
   ['POST /api/studio/tenants/[id]/export', [401, 403, 200, 200], { brand: TENANT.brand }],
   ...['/api/tenants/[id]', '/api/studio/tenants/[id]'].flatMap((tenant) => [
+    [`POST ${tenant}/previews`, [401, 403, 201, 201], { brand: TENANT.brand }],
+    [`GET ${tenant}/previews`, [401, 403, 200, 200]],
+    [`DELETE ${tenant}/previews/[preview]`, [401, 403, 404, 404]],
     [`GET ${tenant}/domain-claims`, [401, 403, 200, 200]],
     [`POST ${tenant}/domain-claims`, [401, 403, 201, 200], { domain: 'own.test' }],
     [`GET ${tenant}/domain-claims/[domain]`, [401, 403, 200, 200]],
@@ -108,7 +112,11 @@ async function checkTable(app) {
   }
   for (const [route, statuses, given] of ACCESS) {
     const [method, pattern] = route.split(' ')
-    const path = pattern.replace('[id]', 'own').replace('[revision]', '1').replace('[domain]', 'own.test')
+    const path = pattern
+      .replace('[id]', 'own')
+      .replace('[revision]', '1')
+      .replace('[domain]', 'own.test')
+      .replace('[preview]', 'none')
     const body = typeof given === 'object' ? JSON.stringify(given) : given
     const type = given === FORM ? 'multipart/form-data; boundary=x' : 'application/json'
     const request = (headers, tenant = '') =>

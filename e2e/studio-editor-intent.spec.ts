@@ -4,7 +4,7 @@ import { svg } from '../lib/editor/server/uploads/testing/svgs'
 import { violationsOf } from './support/axe'
 import { press } from './support/browser'
 import { button, expectLive, field, openEditor, openTab } from './support/editor'
-import { test } from './support/studio'
+import { ask, test } from './support/studio'
 
 const notice = (page) => page.getByRole('main').getByRole('alert').filter({ hasText: 'Not published' })
 const upload = (page, content) =>
@@ -25,7 +25,7 @@ test('a half-typed colour keeps the earlier one and blocks publishing, until Esc
   await openTab(page, 'Themes')
   await press(page, 'Publish')
   await expect(notice(page)).toContainText('Correct “Brand colour” first')
-  expect((await tenant.read()).revision).toBe(1)
+  expect((await tenant.read()).brand).toEqual({ color: '#e11d48' })
 
   await press(page, 'Show the field')
   await expect(color).toBeFocused()
@@ -101,12 +101,12 @@ test('a publish whose answer is lost is found to be live', async ({ page, app })
   await press(page, 'Publish')
   await expectLive(page)
   await expect(notice(page)).toHaveCount(0)
-  expect((await tenant.read()).revision).toBe(2)
+  expect((await ask(app, 'GET', tenant.path)).headers.etag).toBe('"2"')
 })
 
 test('a palette cannot take a name that visitors already have', async ({ page, app }) => {
   await openEditor(page, app, { palettes: { ocean: { color: 'navy', label: 'Ocean' } } })
-  await openTab(page, 'Palettes')
+  await openTab(page, 'Themes')
   for (const [typed, taken] of [
     ['OCEAN', 'Ocean'],
     ['default', 'Default'],

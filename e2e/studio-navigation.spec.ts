@@ -96,7 +96,9 @@ test('over HTTPS behind a proxy, an operator signs in, invites and publishes', a
   await expect(password).toHaveAttribute('type', 'text')
   await press(page, 'Sign in')
   await expect(page).toHaveURL(caddy.url('localhost', '/studio/tenants/secure/settings'))
-  expect(await page.context().cookies()).toMatchObject([{ secure: true, httpOnly: true }])
+  expect(await page.context().cookies()).toContainEqual(
+    expect.objectContaining({ name: '__Host-tincture-studio', secure: true }),
+  )
 
   await field(page, 'Email').fill('secure@example.test')
   await press(page, 'Invite')

@@ -1,3 +1,4 @@
+import type { Metadata } from 'next'
 import { headers } from 'next/headers'
 import { notFound, redirect } from 'next/navigation'
 import { type Revision, StoreError } from 'next-tincture/store'
@@ -39,10 +40,12 @@ async function currentRevision(id: string): Promise<Revision | undefined> {
   }
 }
 
+type Section = '' | '/history' | '/settings'
+
 /** A tenant's page. To an editor, other tenants do not exist, and nor do the settings. */
 export async function requireTenant(
   id: string,
-  section: '' | '/history' | '/settings' = '',
+  section: Section = '',
 ): Promise<{ member: Member; current: Revision }> {
   const path = `/studio/tenants/${id}${section}`
   const member = await (section === '/settings' ? requireOperator(path) : requireMember(path))
@@ -51,3 +54,11 @@ export async function requireTenant(
   const current = await currentRevision(id)
   return current ? { member, current } : notFound()
 }
+
+/** A page's fixed title would stay on its 404, so the title is checked as the page is. */
+export const tenantMetadata =
+  (title: string, section?: Section) =>
+  async ({ params }: { params: Promise<{ id: string }> }): Promise<Metadata> => {
+    const { current } = await requireTenant((await params).id, section)
+    return { title: `${title} of ${current.resolved.name}` }
+  }

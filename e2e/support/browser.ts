@@ -24,9 +24,13 @@ export async function open(page, url) {
 /** Collects what a clean page never has: errors, warnings and CSP violations. */
 export async function watchConsole(page) {
   const problems = []
+  // The browser asks for this by itself, where an app has no icon.
+  const isFavicon = (message) =>
+    message.location().url.endsWith('/favicon.ico') && message.text().includes('404')
   page.on(
     'console',
     (message) =>
+      !isFavicon(message) &&
       ['error', 'warning'].includes(message.type()) &&
       problems.push(`${message.text()} ${message.location().url}`.trim()),
   )

@@ -7,7 +7,8 @@ import { Panel } from '../_shell/panel'
 import { PageHeading, Shell } from '../_shell/shell'
 import { requireOperator } from '../access'
 
-export const metadata: Metadata = { title: 'Operators' }
+export const generateMetadata = (): Promise<Metadata> =>
+  requireOperator('/studio/operators').then(() => ({ title: 'Operators' }))
 
 export default async function OperatorsPage(): Promise<ReactNode> {
   const member = await requireOperator('/studio/operators')

@@ -1,11 +1,10 @@
-import type { Metadata } from 'next'
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { Shell } from '@/app/studio/_shell/shell'
-import { requireTenant } from '@/app/studio/access'
+import { requireTenant, tenantMetadata } from '@/app/studio/access'
 import { StudioEditor } from './studio-editor'
 
-export const metadata: Metadata = { title: 'Brand' }
+export const generateMetadata = tenantMetadata('Brand')
 
 export default async function BrandPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { member, current } = await requireTenant((await params).id)

@@ -1,10 +1,9 @@
-import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { Shell } from '@/app/studio/_shell/shell'
-import { requireTenant } from '@/app/studio/access'
+import { requireTenant, tenantMetadata } from '@/app/studio/access'
 import { StudioEditor } from '../studio-editor'
 
-export const metadata: Metadata = { title: 'History' }
+export const generateMetadata = tenantMetadata('History', '/history')
 
 export default async function HistoryPage({
   params,

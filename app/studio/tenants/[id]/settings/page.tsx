@@ -1,10 +1,9 @@
-import type { Metadata } from 'next'
 import { headers } from 'next/headers'
 import type { ReactNode } from 'react'
 import { accounts } from '@/app/services'
 import { Panel } from '@/app/studio/_shell/panel'
 import { PageHeading, Shell } from '@/app/studio/_shell/shell'
-import { requireTenant } from '@/app/studio/access'
+import { requireTenant, tenantMetadata } from '@/app/studio/access'
 import { tenantUrl } from '@/app/urls'
 import { listPeople } from '@/lib/accounts/people'
 import { People } from '@/lib/accounts/ui/people'
@@ -13,7 +12,7 @@ import { Domains } from './domains'
 import { Plan, Reseller } from './plan'
 import { Rename } from './rename'
 
-export const metadata: Metadata = { title: 'Settings' }
+export const generateMetadata = tenantMetadata('Settings', '/settings')
 
 export default async function SettingsPage({
   params,
