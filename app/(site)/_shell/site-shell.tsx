@@ -35,11 +35,7 @@ export async function SiteShell({ children }: { children: ReactNode }): Promise<
             </div>
           </div>
         </header>
-        <main
-          id="content"
-          tabIndex={-1}
-          className="flex flex-1 scroll-mt-16 flex-col outline-hidden md:**:scroll-mt-20"
-        >
+        <main id="content" tabIndex={-1} className="flex flex-1 flex-col outline-hidden">
           {children}
         </main>
         <footer className="border-t">
