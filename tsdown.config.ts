@@ -1,4 +1,5 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { builtinModules } from 'node:module'
 import { posix } from 'node:path'
 import { defineConfig, type TsdownBundle, type UserConfig } from 'tsdown'
 import { ENGLISH } from './lib/editor/ui/labels/english'
@@ -63,8 +64,31 @@ async function writeStyles(): Promise<void> {
   writeFileSync('dist/preset.css', `${read('lib/tokens/preset.css')}\n${components}`)
 }
 
-/** Compiled in, so that an app which never shows the editor does not install them. */
-const EDITOR_LIBRARIES = ['@xmldom/xmldom', 'clsx', 'lucide-react', 'tailwind-merge']
+/**
+ * Compiled in, since the part that we use is far smaller than what each would install. `dependencies` has those whose
+ * types or instances an app shares with us, and those that tree shaking would break.
+ */
+const COMPILED_IN = [
+  ...['clsx', 'lucide-react', 'tailwind-merge', '@xmldom/xmldom', /^tldts/, 'valibot', /^@csstools\//],
+  ...['@babel/parser', 'jsonc-parser', 'fastest-levenshtein', 'path-to-regexp'],
+]
+const COMMAND_LIBRARIES = [
+  'diff',
+  'get-tsconfig',
+  'resolve-pkg-maps',
+  'magic-string',
+  '@jridgewell/sourcemap-codec',
+]
+
+const shared: UserConfig = {
+  platform: 'neutral',
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  // A line for each of several hundred files would bury an install's own output.
+  report: false,
+  // A slow machine would otherwise get a warning in the middle of an install from git.
+  checks: { legacyCjs: false, pluginTimings: false },
+}
+const NODE_MODULES = [/^node:/, ...builtinModules]
 
 /** Published as it is written, since compiling it to an ES module would undo its purpose. */
 const REQUIRE_PG = 'require-pg.cjs'
@@ -82,26 +106,21 @@ const unindentScript = {
 }
 
 const esm: UserConfig = {
+  ...shared,
   entry: [...sources.map(([, source]) => source), 'lib/store/edge.ts', 'lib/cli/main.ts'],
   root: '.',
   format: 'esm',
-  platform: 'neutral',
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   // One output file for each source file keeps every 'use client' boundary where it was written.
   unbundle: true,
   dts: { compilerOptions: { incremental: false, stripInternal: true } },
-  deps: { neverBundle: [/^node:/], onlyBundle: EDITOR_LIBRARIES },
+  deps: { neverBundle: NODE_MODULES, onlyBundle: [...COMPILED_IN, ...COMMAND_LIBRARIES] },
   plugins: [inlineWorker, keepRequirePg, unindentScript],
-  // A slow machine would otherwise get a warning in the middle of an install from git.
-  checks: { pluginTimings: false },
-  // A line for each of several hundred files would bury an install's own output.
-  report: false,
   // Node needs the extension on Next's modules, but with it Turbopack misses this one's server form and a
   // route handler fails to build. `imports` in package.json gives each of them the name that it needs.
   outputOptions: {
     paths: (id) => (id === 'next/navigation.js' ? '#navigation' : id),
     // npm and bundlers treat a folder named node_modules as another package's.
-    entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'vendor')}.js`,
+    entryFileNames: ({ name }) => `${name.replace(/.*node_modules|^_virtual/, 'vendor')}.js`,
   },
   hooks: {
     'build:done': async ({ chunks }) => {
@@ -118,20 +137,13 @@ const esm: UserConfig = {
  * conditions `module` and `module-sync` come first, so that an app has one copy of each context.
  */
 const cjs: UserConfig = {
+  ...shared,
   entry: Object.fromEntries(sources.map(([subpath, source]) => [cjsName(subpath), source])),
   outDir: 'dist/cjs',
   format: 'cjs',
-  platform: 'neutral',
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   dts: false,
-  report: false,
-  checks: { legacyCjs: false, pluginTimings: false },
-  // The CSS parsers are published only as ES modules, so they are compiled in.
-  deps: {
-    neverBundle: [/^node:/],
-    alwaysBundle: [/^@csstools\//],
-    onlyBundle: [/^@csstools\//, ...EDITOR_LIBRARIES],
-  },
+  minify: { mangle: false, compress: false },
+  deps: { neverBundle: NODE_MODULES, onlyBundle: COMPILED_IN },
   plugins: [inlineWorker],
   outputOptions: { dynamicImportInCjs: false, exports: 'named' },
   hooks: {

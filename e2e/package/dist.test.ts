@@ -1,4 +1,5 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -8,12 +9,12 @@ import ts from 'typescript'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { pack, readJson, root, run, writeFiles } from './project'
 
-const { exports, dependencies } = readJson(root, 'package.json')
+const { exports, dependencies, peerDependencies } = readJson(root, 'package.json')
 const entries = Object.keys(exports).filter((subpath) => exports[subpath].types)
 
 /** Folders of lib/ that only the app uses. */
 const UNPUBLISHED = /(^|\/)lib\/(accounts|api\/openapi)\//
-const EDITOR = /\/(lib\/editor|components\/ui|vendor)\//
+const EDITOR = /\/(lib\/editor|components\/ui|vendor\/(clsx|lucide-react|tailwind-merge))\//
 
 const folder = mkdtempSync(join(tmpdir(), 'tincture-dist-'))
 const unpacked = join(folder, 'package')
@@ -154,8 +155,37 @@ test('no other entry imports any of the editor', async () => {
   expect(Object.keys(metafile.inputs).filter((path) => EDITOR.test(path))).toEqual([])
 })
 
+test('the package imports nothing that an install does not bring, or name as a peer', async () => {
+  const { metafile } = await build({
+    entryPoints: files.filter((path) => /^dist.*\.c?js$/.test(path)),
+    absWorkingDir: unpacked,
+    bundle: true,
+    external: ['*'],
+    platform: 'node',
+    format: 'esm',
+    outdir: 'unused',
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  })
+  const imported = Object.values(metafile.inputs)
+    .flatMap(({ imports }) => imports.map(({ path }) => path))
+    .filter((path) => /^[@a-z]/.test(path) && !isBuiltin(path))
+    .map((path) => /^(@[^/]+\/)?[^/]+/.exec(path)[0])
+  expect([...new Set(imported)].filter((name) => !(name in peerDependencies)).sort()).toEqual(
+    Object.keys(dependencies),
+  )
+})
+
 test('each library that is compiled in comes with its licence', () => {
-  for (const name of ['lucide-react', 'tailwind-merge', '@xmldom/xmldom', 'woff2-encoder'])
+  for (const name of [
+    'lucide-react',
+    'tailwind-merge',
+    '@xmldom/xmldom',
+    'woff2-encoder',
+    'tldts',
+    '@babel/parser',
+  ])
     expect(read('dist/LICENSES.md')).toContain(`# ${name}\n`)
 })
 
