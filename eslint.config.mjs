@@ -1,8 +1,8 @@
 import next from 'eslint-config-next/core-web-vitals'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
-import { noImportCycle } from './scripts/import-cycles.mjs'
-import { importDirection } from './scripts/import-direction.mjs'
+import { noImportCycle } from './scripts/lint/import-cycles.mjs'
+import { importDirection } from './scripts/lint/import-direction.mjs'
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.test-d.ts', '**/testing/**', 'e2e/**']
 const CORE = ['lib/shared', 'lib/tokens', 'lib/brand', 'lib/recolor', 'lib/stylesheet', 'lib/tenant']
@@ -81,7 +81,7 @@ const LAYERS = {
     types: ['lib/domains', 'lib/previews'],
   },
   'theme.config.ts': {
-    allow: ['fonts.json', 'next-tincture', 'components/ui', 'lib/settings', 'lib/shared'],
+    allow: ['app/fonts.json', 'next-tincture', 'components/ui', 'lib/settings', 'lib/shared'],
   },
   'app/**': { allow: PUBLIC },
   'app/{api,studio}/**': STUDIO,

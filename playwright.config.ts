@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test'
 import { DEMO_PORT, FIXTURE_PORT, OPERATOR_TOKEN } from './e2e/support/ports'
-import { browserPath } from './scripts/browser.mjs'
+import { browserPath } from './scripts/setup/browser.mjs'
 
 type Server = {
   command: string
@@ -49,7 +49,7 @@ export default defineConfig({
   },
   webServer: [
     // Playwright empties test-results/ before each run, so every run has a new database.
-    server(DEMO_PORT, 'node scripts/start.mjs', {
+    server(DEMO_PORT, 'node scripts/app/start.mjs', {
       DATABASE_URL: 'file:test-results/demo.db',
       OPERATOR_TOKEN,
     }),

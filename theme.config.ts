@@ -1,7 +1,7 @@
 import { defaultSchema, defineTheming, type Tenant, type ThemingConfig, token } from 'next-tincture'
 import { createStore } from 'next-tincture/store'
 import { FRAUNCES, GROTESK, INTER, MONO } from './components/ui/brand/fonts'
-import catalog from './fonts.json'
+import catalog from './app/fonts.json'
 import { parseSettings } from './lib/settings/settings'
 
 export const settings = parseSettings(process.env)
@@ -11,7 +11,7 @@ export const TENANT_COOKIE = 'tenant'
 
 export const isStudioPath = (pathname: string): boolean => /^\/studio(\/|$)/.test(pathname)
 
-/** Written by scripts/fonts.mjs, from the Fontsource packages in package.json. */
+/** Written by scripts/app/fonts.mjs, from the Fontsource packages in package.json. */
 export const fonts = catalog as NonNullable<ThemingConfig['fonts']>
 
 /** The editor offers an upload for each image that the schema names. */

@@ -3,8 +3,8 @@ import { builtinModules } from 'node:module'
 import { posix } from 'node:path'
 import { defineConfig, type TsdownBundle, type UserConfig } from 'tsdown'
 import { ENGLISH } from './lib/editor/ui/labels/english'
-import { compileEditorCss } from './scripts/editor-css.mjs'
-import { bundleWorker, inlineWorker } from './scripts/inline-worker'
+import { compileEditorCss } from './scripts/package/editor-css.mjs'
+import { bundleWorker, inlineWorker } from './scripts/package/inline-worker'
 
 const read = (path: string): string => readFileSync(path, 'utf8')
 const { exports } = JSON.parse(read('package.json')) as { exports: Record<string, unknown> }

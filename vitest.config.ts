@@ -8,6 +8,6 @@ export default defineConfig({
     // The default leaves a core idle, which on a small machine is half of it.
     maxWorkers: '100%',
     testTimeout: 30_000,
-    typecheck: { enabled: true, include: ['lib/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+    typecheck: { enabled: true, include: ['lib/**/*.test-d.ts'], tsconfig: 'scripts/test/tsconfig.json' },
   },
 })

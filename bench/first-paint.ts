@@ -1,5 +1,5 @@
 import { type Browser, chromium } from '@playwright/test'
-import { requireProgram } from '../scripts/ensure-programs.mjs'
+import { requireProgram } from '../scripts/setup/ensure-programs.mjs'
 import type { Server } from './servers'
 import { type Spread, spreadOf } from './statistics'
 import { hostOf } from './tenants'

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { freePort } from '../lib/testing/port'
 import { startVarnish } from '../lib/testing/varnish'
-import { requireProgram } from '../scripts/ensure-programs.mjs'
+import { requireProgram } from '../scripts/setup/ensure-programs.mjs'
 
 const NEXT = createRequire(import.meta.url).resolve('next/dist/bin/next')
 const ENV = {

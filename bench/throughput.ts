@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { requireProgram } from '../scripts/ensure-programs.mjs'
+import { requireProgram } from '../scripts/setup/ensure-programs.mjs'
 import { COOKIE, fetchText, type Server } from './servers'
 
 const CONNECTIONS = 16

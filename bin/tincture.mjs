@@ -1,13 +1,18 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 
 const source = new URL('../lib/cli/main.ts', import.meta.url)
 
 // A checkout runs its source, so that the command is never older than the code beside it.
 async function loadSource() {
-  await (await import('../scripts/ensure-installed.mjs')).ensureInstalled()
+  await (await import('../scripts/setup/ensure-installed.mjs')).ensureInstalled()
   // For our own files only, since `init` loads an app's plugins, which must load as they do in its build.
   return (await import('tsx/esm/api')).tsImport(source.href, import.meta.url)
+}
+
+if (['--version', '-v'].includes(process.argv[2])) {
+  console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version)
+  process.exit()
 }
 
 const { main } = await (existsSync(source) ? loadSource() : import('../dist/lib/cli/main.js'))

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { browserPath } from '../../scripts/browser.mjs'
+import { browserPath } from '../../scripts/setup/browser.mjs'
 
 export default defineConfig({
   testMatch: [

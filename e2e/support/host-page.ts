@@ -1,7 +1,7 @@
 import { build } from 'esbuild'
 import { defineTheming } from '../../lib'
 import { createEditorHandler } from '../../lib/editor/server'
-import { compileEditorCss } from '../../scripts/editor-css.mjs'
+import { compileEditorCss } from '../../scripts/package/editor-css.mjs'
 
 const ORIGIN = 'http://localhost'
 const CSP = "default-src 'self'; style-src 'self' 'nonce-abc'; img-src 'self' data:; frame-ancestors 'none'"

@@ -9,7 +9,7 @@ import { OPERATOR_TOKEN } from './ports'
 import { send } from './sites'
 
 const emptyDns = startEmptyDns()
-const NPM_START = { script: 'scripts/start.mjs', listening: 'Tincture is at' }
+const NPM_START = { script: 'scripts/app/start.mjs', listening: 'Tincture is at' }
 
 /**
  * Starts the built app on a free port, with a new SQLite database unless `env` names one. If it exits instead, the

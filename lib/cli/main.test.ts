@@ -1,7 +1,13 @@
 import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { tincture } from '../testing/cli'
 import { folderWith } from '../testing/folder'
+
+test('--version is the latest release in the changelog', () => {
+  const [, latest] = /^## (\S+)/m.exec(readFileSync('CHANGELOG.md', 'utf8'))
+  expect(String(execFileSync(process.execPath, ['bin/tincture.mjs', '--version']))).toBe(`${latest}\n`)
+})
 
 test('palette prints JSON when piped and swatches on a terminal', async () => {
   expect(JSON.parse((await tincture(['palette', 'e11d48'])).out).themes.light.tokens.primary).toBe('#e11d48')

@@ -22,6 +22,7 @@ const COMMANDS: Record<string, Command> = {
 }
 
 const HELP = `Usage: tincture COMMAND [--help]
+       tincture --version
 
 ${table(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]))}
 Exit codes: 0 for success, 1 for a failing check, 2 for an error.

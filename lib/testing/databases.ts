@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
-import { findProgram } from '../../scripts/programs.mjs'
+import { findProgram } from '../../scripts/setup/programs.mjs'
 import { defaultRules, openStore } from '../store/store'
 import { folderWith } from './folder'
 import { startPostgres } from './postgres'

@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { findProgram, reportSkip } from '../../scripts/programs.mjs'
+import { findProgram, reportSkip } from '../../scripts/setup/programs.mjs'
 
 /** Options for `spawn`, for servers that refuse to run as root. */
 export const UNPRIVILEGED = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {}
@@ -18,7 +18,7 @@ async function currentTest() {
 }
 
 /**
- * The path of a program listed in scripts/programs.mjs. Without it, the running Vitest or Playwright test is skipped,
+ * The path of a program listed in scripts/setup/programs.mjs. Without it, the running Vitest or Playwright test is skipped,
  * or in CI fails. `npm test` installs what it can before any test runs.
  */
 export async function programOrSkip(name) {

@@ -1,8 +1,8 @@
-import { ensureBuilt } from './ensure-built.mjs'
-import { ensureInstalled } from './ensure-installed.mjs'
-import { ensurePrograms } from './ensure-programs.mjs'
-import { reportSkip } from './programs.mjs'
-import { binOf, runNode } from './run.mjs'
+import { ensureBuilt } from '../app/ensure-built.mjs'
+import { ensureInstalled } from '../setup/ensure-installed.mjs'
+import { ensurePrograms } from '../setup/ensure-programs.mjs'
+import { reportSkip } from '../setup/programs.mjs'
+import { binOf, runNode } from '../setup/run.mjs'
 
 await ensureInstalled()
 const missing = ensurePrograms([

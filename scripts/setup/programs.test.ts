@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { folderWith } from '../lib/testing/folder'
+import { folderWith } from '../../lib/testing/folder'
 import { findProgram, reportSkip } from './programs.mjs'
 
 beforeEach(() => void vi.stubEnv('NGINX_PATH', ''))

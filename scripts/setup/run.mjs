@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-export const root = dirname(dirname(fileURLToPath(import.meta.url)))
+export const root = resolve(fileURLToPath(import.meta.url), '../../..')
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 process.env.NEXT_TELEMETRY_DISABLED ??= '1'

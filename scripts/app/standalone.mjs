@@ -1,16 +1,16 @@
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root } from './run.mjs'
+import { root } from '../setup/run.mjs'
 
 const FOLDER = join(root, '.next', 'standalone')
 const PROGRAMS = {
-  server: 'scripts/standalone-server.ts',
-  'bin/studio-link': 'scripts/studio-link.ts',
+  server: 'scripts/app/standalone-server.ts',
+  'bin/studio-link': 'scripts/app/studio-link.ts',
   'bin/tincture': 'bin/tincture.mjs',
 }
 // Next has traced these, with their native modules.
 const TRACED = ['@next/env', 'libsql', 'pg']
-const CHECKOUT_ONLY = ['tsx', '../scripts/ensure-installed.mjs']
+const CHECKOUT_ONLY = ['tsx', '../scripts/setup/ensure-installed.mjs']
 // For bundled CommonJS, which requires Node's own modules.
 const REQUIRE = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url)"
 

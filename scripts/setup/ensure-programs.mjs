@@ -23,7 +23,9 @@ function installDebianPackages(names) {
   console.error(`This needs ${names.join(', ')}. Installing with apt-get: ${packages.join(' ')}`)
   for (const name of names) {
     // One at a time, so that a package which this distribution lacks does not keep the others out.
-    spawnSync('sh', [join(root, 'scripts/apt-install.sh'), ...PROGRAMS[name].debian], { stdio: TO_STDERR })
+    spawnSync('sh', [join(root, 'scripts/setup/apt-install.sh'), ...PROGRAMS[name].debian], {
+      stdio: TO_STDERR,
+    })
   }
 }
 

@@ -95,7 +95,7 @@ function installedPath(name) {
 
 /** The path that a setting names, else that of an installed copy, else undefined. */
 export function findProgram(name) {
-  if (!PROGRAMS[name]) throw new Error(`Add ${name} to PROGRAMS in scripts/programs.mjs.`)
+  if (!PROGRAMS[name]) throw new Error(`Add ${name} to PROGRAMS in scripts/setup/programs.mjs.`)
   return configuredPath(name) ?? installedPath(name)
 }
 

@@ -1,8 +1,8 @@
 // The standalone folder's server.js. Next's own moves into that folder first, where a relative SQLite path would
 // name a file that the commands do not see and that the next release replaces.
 import { pathToFileURL } from 'node:url'
-import { loadSettings } from '../lib/settings/load'
-import { sqlitePath } from '../lib/store/drivers/url'
+import { loadSettings } from '../../lib/settings/load'
+import { sqlitePath } from '../../lib/store/drivers/url'
 
 const { settings } = loadSettings()
 const path = sqlitePath(settings.DATABASE_URL)

@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { checkFonts } from '../lib/brand/fonts/check'
-import { defaultSchema, resolveBrand } from '../lib'
+import { checkFonts } from '../../lib/brand/fonts/check'
+import { defaultSchema, resolveBrand } from '../../lib'
 import { catalogJson, readFontPackages } from './fonts.mjs'
 
 const fonts = readFontPackages()
 
 test('fonts.json lists the installed Fontsource packages', () => {
-  expect(JSON.parse(readFileSync('fonts.json', 'utf8'))).toEqual(JSON.parse(catalogJson(fonts)))
+  expect(JSON.parse(readFileSync('app/fonts.json', 'utf8'))).toEqual(JSON.parse(catalogJson(fonts)))
 })
 
 test.each(fonts)('$family comes with its licence and a regular Latin file', ({ files, copies }) => {

@@ -1,7 +1,7 @@
-import { ensureBuilt } from './ensure-built.mjs'
-import { ensureInstalled } from './ensure-installed.mjs'
-import { ensurePrograms } from './ensure-programs.mjs'
-import { binOf, runNode } from './run.mjs'
+import { ensureBuilt } from '../app/ensure-built.mjs'
+import { ensureInstalled } from '../setup/ensure-installed.mjs'
+import { ensurePrograms } from '../setup/ensure-programs.mjs'
+import { binOf, runNode } from '../setup/run.mjs'
 
 await ensureInstalled()
 // A test whose program cannot be had says so itself.

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module'
 import { dirname, relative, resolve } from 'node:path'
-import { root } from './run.mjs'
+import { root } from '../setup/run.mjs'
 
 const fromRoot = (path) => relative(root, resolve(root, path)).replaceAll('\\', '/')
 

@@ -1,5 +1,5 @@
 import { ensureBuilt } from './ensure-built.mjs'
-import { ensureInstalled } from './ensure-installed.mjs'
+import { ensureInstalled } from '../setup/ensure-installed.mjs'
 import { serve } from './serve.mjs'
 
 await ensureInstalled()

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { binOf, root } from './run.mjs'
+import { binOf, root } from '../setup/run.mjs'
 
 const DEMO_TENANTS = ['acme', 'globex', 'initech', 'northlight', 'juniper']
 
@@ -29,7 +29,7 @@ export async function serve(args) {
   process.chdir(root)
   process.env.NODE_ENV = 'production'
   // Next reads .env files only after it has chosen a port.
-  const { settings } = requireTypeScript('../lib/settings/load.ts').loadSettings()
+  const { settings } = requireTypeScript('../../lib/settings/load.ts').loadSettings()
   process.env.PORT = String(settings.PORT)
 
   // Next has no hook for "listening", and the URLs must not be shown if the port is taken.

@@ -1,4 +1,4 @@
-// Draws the demo's cover image, misty ridges by day and by night, from noise alone: node scripts/draw-ridges.mjs
+// Draws the demo's cover image, misty ridges by day and by night, from noise alone: node scripts/app/draw-ridges.mjs
 import sharp from 'sharp'
 
 const [WIDTH, HEIGHT, RIDGES] = [1600, 900, 7]

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFonts } from './fonts.mjs'
-import { binOf, root, runNode } from './run.mjs'
+import { binOf, root, runNode } from '../setup/run.mjs'
 import { completeStandalone } from './standalone.mjs'
 
 const STAMP = join(root, '.next', 'sources.sha256')

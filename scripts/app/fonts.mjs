@@ -1,7 +1,7 @@
 // Makes the app's font catalogue from the Fontsource packages in package.json.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { root } from './run.mjs'
+import { root } from '../setup/run.mjs'
 
 /** Under public/. The names hold no version, so CSS that was cached or copied elsewhere survives an upgrade. */
 const FOLDER = 'fontsource'
@@ -70,5 +70,5 @@ export function writeFonts() {
   const fonts = readFontPackages()
   for (const [source, path] of fonts.flatMap(({ copies }) => copies))
     writeIfChanged(join(root, 'public', path), readFileSync(source))
-  writeIfChanged(join(root, 'fonts.json'), Buffer.from(catalogJson(fonts)))
+  writeIfChanged(join(root, 'app/fonts.json'), Buffer.from(catalogJson(fonts)))
 }

@@ -1,6 +1,6 @@
-import { ensureInstalled } from './ensure-installed.mjs'
+import { ensureInstalled } from '../setup/ensure-installed.mjs'
 import { writeFonts } from './fonts.mjs'
-import { binOf, runNode } from './run.mjs'
+import { binOf, runNode } from '../setup/run.mjs'
 
 await ensureInstalled()
 writeFonts()
