@@ -8,6 +8,7 @@ import { JAVASCRIPT, measureBrands, measurePage, SCRIPT_BUDGET_BYTES } from './b
 import { drawChart } from './chart'
 import { measureChildren } from './children'
 import { measureFirstPaint } from './first-paint'
+import { measureNeighbour } from './neighbour'
 import { build, fetchText, serve, stopServers } from './servers'
 import { describe, millisecondsOf, type Spread, spreadOf } from './statistics'
 import { APPS, BUSY_TENANTS, startSubjects, type SubjectName } from './subjects'
@@ -24,6 +25,7 @@ const RATIOS: Record<string, [SubjectName, SubjectName, number?]> = {
   sharedVsHandWritten: ['shared', 'handWritten', 25],
   staticTenantsVsNextThemes: ['staticTenants', 'nextThemes', 0.95],
   stylesheetVsNextThemes: ['stylesheet', 'nextThemes'],
+  stylesheetVsFixedRoute: ['stylesheet', 'fixedRoute'],
   staticVsNextThemes: ['static', 'nextThemes', 0.9],
   staticInlinedVsNextThemes: ['staticInlined', 'nextThemes'],
   requestVsHandWritten: ['request', 'handWritten', 0.9],
@@ -133,6 +135,12 @@ print(
   String,
 )
 
+progress('Visiting one tenant while another is edited')
+const neighbour = await measureNeighbour(folder)
+const noisyVsQuiet = neighbour.noisy / neighbour.quiet
+print("Another tenant's p99 beside a noisy neighbour, ms", neighbour, (time) => time.toFixed(1))
+print('Its ratio', { noisyVsQuiet }, (ratio) => ratio.toFixed(2) + verdict(ratio <= 2, 2))
+
 progress('Visiting every tenant, and as many unknown hosts')
 print('Memory, MB', await measureMemory(many), (size) => size.toFixed(0))
 
@@ -166,7 +174,7 @@ if (flags.json) {
     name,
     compare(ours, theirs, 'rate').median,
   ])
-  const all = { ...Object.fromEntries(medians), pageJsVsNextThemes }
+  const all = { ...Object.fromEntries(medians), pageJsVsNextThemes, noisyVsQuiet }
   console.log(
     JSON.stringify(all, (_, value) => (typeof value === 'number' ? Number(value.toFixed(3)) : value)),
   )

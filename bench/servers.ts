@@ -30,19 +30,22 @@ export async function build(app: string): Promise<void> {
   await promisify(execFile)(process.execPath, [NEXT, 'build'], { cwd: folderOf(app), env: ENV })
 }
 
+export const serve = (app: string, env: Record<string, string> = {}): Promise<Server> =>
+  serveFolder(folderOf(app), env)
+
 /** Serves a built app on loopback. */
-export async function serve(app: string, env: Record<string, string> = {}): Promise<Server> {
+export async function serveFolder(cwd: string, env: Record<string, string>): Promise<Server> {
   const port = await freePort()
   // Servers wait their turn idle, and V8's idle collection leaves some of them slower than others for good.
   const server = spawn(process.execPath, ['--no-memory-reducer', NEXT, 'start', '-p', String(port)], {
-    cwd: folderOf(app),
+    cwd,
     env: { ...ENV, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   stops.push(() => server.kill('SIGKILL'))
   await new Promise((resolve, reject) => {
     server.stdout.on('data', (chunk: Buffer) => chunk.includes('Ready') && resolve(port))
-    server.once('exit', (code) => reject(new Error(`The ${app} app exited with code ${code}.`)))
+    server.once('exit', (code) => reject(new Error(`The app in ${cwd} exited with code ${code}.`)))
   })
   return { port, pids: [server.pid!] }
 }

@@ -24,6 +24,7 @@ export type SubjectName =
   | 'staticInlined'
   | 'staticTenants'
   | 'stylesheet'
+  | 'fixedRoute'
   | 'nextThemesBehindCache'
   | 'shared'
 
@@ -60,6 +61,7 @@ export async function startSubjects(few: string, many: string): Promise<Record<S
     staticInlined: { ...(await serve('static-inlined')), hosts, expected: () => 'data-tenant="default"' },
     staticTenants: { ...(await staticTenants()), hosts, expected: withLink },
     stylesheet: { ...(await staticTenants()), hosts, path: STYLESHEET, expected: namingTenant },
+    fixedRoute: { ...(await serve('plain')), hosts, path: '/fixed/theme.css', expected: () => '.fixed-0' },
     nextThemesBehindCache: {
       ...cache,
       hosts: hosts.map((host) => `static.${host}`),

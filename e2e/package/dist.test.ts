@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -24,7 +24,7 @@ let tarball, files
 beforeAll(async () => {
   tarball = await pack(folder)
   await run(folder, 'tar', '-xzf', tarball)
-  files = readdirSync(unpacked, { recursive: true }).filter((path) => /\.|LICENSE/.test(path))
+  files = readdirSync(unpacked, { recursive: true }).filter((path) => statSync(join(unpacked, path)).isFile())
   // Only what a user has, so a reliance on one of our dev dependencies shows.
   for (const name of [...Object.keys(dependencies), 'next', 'react', 'react-dom', '@types/react']) {
     mkdirSync(join(folder, 'node_modules', name, '..'), { recursive: true })

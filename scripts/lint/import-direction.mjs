@@ -5,7 +5,14 @@ import { root } from '../setup/run.mjs'
 const fromRoot = (path) => relative(root, resolve(root, path)).replaceAll('\\', '/')
 
 /** Layers that lie inside another's folder. */
-const NESTED = ['components/ui', 'lib/editor/model', 'lib/editor/server', 'lib/editor/ui', 'lib/http/client']
+const NESTED = [
+  'app/fonts.json',
+  'components/ui',
+  'lib/editor/model',
+  'lib/editor/server',
+  'lib/editor/ui',
+  'lib/http/client',
+]
 
 function layerOf(path) {
   const name = path.replace(/\.[cm]?[jt]sx?$/, '')
