@@ -47,7 +47,7 @@ export async function putAsEditor(
       throw new HttpError('forbidden', "Only an operator may change a tenant's name or domains.")
     if (choosesPrimaryDomain(body, current))
       throw new HttpError('forbidden', 'An editor chooses the primary domain with PUT /primary-domain.')
-    const tenant = checkChange(keepPlan(body, current), current.tenant, current.resolved, rules)
+    const tenant = await checkChange(keepPlan(body, current), current.tenant, current.resolved, rules)
     const onDomains = findRestriction(current.resolved, 'domains')
     if (onDomains && (tenant.primaryDomain ?? undefined) !== current.resolved.primaryDomain)
       throw restrictionError(onDomains)
@@ -71,7 +71,7 @@ export async function restoreAsEditor(
   const old = await store.get(id, revision)
   if (!current || !old) throw revisionNotFound(id, String(revision))
   const look = { brand: old.tenant.brand, defaultTheme: old.tenant.defaultTheme }
-  const whole = current.corrupt ? look : checkChange(look, current.tenant, current.resolved, rules)
+  const whole = current.corrupt ? look : await checkChange(look, current.tenant, current.resolved, rules)
   return whole === look
     ? store.restore(id, revision, options)
     : putAsEditor(store, id, { ...current.tenant, ...whole }, rules, options)

@@ -1,4 +1,5 @@
 import { type Issue, ValidationError } from '../shared/errors'
+import { mapInTurns } from '../shared/in-turns'
 import { mapValues, getOwn } from '../shared/objects'
 import { joinPath } from '../shared/text'
 import { toOpaqueHex } from '../tokens/color'
@@ -29,6 +30,24 @@ function givenColors(schema: Schema, brand: ParsedBrand, name: string): CssToken
   return given
 }
 
+function deriveTheme(schema: Schema, brand: ParsedBrand, name: string): ReturnType<typeof derivePalette> {
+  const { scheme } = brand.themes[name]!
+  const primary = [scheme, 'light', 'dark'].map((from) => brand.themes[from]!.tokens.primary).find(Boolean)
+  const color =
+    brand.seeds.color ??
+    (primary && schema.entries.get('primary')?.token.type === 'color' ? toOpaqueHex(primary) : UNBRANDED)
+  const seeds = { ...brand.seeds, color, vivid: brand.vivid }
+  return derivePalette(scheme, seeds, givenColors(schema, brand, name))
+}
+
+/** Derives each palette's colours in turns. `derivePalette` remembers them, so `fillBrand` is then quick. */
+export async function derivePalettesAhead(schema: Schema, brand: ParsedBrand): Promise<void> {
+  const themes = Object.values(brand.palettes ?? {})
+    .map((palette) => applyPalette(brand, palette))
+    .flatMap((inPalette) => Object.keys(inPalette.themes).map((name) => [inPalette, name] as const))
+  await mapInTurns(themes, ([inPalette, name]) => deriveTheme(schema, inPalette, name))
+}
+
 function fillTheme(
   schema: Schema,
   brand: ParsedBrand,
@@ -37,12 +56,7 @@ function fillTheme(
   issues: Issue[],
 ): ResolvedTheme {
   const { scheme, tokens: ownTokens } = brand.themes[name]!
-  const primary = [scheme, 'light', 'dark'].map((from) => brand.themes[from]!.tokens.primary).find(Boolean)
-  const color =
-    brand.seeds.color ??
-    (primary && schema.entries.get('primary')?.token.type === 'color' ? toOpaqueHex(primary) : UNBRANDED)
-  const seeds = { ...brand.seeds, color, vivid: brand.vivid }
-  const [normal, more] = derivePalette(scheme, seeds, givenColors(schema, brand, name))
+  const [normal, more] = deriveTheme(schema, brand, name)
 
   const theme: ResolvedTheme = { scheme, tokens: {}, moreContrast: {} }
   const pathOf = (key: string): string => {

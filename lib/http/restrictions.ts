@@ -29,13 +29,13 @@ function isDefault({ path: [field], value }: Part, { base }: BrandRules): boolea
  * What to store when a tenant's own editor asks for `look`: that, with the ruled-out parts of `stored`, which wait for
  * an upgrade. Throws if it would change one of those. `details` join the refusal.
  */
-export function checkChange<Given extends Look>(
+export async function checkChange<Given extends Look>(
   look: Given,
   stored: Look,
   tenant: ResolvedTenant,
   appRules: BrandRules,
   details?: object,
-): Given {
+): Promise<Given> {
   const rules = rulesFor(tenant, appRules)
   const refused = listRefused(look, stored, rules).filter(
     (part) =>
@@ -50,6 +50,6 @@ export function checkChange<Given extends Look>(
   }
   const whole = keepRuledOut(look, stored, rules)
   // Taking a look apart would hide a fault in its shape.
-  if (whole !== look) effectiveDraft(tenant, look, appRules)
+  if (whole !== look) await effectiveDraft(tenant, look, appRules)
   return whole
 }

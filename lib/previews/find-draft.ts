@@ -38,7 +38,7 @@ export async function findDraft(
   const key = `${tenant.id} ${id}`
   try {
     const draft = drafts.get(key) ?? {
-      ...effectiveDraft(owner, design, config),
+      ...(await effectiveDraft(owner, design, config)),
       // A link lends a look. It never changes which tenant a request is for, which apps may rely on.
       id: tenant.id,
       domains: tenant.domains,

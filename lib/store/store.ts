@@ -56,6 +56,11 @@ export interface StoreOptions {
   poll?: boolean
 }
 
+interface HistoryPage extends Page {
+  /** @internal `false` leaves them out of `resolved`, where they are most of a large brand's cost. */
+  withPalettes?: boolean
+}
+
 /** @internal One write, which may change the domains of several tenants. */
 export interface DomainsTransaction {
   db: Db
@@ -72,7 +77,7 @@ export interface Store extends LiveSource {
   /** Each tenant's current revision, by id. */
   list(options?: ListOptions): Promise<{ tenants: Revision[]; total: number }>
   /** Newest first. */
-  history(id: string, page?: Page): Promise<{ revisions: Revision[]; total: number }>
+  history(id: string, page?: HistoryPage): Promise<{ revisions: Revision[]; total: number }>
   /** Validates a whole tenant, and creates or replaces it. */
   put(id: string, tenant: unknown, options?: WriteOptions): Promise<Revision & { created: boolean }>
   /** Publishes an earlier revision's brand and default theme as a new revision. */
@@ -196,7 +201,7 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
     async history(id, page = {}) {
       const { db } = await open()
       return listRevisions(db, id, { ...page, withResolved: true }, (rows) =>
-        readRevisions(db, rows, currentRules()),
+        readRevisions(db, rows, currentRules(), page),
       )
     },
     historyAsWritten: async (id, page) =>

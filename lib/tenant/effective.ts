@@ -2,7 +2,7 @@
 import { repairLoadedTenant } from './repair'
 import { withoutRuledOut } from './ruled-out'
 import type { Look } from './sections'
-import { type BrandRules, type ResolvedTenant, resolveTenant, type Tenant } from './tenant'
+import { type BrandRules, deriveAhead, type ResolvedTenant, resolveTenant, type Tenant } from './tenant'
 
 /** Takes what is ruled out away from `whole`, which is `input` as it would be shown if everything were allowed. */
 export function applyLimits(whole: ResolvedTenant, input: Look, rules: BrandRules): ResolvedTenant {
@@ -28,12 +28,14 @@ export function effectiveTenant(id: string, input: Look, rules: BrandRules): Res
 }
 
 /** What visitors would see if a tenant published this brand and default theme. */
-export function effectiveDraft(
+export async function effectiveDraft(
   tenant: ResolvedTenant,
   { brand, defaultTheme }: Look,
   appRules: BrandRules,
-): ResolvedTenant {
+): Promise<ResolvedTenant> {
   const { id, name, domains, primaryDomain, allow, locked, parent } = tenant
   const identity: Tenant = { name, domains, primaryDomain, allow, locked, parent }
-  return effectiveTenant(id, { ...identity, brand, defaultTheme }, rulesFor(tenant, appRules))
+  const rules = rulesFor(tenant, appRules)
+  await deriveAhead({ brand }, rules)
+  return effectiveTenant(id, { ...identity, brand, defaultTheme }, rules)
 }

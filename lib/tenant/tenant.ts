@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { type Brand, type ParsedBrand, readBrand } from '../brand/brand'
-import { fillBrand } from '../brand/resolve'
+import { derivePalettesAhead, fillBrand } from '../brand/resolve'
 import { type Issue, ValidationError } from '../shared/errors'
 import { readFields } from '../shared/fields'
 import { didYouMean, joinPath, quote } from '../shared/text'
@@ -172,6 +172,15 @@ export function readTenantBrand(input: unknown, rules: BrandRules, issues: Issue
   const { schema, base, ancestors } = rules
   const brand = readBrand(schema, input, 'brand', issues, base?.brand)
   return base && ancestors ? inheritFromParent(base.brand, brand, ancestors, schema) : brand
+}
+
+/** Does the slow part of resolving a brand with palettes ahead, in turns. Faults are left for resolving to report. */
+export async function deriveAhead(input: unknown, rules: BrandRules): Promise<void> {
+  const { brand = {} } = Object(input)
+  if (!brand?.palettes && !rules.base?.brand.palettes) return
+  const issues: Issue[] = []
+  const parsed = readTenantBrand(brand, rules, issues)
+  if (!issues.length) await derivePalettesAhead(rules.schema, parsed)
 }
 
 /**

@@ -1,3 +1,4 @@
+import { createLru } from '../../shared/lru'
 import type { Scheme } from '../../tokens/schema'
 import type { CssTokens } from '../../tokens/validate'
 import { deriveChartColors } from './charts'
@@ -117,15 +118,21 @@ function deriveColors(
   return palette.tokens
 }
 
+type Derived = readonly [normal: Readonly<CssTokens>, moreContrast: Readonly<CssTokens>]
+
+/** Room for a few of the largest brands, at about 5 KB a theme. */
+const recent = createLru<Derived>(1000)
+
 /** Every colour of the default schema for one theme, at normal and at raised contrast, around the given tokens. */
-export function derivePalette(
-  scheme: Scheme,
-  seeds: PaletteOptions,
-  given: CssTokens,
-): [CssTokens, CssTokens] {
+export function derivePalette(scheme: Scheme, seeds: PaletteOptions, given: CssTokens): Derived {
+  const key = JSON.stringify([scheme, seeds, given])
+  const known = recent.get(key)
+  if (known) return known
   const normal = deriveColors(scheme, seeds, given, MIN_CONTRAST.text)
   // Raised contrast is for text, so charts, rings and input borders keep their colours.
   const nonText = Object.entries(normal).filter(([name]) => /^chart-|ring$|^input$/.test(name))
   const fixed = { ...Object.fromEntries(nonText), ...given }
-  return [normal, deriveColors(scheme, seeds, fixed, MIN_CONTRAST.enhancedText)]
+  const derived: Derived = [normal, deriveColors(scheme, seeds, fixed, MIN_CONTRAST.enhancedText)]
+  recent.set(key, derived)
+  return derived
 }

@@ -63,6 +63,7 @@ export interface Published extends EditorRevision {
 }
 
 export interface RevisionPage {
+  /** Each `resolvedBrand` may lack its palettes, which a list does not show. */
   revisions: EditorRevision[]
   /** With an app's own storage, only as far as one past this page. */
   total: number

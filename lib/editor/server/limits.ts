@@ -30,7 +30,9 @@ export async function writeWithinLimits(
     if (!meets(options.expect, revision) || revision === lost)
       throw new StoreError('stale', 'Another write came first.')
     // A corrupt revision has nothing to compare with. What is ruled out is still not shown.
-    const whole = corrupt ? design : checkChange(design, published.design, resolved, config, { published })
+    const whole = corrupt
+      ? design
+      : await checkChange(design, published.design, resolved, config, { published })
     try {
       const saved = await write(whole, { ...options, expect: [revision] })
       return { ...saved, terms: published.terms }

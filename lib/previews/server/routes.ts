@@ -90,7 +90,7 @@ const create: PreviewRoute = async (context) => {
   if (issues.length) throw new ValidationError('preview', issues)
   const design = { brand, defaultTheme }
   // Throws for a draft that could not be shown.
-  effectiveDraft(tenant, design, getResolvedConfig(theming))
+  await effectiveDraft(tenant, design, getResolvedConfig(theming))
   if ((await listLive(context)).length >= MAX_PREVIEWS) {
     const message = `A tenant may have ${MAX_PREVIEWS} preview links at a time. Revoke one first.`
     throw new HttpError('too-many', message, { code: 'too-many-previews', data: { limit: MAX_PREVIEWS } })

@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises'
 import { domainToASCII, domainToUnicode } from 'node:url'
 import { type SelectQueryBuilder, sql } from 'kysely'
+import { mapInTurns } from '../../shared/in-turns'
 import type { TenantQuery } from '../../tenant/cache'
 import { isLabel } from '../../tenant/host'
 import type { Db, Tables } from '../tables'
@@ -118,7 +118,7 @@ export async function findRevision(db: Db, id: string, revision: number): Promis
 }
 
 /** Rows in one query. A page of the largest would hold up the process, and outlast the query's time limit. */
-const BATCH = 10
+const BATCH = 5
 
 /** Reads a page of a tenant's revisions, newest first, a few at a time. `resolved` is read only if it is asked for. */
 export async function listRevisions<Item>(
@@ -132,15 +132,15 @@ export async function listRevisions<Item>(
   const count = all.clearOrderBy().select(db.fn.countAll().as('total'))
   const { total } = await count.executeTakeFirstOrThrow()
   const numbers = (await paged(all.select('revision'), page).execute()).map(({ revision }) => revision)
-  const revisions: Item[] = []
-  while (numbers.length) {
-    if (revisions.length) await setImmediate()
+  const batches: number[][] = []
+  while (numbers.length) batches.push(numbers.splice(0, BATCH))
+  const pages = await mapInTurns(batches, async (batch) => {
     const rows = await all
       .select(['tenant_id', 'revision', 'tenant', 'author', 'saved_at', 'moved'])
       .select(withResolved ? 'resolved' : sql<string>`''`.as('resolved'))
-      .where('revision', 'in', numbers.splice(0, BATCH))
+      .where('revision', 'in', batch)
       .execute()
-    revisions.push(...(await read(rows)))
-  }
-  return { revisions, total: Number(total) }
+    return read(rows)
+  })
+  return { revisions: pages.flat(), total: Number(total) }
 }

@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises'
 import * as v from 'valibot'
 import { messageOf } from '../../shared/errors'
+import { mapInTurns } from '../../shared/in-turns'
 import { warn } from '../../shared/log'
 import { quote } from '../../shared/text'
 import { applyLimits } from '../../tenant/effective'
@@ -8,6 +8,7 @@ import { loadChain, rulesUnder } from '../../tenant/parents'
 import { repairLoadedTenant } from '../../tenant/repair'
 import {
   type BrandRules,
+  deriveAhead,
   listChoices,
   type ResolvedTenant,
   resolveTenant,
@@ -19,7 +20,7 @@ import { offeredDefault } from '../../tokens/offered'
 import { StoreError } from '../errors'
 import type { Db, Tables } from '../tables'
 import { parseOrUndefined, tenantReader } from './parents'
-import { isBuiltOnBase, readStoredBrand } from './stored-brand'
+import { readStoredBrand } from './stored-brand'
 
 export type RevisionRow = Tables['tincture_revisions']
 
@@ -64,25 +65,28 @@ function withColorsOf({ themes, palettes }: ResolvedBrand, tenant: ResolvedTenan
   return { ...tenant, brand: { ...tenant.brand, themes, ...(palettes && { palettes }) } }
 }
 
-function resolveRow(row: RevisionRow, tenant: Tenant, rules: BrandRules): ResolvedTenant {
+async function resolveRow(row: RevisionRow, tenant: Tenant, rules: BrandRules): Promise<ResolvedTenant> {
   const { tenant_id: id } = row
   const resolve = (input: unknown): ResolvedTenant => resolveTenant(id, input, { ...rules, rootDomains: [] })
-  // A parent may since have removed a theme that its child names, and a later release may refuse more CSS.
-  const derive = (): ResolvedTenant =>
-    tenant.parent || tenant.brand?.css ? repairLoadedTenant(id, tenant, resolve) : resolve(tenant)
+  async function derive(): Promise<ResolvedTenant> {
+    await deriveAhead(tenant, rules)
+    // A parent may since have removed a theme that its child names, and a later release may refuse more CSS.
+    return tenant.parent || tenant.brand?.css ? repairLoadedTenant(id, tenant, resolve) : resolve(tenant)
+  }
   try {
-    if (!isBuiltOnBase(row.resolved, rules)) return derive()
-    const brand = readStoredBrand(row.resolved, rules.schema, tenant.brand?.color)
+    const hasPalettes = !!(tenant.brand?.palettes ?? rules.base?.brand.palettes)
+    const brand = await readStoredBrand(row.resolved, rules, tenant.brand?.color, hasPalettes)
+    if (!brand) return await derive()
     if (rules.base || rules.stylesheet || tenant.parent || tenant.allow || tenant.locked)
-      return withColorsOf(brand, derive())
+      return withColorsOf(brand, await derive())
     // The scheme came from a `stylesheet` option that the app has since dropped.
-    if (brand.scheme && brand.scheme !== tenant.brand?.scheme) return derive()
+    if (brand.scheme && brand.scheme !== tenant.brand?.scheme) return await derive()
     const { name, domains = [], primaryDomain } = tenant
     const defaultTheme = offeredDefault(brand, tenant.defaultTheme)
     if (!listChoices(brand).includes(defaultTheme)) throw new Error(`It has no theme ${quote(defaultTheme)}.`)
     return { id, name, domains: [...domains], ...(primaryDomain && { primaryDomain }), defaultTheme, brand }
   } catch (error) {
-    const derived = derive()
+    const derived = await derive()
     warn(`The resolved brand of tenant ${quote(id)} is corrupt, so it was derived again. ${messageOf(error)}`)
     return derived
   }
@@ -112,11 +116,11 @@ export interface WholeTenant {
   rules: BrandRules
 }
 
-export function readWhole(row: RevisionRow, rules: BrandRules): WholeTenant {
+export async function readWhole(row: RevisionRow, rules: BrandRules): Promise<WholeTenant> {
   try {
     const tenant: Tenant = JSON.parse(row.tenant)
     v.assert(STORED_TENANT, tenant as unknown)
-    return { tenant, whole: resolveRow(row, tenant, rules), rules }
+    return { tenant, whole: await resolveRow(row, tenant, rules), rules }
   } catch (cause) {
     const message =
       `Revision ${row.revision} of tenant ${quote(row.tenant_id)} is corrupt. ` +
@@ -136,8 +140,8 @@ export async function rulesOfRow(
   return rulesUnder(id, await loadChain(id, parseOrUndefined(tenant), read), rules)
 }
 
-function toRevision(row: RevisionRow, rules: BrandRules): Revision {
-  const { tenant, whole } = readWhole(row, rules)
+async function toRevision(row: RevisionRow, rules: BrandRules): Promise<Revision> {
+  const { tenant, whole } = await readWhole(row, rules)
   return { ...revisionMetadata(row), tenant, resolved: applyLimits(whole, tenant, rules) }
 }
 
@@ -164,21 +168,29 @@ export function readWritten(row: Omit<RevisionRow, 'resolved'>): WrittenRevision
   }
 }
 
+/** Reads a row as if its brand had no palettes, so that their number costs nothing. `tenant` is still whole. */
+async function toRevisionWithoutPalettes(row: RevisionRow, rules: BrandRules): Promise<Revision> {
+  const tenant: Tenant = JSON.parse(row.tenant)
+  const without = JSON.stringify({ ...tenant, brand: { ...tenant.brand, palettes: undefined } })
+  return { ...(await toRevision({ ...row, tenant: without }, rules)), tenant }
+}
+
 /** For lists, which one corrupt row must not spoil: it gets a placeholder. */
-export async function readRevisions(db: Db, rows: RevisionRow[], rules: BrandRules): Promise<Revision[]> {
+export function readRevisions(
+  db: Db,
+  rows: RevisionRow[],
+  rules: BrandRules,
+  { withPalettes = true } = {},
+): Promise<Revision[]> {
   const read = tenantReader(db)
-  const revisions: Revision[] = []
-  for (const row of rows) {
-    // A large brand takes a while to check, and other tenants' visitors must not wait for the whole list.
-    if (revisions.length) await setImmediate()
+  return mapInTurns(rows, async (row) => {
     const ownRules = await rulesOfRow(db, row, rules, read)
     try {
-      revisions.push(toRevision(row, ownRules))
+      return await (withPalettes ? toRevision : toRevisionWithoutPalettes)(row, ownRules)
     } catch {
       const tenant = { name: row.tenant_id }
       const resolved = resolveTenant(row.tenant_id, tenant, { schema: defaultSchema, rootDomains: [] })
-      revisions.push({ ...revisionMetadata(row), tenant, resolved, corrupt: true })
+      return { ...revisionMetadata(row), tenant, resolved, corrupt: true }
     }
-  }
-  return revisions
+  })
 }

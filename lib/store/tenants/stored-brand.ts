@@ -4,6 +4,7 @@ import { isPaletteName } from '../../brand/read-colors'
 import { fillBrand } from '../../brand/resolve'
 import { type Issue, ValidationError } from '../../shared/errors'
 import { fingerprint } from '../../shared/fingerprint'
+import { mapInTurns } from '../../shared/in-turns'
 import { mapValues } from '../../shared/objects'
 import type { BrandRules } from '../../tenant/tenant'
 import type { ResolvedBrand } from '../../tokens/css'
@@ -16,14 +17,11 @@ const storedThemes = v.record(
   v.string(),
   v.object({ scheme: v.string(), tokens: cssTokens, moreContrast: cssTokens }),
 )
+const paletteName = v.pipe(v.string(), v.check(isPaletteName))
+const storedPalette = v.object({ label: v.optional(v.string()), themes: storedThemes })
 export const STORED_BRAND = v.looseObject({
   themes: storedThemes,
-  palettes: v.optional(
-    v.record(
-      v.pipe(v.string(), v.check(isPaletteName)),
-      v.object({ label: v.optional(v.string()), themes: storedThemes }),
-    ),
-  ),
+  palettes: v.optional(v.record(paletteName, storedPalette)),
 })
 
 function checkStoredBrand(
@@ -71,24 +69,30 @@ export function writeStoredBrand({ css, ...brand }: ResolvedBrand, rules: BrandR
   return JSON.stringify({ ...brand, base: baseOf(rules) })
 }
 
-/** False once that brand has changed, which tenants must follow without being published again. */
-export function isBuiltOnBase(json: string, rules: BrandRules): boolean {
-  return JSON.parse(json).base === baseOf(rules)
-}
+const NAMED_PALETTES = v.optional(v.record(paletteName, v.unknown()))
 
 /**
  * A brand as it was resolved when it was written, so that a later release does not recolour it. A row can be edited
- * by hand, so every value is checked again. Tokens that the schema has gained are derived to suit the rest.
+ * by hand, so every value is checked again. Tokens that the schema has gained are derived to suit the rest. Gives
+ * nothing once the brand that it was built on has changed, which tenants must follow without being published again.
  */
-export function readStoredBrand(json: string, schema: Schema, color: unknown): ResolvedBrand {
-  const stored = v.parse(STORED_BRAND, JSON.parse(json))
-  const brand = checkStoredBrand(stored, schema, color)
-  if (!stored.palettes) return brand
-  const palettes = mapValues(stored.palettes, (palette, name) => {
-    const { themes } = checkStoredBrand({ themes: palette.themes }, schema, undefined)
+export async function readStoredBrand(
+  json: string,
+  rules: BrandRules,
+  color: unknown,
+  withPalettes: boolean,
+): Promise<ResolvedBrand | undefined> {
+  const { base, palettes: stored, ...own } = JSON.parse(json)
+  if (base !== baseOf(rules)) return
+  const brand = checkStoredBrand(v.parse(STORED_BRAND, own), rules.schema, color)
+  const named = withPalettes && v.parse(NAMED_PALETTES, stored)
+  if (!named) return brand
+  const palettes = await mapInTurns(Object.entries(named), ([name, given]) => {
+    const palette = v.parse(storedPalette, given)
+    const { themes } = checkStoredBrand({ themes: palette.themes }, rules.schema, undefined)
     if (String(Object.keys(themes)) !== String(Object.keys(brand.themes)))
       throw new Error(`The palette ${name} does not have the brand's themes.`)
-    return { ...palette, themes }
+    return [name, { ...palette, themes }] as const
   })
-  return { ...brand, palettes }
+  return { ...brand, palettes: Object.fromEntries(palettes) }
 }

@@ -7,7 +7,7 @@ import { applyLimits } from '../../tenant/effective'
 import { isLabel } from '../../tenant/host'
 import { loadChain, rulesUnder } from '../../tenant/parents'
 import type { SourceRules } from '../../tenant/source'
-import { type BrandRules, checkId, resolveTenant, type Tenant } from '../../tenant/tenant'
+import { type BrandRules, checkId, deriveAhead, resolveTenant, type Tenant } from '../../tenant/tenant'
 import type { WriteTransaction } from '../changes'
 import { notFound, StoreError } from '../errors'
 import type { Db } from '../tables'
@@ -60,6 +60,7 @@ export async function checkTenant(
   const issues = chainIssues({ fault })
   const rules = rulesUnder(id, chain, appRules)
   checkStoredId(id, rules, issues)
+  await deriveAhead(input, rules)
   const whole = resolveTenant(id, input, rules, issues)
   const { name, domains, defaultTheme, brand } = input as Tenant
   const json = JSON.stringify({
@@ -151,13 +152,8 @@ async function addRevision(
   return { id, ...stamp, savedAt, tenant, resolved, ...(moved && { moved }) }
 }
 
-function readUnlessCorrupt(row: RevisionRow, rules: BrandRules): WholeTenant | undefined {
-  try {
-    return readWhole(row, rules)
-  } catch {
-    return undefined
-  }
-}
+const readUnlessCorrupt = (row: RevisionRow, rules: BrandRules): Promise<WholeTenant | undefined> =>
+  readWhole(row, rules).catch(() => undefined)
 
 export async function putTenant(
   transaction: WriteTransaction,
@@ -169,7 +165,7 @@ export async function putTenant(
   const previous = await checkExpectedRevision(db, whole.id, options)
   await checkParent(db, whole.id, tenant)
   const row = await findCurrent(db, { id: whole.id })
-  const before = row && !options.rederive ? readUnlessCorrupt(row, rules) : undefined
+  const before = row && !options.rederive ? await readUnlessCorrupt(row, rules) : undefined
   // A new name, domain or plan must not recolour a brand that an earlier release derived.
   const isSameBrand = before && isDeepStrictEqual(before.tenant.brand, tenant.brand)
   const next = isSameBrand ? { ...checked, whole: { ...whole, brand: before.whole.brand } } : checked
@@ -197,7 +193,7 @@ export async function restoreRevision(
   if (previous === undefined) throw notFound(id)
   const row = await findRevision(db, id, revision)
   if (!row) throw new StoreError('not-found', `Tenant ${quote(id)} has no revision ${revision}.`)
-  const { defaultTheme, brand } = readWhole(row, await rulesOfRow(db, row, appRules)).tenant
+  const { defaultTheme, brand } = (await readWhole(row, await rulesOfRow(db, row, appRules))).tenant
 
   // From the tables, which hold them even if the current revision is corrupt.
   const { name, parent } = await db
@@ -213,7 +209,7 @@ export async function restoreRevision(
   const given = { name, domains, primaryDomain, defaultTheme, brand, ...plan }
   const rules = rulesUnder(id, await loadChain(id, given, tenantReader(db)), appRules)
   // The old brand may name a theme of a parent that the tenant has since left.
-  const restored = readUnlessCorrupt({ ...row, tenant: JSON.stringify(given) }, rules)
+  const restored = await readUnlessCorrupt({ ...row, tenant: JSON.stringify(given) }, rules)
   const next = restored ?? (await checkTenant(id, given, appRules, tenantReader(db)))
   return addRevision(transaction, next, previous, options)
 }
@@ -236,7 +232,7 @@ export async function changeDomains(
 ): Promise<Revision> {
   const row = await findCurrent(transaction.db, { id })
   if (!row) throw notFound(id)
-  const current = readWhole(row, await rulesOfRow(transaction.db, row, rules))
+  const current = await readWhole(row, await rulesOfRow(transaction.db, row, rules))
   const { tenant, whole } = current
   const domains = [...whole.domains.filter((domain) => domain !== remove), ...(add ? [add] : [])]
   const wanted = primary === undefined ? whole.primaryDomain : primary

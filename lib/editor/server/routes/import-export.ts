@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { exportBrand, type ExportFormat, WRITERS } from '../../../formats/export'
 import { readJsonFields } from '../../../http/body'
 import { json } from '../../../http/respond'
+import { mapInTurns } from '../../../shared/in-turns'
 import { isRecord } from '../../../shared/objects'
 import { effectiveDraft, rulesFor } from '../../../tenant/effective'
 import { withoutRuledOut } from '../../../tenant/ruled-out'
@@ -30,8 +31,8 @@ export const exportFiles: EditorRoute = async ({ request, repository, tenant, co
     withoutRuledOut({ brand: given }, rulesFor(current, config)).brand
   const isPublished = !live.corrupt && isDeepStrictEqual(allowed(brand), allowed(live.design.brand))
   // Visitors see the tokens that were stored, which a newer release might derive differently.
-  const resolved = isPublished ? live.resolvedBrand : effectiveDraft(current, { brand }, config).brand
-  const files = Object.keys(WRITERS).map((format) => [
+  const resolved = isPublished ? live.resolvedBrand : (await effectiveDraft(current, { brand }, config)).brand
+  const files = await mapInTurns(Object.keys(WRITERS), (format) => [
     format,
     exportBrand(resolved, format as ExportFormat, {
       name: tenant,

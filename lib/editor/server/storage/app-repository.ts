@@ -2,12 +2,13 @@ import { createHash } from 'node:crypto'
 import { cleanColors } from '../../../brand/clean-colors'
 import { meets } from '../../../http/conditions'
 import { revisionNotFound, tenantNotFound } from '../../../http/tenants'
+import { mapInTurns } from '../../../shared/in-turns'
 import { createQueue } from '../../../shared/queue'
 import { quote } from '../../../shared/text'
 import { StoreError } from '../../../store/errors'
 import { effectiveDraft, rulesFor } from '../../../tenant/effective'
 import { DEFAULT_TENANT_ID, isLabel } from '../../../tenant/host'
-import type { ResolvedTenant } from '../../../tenant/tenant'
+import { deriveAhead, type ResolvedTenant } from '../../../tenant/tenant'
 import { findById, type ResolvedConfig } from '../../../tenant/theming'
 import { withoutFaults } from '../../model/design'
 import type { EditorRevision } from '../../model/protocol'
@@ -37,19 +38,21 @@ export function createAppRepository(config: ResolvedConfig, storage: EditorStora
   }
 
   /** Leaves out invalid fields as the loader does, so that the editor opens on what visitors see. */
-  function toEditorRevision(tenant: ResolvedTenant, stored: StoredRevision): EditorRevision {
+  async function toEditorRevision(tenant: ResolvedTenant, stored: StoredRevision): Promise<EditorRevision> {
     // Opening it as an empty brand would let the next publish wipe it.
     if (typeof stored === 'string' || typeof stored.brand === 'string')
       throw new TypeError('The storage gave a design as text. Read the column with JSON.parse.')
     const { name, domains, primaryDomain } = tenant
-    const design = withoutFaults(stored, rulesFor(tenant, config), tenant.id)
+    const rules = rulesFor(tenant, config)
+    await deriveAhead(stored, rules)
+    const design = withoutFaults(stored, rules, tenant.id)
     return {
       revision: storage.history ? Number(stored.revision ?? 0) : hashOf(design),
       name,
       domains,
       primaryDomain,
       design,
-      resolvedBrand: effectiveDraft(tenant, design, config).brand,
+      resolvedBrand: (await effectiveDraft(tenant, design, config)).brand,
       author: stored.author ?? undefined,
       savedAt: stored.savedAt ? new Date(stored.savedAt).toISOString() : undefined,
     }
@@ -59,7 +62,7 @@ export function createAppRepository(config: ResolvedConfig, storage: EditorStora
 
   const publish: Repository['publish'] = async (id, design, { author, expect }) => {
     const tenant = await findTenant(id)
-    effectiveDraft(tenant, design, config)
+    await effectiveDraft(tenant, design, config)
     const brand = cleanColors(design.brand, config.schema)
     const { defaultTheme } = design
     return inTurn(id, async () => {
@@ -67,7 +70,8 @@ export function createAppRepository(config: ResolvedConfig, storage: EditorStora
       const revision = Number(previous.revision ?? 0) + 1
       const next = { brand, defaultTheme, revision, author, savedAt: new Date().toISOString() }
       const isSaved =
-        meets(expect, toEditorRevision(tenant, previous).revision) && (await storage.save(id, next, previous))
+        meets(expect, (await toEditorRevision(tenant, previous)).revision) &&
+        (await storage.save(id, next, previous))
       // A driver's result is truthy even when no row was changed.
       if (typeof isSaved !== 'boolean')
         throw new TypeError('storage.save must return true if it saved, else false.')
@@ -91,7 +95,7 @@ export function createAppRepository(config: ResolvedConfig, storage: EditorStora
         const tenant = await findTenant(id)
         // One more than was asked for shows whether there is another page, without a count.
         const stored = await history.list(id, { limit: limit + 1, offset })
-        const revisions = stored.slice(0, limit).map((one) => toEditorRevision(tenant, one))
+        const revisions = await mapInTurns(stored.slice(0, limit), (one) => toEditorRevision(tenant, one))
         return { revisions, total: offset + stored.length }
       },
       async restore(id, revision, options) {
@@ -117,7 +121,7 @@ export function createAppRepository(config: ResolvedConfig, storage: EditorStora
       const resolved = id !== DEFAULT_TENANT_ID && isLabel(id) && (await config.tenants!.reload(id))
       if (!resolved) throw tenantNotFound(id)
       return {
-        published: { ...toEditorRevision(resolved, await load(id)), terms: termsOf(resolved) },
+        published: { ...(await toEditorRevision(resolved, await load(id))), terms: termsOf(resolved) },
         resolved,
       }
     },

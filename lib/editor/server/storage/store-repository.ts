@@ -71,7 +71,7 @@ export function createStoreRepository(store: Store, rules: BrandRules): Reposito
 
     history: {
       async list(id, page) {
-        const { revisions, total } = await store.history(id, page)
+        const { revisions, total } = await store.history(id, { ...page, withPalettes: false })
         if (!total) throw tenantNotFound(id)
         return { revisions: revisions.map(toEditorRevision), total }
       },

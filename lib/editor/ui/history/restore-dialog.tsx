@@ -31,7 +31,9 @@ export function RestoreDialog({
   const t = useLabels()
   const { client, store, published, rules, onPublish } = useEditor()
   const { run, isBusy, error } = useTask()
-  const count = checkContrast(resolvedBrand).filter(({ passes }) => !passes).length
+  const count = checkContrast({ ...resolvedBrand, palettes: undefined }).filter(
+    ({ passes }) => !passes,
+  ).length
   const restrictions = published.corrupt
     ? []
     : listRestrictions(rules, listRefused(design, published.design, rules))
