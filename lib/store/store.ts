@@ -1,5 +1,6 @@
 import type { Kysely } from 'kysely'
 import { cleanSetting } from '../shared/env'
+import { isCloudflareWorkers } from '../shared/runtime'
 import { processWide } from '../shared/process-wide'
 import type { TenantQuery } from '../tenant/cache'
 import { readRootDomains } from '../tenant/host'
@@ -250,11 +251,11 @@ export function openStore(url: string, seed?: Seed, rules?: SourceRules, poll = 
 
 /** Tenants in SQLite or PostgreSQL, for `defineTheming({ tenants })`. A process has one store for each URL. */
 export function createStore({ url: given, seed, poll }: StoreOptions = {}): Store {
-  if (globalThis.navigator?.userAgent === 'Cloudflare-Workers')
+  if (isCloudflareWorkers())
     throw new StoreError(
       'incompatible',
       'The store keeps connections open between requests, which Cloudflare Workers do not allow. Set "tenants" to a ' +
-        'function that connects for each call, as through Hyperdrive or D1. See docs/deploying.md#cloudflare-workers.',
+        'function that connects for each call, as through Hyperdrive or D1. See docs/hosts.md#cloudflare-workers.',
     )
   // An empty `url` is a mistake to report, where an empty variable is an unset one.
   const url = given === undefined ? readDatabaseUrl(process.env.DATABASE_URL) : cleanSetting(given)

@@ -133,3 +133,13 @@ test.each([
   await wait(3)
   expect(await outcome).toBe(expected)
 })
+
+test('a refresh that the host dropped, timer and all, does not stand in the way of the next', async () => {
+  const { load, name } = await warm({ timeout: 5 })
+  load.mockReturnValueOnce(new Promise(() => {}))
+  await wait(11)
+  expect(await name()).toBe('old')
+  vi.clearAllTimers()
+  await wait(30)
+  expect(await name()).toBe('new')
+})

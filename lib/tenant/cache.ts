@@ -61,7 +61,7 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
   const entries = createLru<Entry>(maxBytes)
   // Kept apart, so that a flood of made-up hosts cannot push out real tenants.
   const misses = createLru<number>(MAX_MISSES)
-  const flights = new Map<string, Promise<ResolvedTenant | undefined>>()
+  const flights = new Map<string, { flight: Promise<ResolvedTenant | undefined>; startedAt: number }>()
 
   function remember(key: string, tenant: ResolvedTenant | undefined): void {
     if (!tenant) {
@@ -82,10 +82,11 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
 
   function refresh(key: string, query: TenantQuery): Promise<ResolvedTenant | undefined> {
     const running = flights.get(key)
-    if (running) return running
+    // A serverless host may drop a request's unfinished work, timers and all, and that flight never lands.
+    if (running && performance.now() - running.startedAt < timeout * 1000) return running.flight
     // An invalidation takes a flight off the list, and only a listed flight may write.
-    const land = (): boolean => flights.get(key) === flight && flights.delete(key)
-    const flight = withTimeout(load(query), timeout).then(
+    const land = (): boolean => flights.get(key)?.flight === flight && flights.delete(key)
+    const flight: Promise<ResolvedTenant | undefined> = withTimeout(load(query), timeout).then(
       (tenant) => {
         if (land()) remember(key, tenant)
         return tenant
@@ -100,7 +101,7 @@ export function createTenantCache(load: Load, options: CacheOptions = {}): Tenan
         return lastGood.tenant
       },
     )
-    flights.set(key, flight)
+    flights.set(key, { flight, startedAt: performance.now() })
     return flight
   }
 

@@ -1,5 +1,6 @@
 import type { Worker } from 'node:worker_threads'
 import { HttpError } from '../../http/respond'
+import { isCloudflareWorkers } from '../../shared/runtime'
 import { loadSharp } from './thread/load-sharp'
 import type { TaskReply, TaskRequest, Tasks } from './worker'
 
@@ -62,6 +63,11 @@ export async function runInWorker<Name extends keyof Tasks>(
   name: Name,
   input: Parameters<Tasks[Name]>[0],
 ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+  if (isCloudflareWorkers())
+    throw new HttpError(
+      'not-found',
+      "Reading a file takes a thread, which Cloudflare Workers lack. Run the editor's handler on Node.js.",
+    )
   if (NEEDS_SHARP.includes(name)) await loadSharp()
   // In the package this module holds the worker's whole script, which a publish has no need to load.
   const { spawnWorker } = await import('./thread/spawn')

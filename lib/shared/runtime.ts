@@ -1,0 +1,1 @@
+export const isCloudflareWorkers = (): boolean => globalThis.navigator?.userAgent === 'Cloudflare-Workers'
