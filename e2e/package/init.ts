@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { follow, html, press, radio, saveChoice, savedChoice, watchConsole } from '../support/browser'
@@ -13,8 +14,8 @@ import {
   writeApp,
 } from './existing-app'
 import { test } from './fixtures'
-import { STACKS } from './next-app'
-import { run, writeFiles } from './project'
+import { locked, STACKS, testApp } from './next-app'
+import { install, run, writeFiles } from './project'
 
 const ACME = 'rgb(225, 29, 72)'
 const opposite = (scheme) => (scheme === 'dark' ? 'light' : 'dark')
@@ -255,4 +256,40 @@ test('without --write, git applies the output, and the advice goes to standard e
   writeApp(folder, SHOP)
   await init(folder, '--write')
   expect(readSource(folder)).toEqual(patched)
+})
+
+test("in a Yarn Plug'n'Play monorepo, it reads a shared package and runs the app's Tailwind", async ({
+  newFolder,
+  tarball,
+}) => {
+  const [tool, repository] = [newFolder(), newFolder()]
+  writeFiles(tool, { 'package.json': '{}' })
+  await install(tool, '@yarnpkg/cli-dist@4.19.0')
+  const yarn = (cwd, ...args) => run(cwd, join(tool, 'node_modules/.bin/yarn'), ...args)
+  const registry = new URL((await run(tool, 'npm', 'config', 'get', 'registry')).stdout)
+  const web = join(repository, 'web')
+  cpSync(testApp('invoices'), web, { recursive: true })
+  writeFiles(repository, {
+    'yarn.lock': '',
+    '.yarnrc.yml': JSON.stringify({
+      npmRegistryServer: registry.href,
+      unsafeHttpWhitelist: [registry.hostname],
+      enableTelemetry: false,
+      enableImmutableInstalls: false,
+    }),
+    'package.json': '{ "workspaces": ["web", "ui"] }',
+    'ui/package.json': '{ "name": "ui" }',
+    'ui/theme.css': ':root { --radius: 3px; --primary: 0 80% 50% } a { color: hsl(var(--primary)) }',
+    'web/package.json': '{ "name": "web", "dependencies": { "ui": "workspace:*" } }',
+    'web/app/loading.tsx': "import 'ui/theme.css'\nexport default () => null",
+  })
+  await yarn(
+    web,
+    'add',
+    ...['next', 'react', 'react-dom'].map(locked),
+    'tailwindcss@3',
+    `next-tincture@file:${tarball}`,
+  )
+  await yarn(web, 'tincture', 'init', '--write', '--accent', '#4f46e5')
+  expect(readSource(web)['theme.config.ts']).toMatch(/colorFormat: 'hsl'.*compiled: \[.*'#4f46e5'/s)
 })

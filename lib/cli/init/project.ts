@@ -5,7 +5,7 @@ import { isRecord } from '../../shared/objects'
 import { createEditor, type Editor } from './code/editor'
 import { createGraph, type Graph } from './code/graph'
 import { type Module, SCRIPT_EXTENSIONS } from './code/module'
-import { findUpwards } from './packages'
+import { findInPackage } from './packages'
 import { ManualStep, openWorkspace, type Workspace } from './workspace'
 
 export interface Project {
@@ -87,7 +87,7 @@ export function readProject(folder: string): Project {
 
   const graph = createGraph(workspace)
   function manifestOf(name: string): Record<string, unknown> {
-    const path = findUpwards(folder, `node_modules/${name}/package.json`)
+    const path = findInPackage(folder, name, 'package.json')
     return path ? readManifest(workspace, path) : {}
   }
 

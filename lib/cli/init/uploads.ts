@@ -3,7 +3,7 @@
 import { posix } from 'node:path'
 import { compileMatcher } from '../../next/middleware/matcher'
 import { findExport } from './code/exports'
-import { findUpwards } from './packages'
+import { findInPackage } from './packages'
 import type { Project } from './project'
 import { addExperimentalOption, readOption } from './rendering'
 import { findHandlers, samplePathOf } from './routes'
@@ -19,7 +19,7 @@ function toMegabytes(size: unknown): number {
 }
 
 function findLimitOption({ workspace, isAtLeast }: Project): string | undefined {
-  const schema = findUpwards(workspace.folder, 'node_modules/next/dist/server/config-schema.js')
+  const schema = findInPackage(workspace.folder, 'next', 'dist/server/config-schema.js')
   if (schema) return LIMIT_OPTIONS.find((name) => workspace.read(schema).includes(name))
   return isAtLeast('next', '16') === false ? undefined : LIMIT_OPTIONS[0]
 }

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url'
 import postcss, { type AcceptedPlugin, type Root } from 'postcss'
 import { messageOf } from '../../../shared/errors'
 import { findModuleNames, type Module } from '../code/module'
-import { findUpwards, loadInstalled } from '../packages'
+import { findInPackage, loadInstalled } from '../packages'
 import type { Project } from '../project'
 import { findAtRules, resolveStylesheet, type Stylesheet, targetOf } from './stylesheets'
 
@@ -60,7 +60,7 @@ function compileSass(project: Project, folder: string, path: string): string {
   function findFileUrl(url: string): URL | null {
     const name = url.replace(/^~/, '')
     const [packageName, rest] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(name)?.slice(1) ?? []
-    const installed = findUpwards(folder, `node_modules/${packageName}`)
+    const installed = findInPackage(folder, packageName!, '.')
     const file = resolveStylesheet(project, path, name) ?? (installed && installed + rest)
     return file ? pathToFileURL(join(folder, file)) : null
   }
