@@ -253,7 +253,7 @@ for (const [name, startCache] of Object.entries(CACHES)) {
     })
 
     test('a file that the browser has already is not sent again', async () => {
-      for (const path of ['/robots.txt', '/pages/tagged']) {
+      for (const path of ['/robots.txt', '/tagged']) {
         const url = cache.url('a', path)
         const { etag } = (await send(url)).headers
         expect((await send(url, { headers: { 'if-none-match': etag } })).status, path).toBe(304)
