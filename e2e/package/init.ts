@@ -231,7 +231,7 @@ for (const stack of ['oldest', 'newest']) {
     {
       ...BLOG,
       flags: ['--static', '--tenants'],
-      config: isNewest ? { cacheComponents: true } : {},
+      config: isNewest ? { cacheComponents: true, partialPrefetching: true } : {},
       checkDevelopment: isNewest,
     },
     testStaticTenants,

@@ -88,9 +88,13 @@ test("from a tarball, the guide's snippets work as written", async ({ app, serve
   const holding = (pattern) =>
     built.filter((path) => pattern.test(readFileSync(join(app, '.next', path), 'utf8')))
   expect(holding(/next-tincture\/dist\/lib\/tenant\//)).not.toEqual([])
-  expect(
-    holding(/next-tincture\/dist\/(lib\/(editor|api|formats)|vendor)\/|Brand colour|npm install sharp/),
-  ).toEqual([])
+  expect(holding(/next-tincture\/dist\/lib\/(editor|api|formats)\/|Brand colour|npm install sharp/)).toEqual(
+    [],
+  )
+  // Of the libraries that are compiled in, only those that check a config and a brand, and that draw its logo.
+  const others =
+    /next-tincture\/dist\/vendor\/(?!valibot|(@|%40)csstools|fastest-levenshtein|(@|%40)xmldom|_rolldown)/
+  expect(holding(others)).toEqual([])
 })
 
 test("from a git URL, the guide's snippets work as written", async ({ newFolder, serve }) => {

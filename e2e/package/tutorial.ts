@@ -8,7 +8,7 @@ import { readJson, run, snippets, writeFiles } from './project'
 /** An app in the manner of a new create-next-app project. */
 const APP = {
   'tsconfig.json': JSON.stringify(readJson(testApp('starter'), 'tsconfig.json')),
-  'next.config.mjs': 'export default { cacheComponents: true }',
+  'next.config.mjs': 'export default { cacheComponents: true, partialPrefetching: true }',
   'app/icon.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>',
   'app/page.tsx': 'export default function Home() {\n  return <h1>Home</h1>\n}\n',
   'app/layout.tsx': `import './globals.css'
