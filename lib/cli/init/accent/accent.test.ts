@@ -226,3 +226,12 @@ describe('a colour in a script', () => {
     expect(config.stylesheet.accent.scripts).toEqual(['#4f46e5'])
   })
 })
+
+test('Tailwind is run where it is a loader of the bundler, as in a new app', async () => {
+  const { config } = await initInstalled({
+    'package.json': manifest({ tailwindcss: '^4', '@tailwindcss/turbopack': '^4' }),
+    'app/globals.css': '@import "tailwindcss";',
+    'app/page.tsx': 'export default () => <button className="bg-indigo-600 text-white">Go</button>',
+  })
+  expect(config.stylesheet.accent.variables).toHaveProperty('--color-indigo-600')
+})

@@ -16,6 +16,8 @@ const POSTCSS_CONFIGS = ['.postcssrc.json', 'postcss.config.json', '.postcssrc.j
   ['js', 'mjs', 'cjs'].map((extension) => `postcss.config.${extension}`),
 )
 
+const TAILWIND_LOADERS = ['@tailwindcss/turbopack', '@tailwindcss/webpack']
+
 export interface CompiledSheet extends Stylesheet {
   /** A package's, most of whose rules the app may never use. */
   isLibrary: boolean
@@ -68,6 +70,31 @@ function compileSass(project: Project, folder: string, path: string): string {
   return sass.compile(join(folder, path), options).css
 }
 
+/** A new Next app has Tailwind as a loader of its bundler, and no PostCSS config. */
+function runTailwindLoader(
+  { dependencies }: Project,
+  folder: string,
+  path: string,
+  css: string,
+): Promise<string> | string {
+  const name = TAILWIND_LOADERS.find((one) => one in dependencies)
+  if (!name) return css
+  const loader = loadInstalled(folder, name)
+  if (typeof loader !== 'function') throw new Error(`${name} is not installed.`)
+  const file = join(folder, path)
+  return new Promise((resolve, reject) => {
+    const context = {
+      resource: file,
+      resourcePath: file,
+      getOptions: () => ({ base: folder, optimize: false }),
+      addDependency() {},
+      addContextDependency() {},
+      async: () => (error: unknown, output: string) => (error ? reject(error) : resolve(output)),
+    }
+    Promise.resolve(loader.call(context, css)).catch(reject)
+  })
+}
+
 function readLibrarySheet(folder: string, specifier: string): CompiledSheet[] {
   const name = specifier.replace(/^~/, '')
   try {
@@ -109,7 +136,8 @@ export async function compileStyles(
     const css = path.endsWith('.scss') ? compileSass(project, folder, path) : project.workspace.read(path)
     return asInBuild(folder, async () => {
       const processor = postcss(await (plugins ??= loadPlugins(project, folder)))
-      const { root } = await processor.process(css, { from: join(folder, path), map: false })
+      const built = await runTailwindLoader(project, folder, path, css)
+      const { root } = await processor.process(built, { from: join(folder, path), map: false })
       // Some releases of Tailwind 4 print an error and give nothing.
       if (css.includes('tailwindcss') && !root.nodes.length) throw new Error('Tailwind gave no output.')
       return root as Root
