@@ -1,4 +1,4 @@
-// The email that docs/email.md spells out, as written there.
+// The email in examples/recipes.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import AxeBuilder from '@axe-core/playwright'
@@ -6,7 +6,7 @@ import { expect, test } from '@playwright/test'
 import { build } from 'esbuild'
 import sharp from 'sharp'
 import { resolveBrand } from '../lib'
-import { root, snippets, writeFiles } from './package/project'
+import { root, recipe, writeFiles } from './package/project'
 
 const NAME = 'Acme & <Sons>'
 const BRAND = {
@@ -19,7 +19,7 @@ const rgb = (hex) => `rgb(${[1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2)
 async function welcomeEmail(brand) {
   const folder = test.info().outputPath()
   writeFiles(folder, {
-    ...snippets('docs/email.md', 'A whole email'),
+    'welcome-email.ts': recipe('welcome-email.ts'),
     'theme.config.ts': `import { defineTheming } from 'next-tincture'
       export const theming = defineTheming({ tenants: { acme: ${JSON.stringify({ name: NAME, brand })} } })`,
   })

@@ -62,7 +62,7 @@ test("the guide's code is the example's", () => {
     ([, heading]) => heading,
   )
   const files = headings.flatMap((heading) => Object.entries(snippets('docs/own-database.md', heading)))
-  expect(files).toHaveLength(8)
+  expect(files).toHaveLength(2)
   for (const [name, code] of files) expect(code).toBe(`// ${name}\n${read(EXAMPLE, name)}`)
 })
 

@@ -60,13 +60,36 @@ export async function gitUrl(folder) {
   return `git+${pathToFileURL(folder)}`
 }
 
-/** The files that a section of the docs spells out: fenced blocks that start with their path in a comment. */
-export function snippets(page, heading) {
+/** The fenced blocks in a section of the docs that start with a file's path in a comment. */
+function blocksIn(page, heading) {
   const sections = readFileSync(join(root, page), 'utf8').split(/^## /m)
   const section = sections.find((text) => text.startsWith(`${heading}\n`))
   if (!section) throw new Error(`${page} has no section "${heading}".`)
-  const blocks = [...section.matchAll(/^```\w*\n(.*?)^```$/gms)].map(([, code]) => code)
-  return Object.fromEntries(
-    blocks.map((code) => [/^\/[/*] (\S+\.\w+)/.exec(code)?.[1], code]).filter(([path]) => path),
-  )
+  return [...section.matchAll(/^```(\w*)\n(.*?)^```$/gms)]
+    .map(([, language, code]) => ({ language, code, path: /^\/[/*] (\S+\.\w+)/.exec(code)?.[1] }))
+    .filter(({ path }) => path)
 }
+
+/** The files that such a section spells out. */
+export const snippets = (page, heading) =>
+  Object.fromEntries(blocksIn(page, heading).map(({ path, code }) => [path, code]))
+
+/** Writes a section's files into a project, and applies its diffs. */
+export function followSection(folder, page, heading) {
+  for (const { language, code, path } of blocksIn(page, heading)) {
+    if (language !== 'diff') {
+      writeFiles(folder, { [path]: code })
+      continue
+    }
+    const lines = code.trimEnd().split('\n').slice(1)
+    const [before, after] = ['+', '-'].map((other) =>
+      lines.flatMap((line) => (line[0] === other ? [] : line.slice(1))).join('\n'),
+    )
+    const text = readFileSync(join(folder, path), 'utf8')
+    if (!text.includes(before)) throw new Error(`${path} lacks these lines:\n${before}`)
+    writeFiles(folder, { [path]: text.replace(before, () => after) })
+  }
+}
+
+/** A file of examples/recipes. */
+export const recipe = (path) => readFileSync(join(root, 'examples/recipes', path), 'utf8')

@@ -1,9 +1,11 @@
 import { expect } from '@playwright/test'
+import { startDns } from '../../lib/testing/dns'
 import { expectTheme, open, press, radio, watchConsole } from '../support/browser'
+import { expectLive, field } from '../support/editor'
 import { send } from '../support/sites'
 import { test } from './fixtures'
 import { replaceSource, testApp } from './next-app'
-import { readJson, run, snippets, writeFiles } from './project'
+import { followSection, readJson, run, writeFiles } from './project'
 
 /** An app in the manner of a new create-next-app project. */
 const APP = {
@@ -29,52 +31,66 @@ body { background: var(--background) }
 
 test('the tutorial works as written', async ({ storeApp: folder, startServer, page }) => {
   const problems = await watchConsole(page)
-  const tincture = (...args) => run(folder, 'npx', '--no', 'tincture', ...args)
-  const expectButton = (name, color) =>
-    expect(page.getByRole('button', { name, exact: true })).toHaveCSS('background-color', color)
+  const dns = await startDns()
   let server
   const url = (host, path = '/') => `http://${host}:${server.port}${path}`
 
-  async function followStep(heading, settings) {
+  async function followStep(heading) {
     await page.goto('about:blank')
     await server?.stop()
-    writeFiles(folder, snippets('docs/tutorial.md', heading))
-    server = await startServer(folder, { command: 'dev', settings })
+    followSection(folder, 'docs/tutorial.md', heading)
+    server = await startServer(folder, { command: 'dev', settings: { DNS_SERVERS: dns.address } })
     await open(page, url('localhost'))
     await run(folder, 'npx', '--no', '--', 'tsc', '--noEmit', '--skipLibCheck')
   }
-
-  replaceSource(folder)
-  writeFiles(folder, APP)
-  await tincture('init', '--write')
-  await followStep('1. A theme toggle')
-  await radio(page, 'Dark').check()
-  await expectTheme(page, 'dark')
-  expect(await (await page.reload()).text()).toMatch(/<html[^>]* data-theme="dark"/)
-  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(0, 0, 0)')
-
-  await followStep('2. A brand for each tenant')
-  await expectButton('Get started', 'rgb(0, 0, 0)')
-  await open(page, url('globex.localhost'))
-  await expect(page.locator('h1')).toHaveText('Welcome to Globex')
-  await expectButton('Get started', 'rgb(15, 118, 110)')
-
-  await followStep('3. A settings page', { EDITABLE_TENANT: 'acme' })
-  async function save(host, color) {
-    await page.goto(url(host, '/settings'), { waitUntil: 'networkidle' })
-    await page.getByLabel('Brand colour').fill(color)
-    await press(page, 'Save')
-    return page.locator('form').getByRole('status')
+  async function expectButton(host, color) {
+    await open(page, url(host))
+    await expect(page.getByRole('button', { name: 'Get started' })).toHaveCSS('background-color', color)
   }
-  await expect(await save('acme.localhost', '#2563eb')).toHaveText('Saved.')
-  await expectButton('Save', 'rgb(37, 99, 235)')
-  await expect(await save('acme.localhost', 'bleu')).toContainText('is not a CSS colour')
-  await expect(await save('globex.localhost', '#2563eb')).toHaveText('You may not edit this site.')
-  await expectButton('Save', 'rgb(15, 118, 110)')
+  async function choosePlan(name) {
+    await page.goto(url('acme.localhost', '/billing'))
+    await press(page, name)
+    await expect(field(page, 'Brand colour')).toHaveValue('#2563eb')
+  }
 
-  const acme = JSON.parse((await tincture('tenants', 'get', 'acme')).stdout)
-  writeFiles(folder, { 'acme.json': JSON.stringify({ ...acme, domains: ['shop.acme.test'] }) })
-  await tincture('tenants', 'put', 'acme', 'acme.json')
-  await expect.poll(async () => (await send(url('shop.acme.test'))).text).toContain('data-tenant="acme"')
-  expect(problems).toEqual([])
+  try {
+    replaceSource(folder)
+    writeFiles(folder, APP)
+    await run(folder, 'npx', '--no', 'tincture', 'init', '--write')
+    await followStep('1. A theme toggle')
+    await radio(page, 'Dark').check()
+    await expectTheme(page, 'dark')
+    expect(await (await page.reload()).text()).toMatch(/<html[^>]* data-theme="dark"/)
+    await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(0, 0, 0)')
+
+    await followStep("2. Each tenant's colour")
+    await expectButton('localhost', 'rgb(0, 0, 0)')
+    await expectButton('globex.localhost', 'rgb(15, 118, 110)')
+
+    await followStep('3. The editor')
+    await page.goto(url('acme.localhost', '/settings'))
+    await field(page, 'Brand colour').fill('#2563eb')
+    await press(page, 'Publish')
+    await expectLive(page)
+    await expectButton('acme.localhost', 'rgb(37, 99, 235)')
+    await expectButton('globex.localhost', 'rgb(15, 118, 110)')
+
+    await followStep('4. Plans and domains')
+    await choosePlan('Free')
+    await expect(page.getByRole('link', { name: 'Upgrade' }).first()).toBeVisible()
+    await choosePlan('Pro')
+    await expect(page.getByRole('link', { name: 'Upgrade' })).toHaveCount(0)
+    await press(page, 'Domains')
+    await field(page, 'Domain').fill('shop.example.com')
+    await press(page, 'Add domain')
+    await expect(page.getByRole('listitem', { name: 'shop.example.com' })).toBeVisible()
+    const { claims } = JSON.parse((await send(url('acme.localhost', '/api/brand/domain-claims'))).text)
+    await dns.set(claims[0].records)
+    await expect
+      .poll(async () => (await send(url('shop.example.com'))).tenant, { timeout: 30_000 })
+      .toBe('acme')
+    expect(problems).toEqual([])
+  } finally {
+    await dns.stop()
+  }
 })

@@ -69,7 +69,7 @@ describe('an app on PostgreSQL', () => {
     ['domains', 'The loader serves', 'select tenant from', 'select coalesce(tenant, claimants[1]) from'],
     ['domains', 'The loader serves', ' and "isPrimary"', ''],
     ['previews', 'get gives the preview', 'previews values ($1, $2, $3', 'previews values ($1, $2, $3::jsonb::text'],
-    ['previews', 'list gives all', '* from previews where tenant = $1', '* from previews where tenant = $1 and "expiresAt" > now()'],
+    ['previews', 'list gives all', '" from previews where tenant = $1', '" from previews where tenant = $1 and "expiresAt" > now()'],
     ['previews', 'Another tenant', 'id = $2 and tenant = $1', `id = $2 and $1::text ${ANY}`],
     ['previews', 'Another tenant', 'tenant = $1 and id = $2', `$1::text ${ANY} and id = $2`],
     ['previews', 'remove ends one', 'tenant = $1 and id = $2', `tenant = $1 and $2::text ${ANY}`],

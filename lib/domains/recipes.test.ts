@@ -5,10 +5,9 @@ import { text } from 'node:stream/consumers'
 import { transformSync } from 'esbuild'
 import { expect, onTestFinished, test } from 'vitest'
 
-const MANUAL = readFileSync(new URL('../../docs/domains.md', import.meta.url), 'utf8')
 const SHOP = 'shop.acme.test'
 
-/** Runs a recipe from the manual, with a `fetch` that reaches only a local mock of `origin`. */
+/** Runs a file of examples/recipes, with a `fetch` that reaches only a local mock of `origin`. */
 async function recipe(file, origin, env, answer) {
   const server = createServer(async (request, response) => {
     const body = await text(request)
@@ -27,7 +26,7 @@ async function recipe(file, origin, env, answer) {
     expect(asked.origin).toBe(origin)
     return fetch(`http://127.0.0.1:${server.address().port}${asked.pathname}${asked.search}`, init)
   }
-  const source = MANUAL.split(`// lib/${file}.ts\n`)[1].split('```')[0]
+  const source = readFileSync(new URL(`../../examples/recipes/${file}.ts`, import.meta.url), 'utf8')
   const { code } = transformSync(source, { loader: 'ts', format: 'iife', globalName: 'recipe' })
   const { onChange } = new Function('fetch', 'process', `${code}; return recipe`)(fetchMock, { env })
   return (type, domain = SHOP) =>

@@ -18,17 +18,21 @@ const anchorsIn = (page) =>
       .replaceAll(' ', '-'),
   )
 
-test.each(['README.md', 'CONTRIBUTING.md', ...manual])('every link in %s leads somewhere', (page) => {
-  const broken = linksIn(page).filter((link) => {
-    const [path, anchor] = link.split('#')
-    const target = path ? join(dirname(page), path) : page
-    return !existsSync(join(root, target)) || (anchor && !anchorsIn(target).includes(anchor))
-  })
-  expect(broken).toEqual([])
-})
+test.each(['README.md', 'CONTRIBUTING.md', 'CHANGELOG.md', 'examples/recipes/README.md', ...manual])(
+  'every link in %s leads somewhere',
+  (page) => {
+    const broken = linksIn(page).filter((link) => {
+      const [path, anchor] = link.split('#')
+      const target = path ? join(dirname(page), path) : page
+      return !existsSync(join(root, target)) || (anchor && !anchorsIn(target).includes(anchor))
+    })
+    expect(broken).toEqual([])
+  },
+)
 
-test('the README links to every page of the manual', () => {
-  expect(linksIn('README.md')).toEqual(expect.arrayContaining(manual))
+test('the index links to every page of the manual', () => {
+  const listed = ['README.md', ...linksIn('docs/README.md')].map((link) => `docs/${link}`)
+  expect(listed).toEqual(expect.arrayContaining(manual))
 })
 
 test("the reference names every export, in its entry's section", () => {
@@ -37,6 +41,7 @@ test("the reference names every export, in its entry's section", () => {
     .split(/^(?=\S)/m)
     .flatMap((list) => {
       const [entry, ...names] = list.replaceAll('type ', '').trim().split(/\s+/)
+      if (!sections[0].includes(`(#${entry.replaceAll('/', '')})`)) return `${entry} in the table of entries`
       const section = sections.find((text) => text.startsWith(`\`${entry}\`\n`)) ?? ''
       return names
         .filter((name) => !new RegExp(`\`${name}[\`(]`).test(section))

@@ -1,22 +1,16 @@
 import { join } from 'node:path'
 import pg from 'pg'
 import { onTestFinished, vi } from 'vitest'
-import { snippets } from '../../../e2e/package/project'
-import { readFileSync } from 'node:fs'
+import { recipe } from '../../../e2e/package/project'
 import { folderWith } from '../../testing/folder'
-
-const GUIDE = 'docs/domains.md'
-const [, DOMAINS_TABLE] = /```sql\n(.*?)```/s.exec(
-  readFileSync(join(import.meta.dirname, '../../..', GUIDE), 'utf8'),
-)
 
 export const TABLES = `
   create table companies (slug text primary key, name text, design jsonb);
   insert into companies values ('acme', 'Acme'), ('globex', 'Globex');
   create table revisions (tenant text, revision integer, design jsonb);
   create table assets (name text primary key, type text, bytes bytea);
-  create table previews (tenant text, id text, draft text, author text, "createdAt" timestamptz, "expiresAt" timestamptz);
-  ${DOMAINS_TABLE}`
+  ${recipe('pg/previews.sql')}
+  ${recipe('pg/domains.sql')}`
 
 export function poolAt(url) {
   const pool = new pg.Pool({ connectionString: url })
@@ -24,12 +18,14 @@ export function poolAt(url) {
   return pool
 }
 
-/** The storages and loader of an app on PostgreSQL. Its domains and its loader are the manual's, as written there. */
+/** The storages and loader of an app on PostgreSQL. All but the editor's are the recipes. */
 export async function appOn(db) {
-  const files = snippets(GUIDE, 'Your own table')
+  const names = ['domain-storage.ts', 'load-tenant.ts', 'previews.ts']
+  const files = Object.fromEntries(names.map((name) => [`lib/${name}`, recipe(`pg/${name}`)]))
   const folder = folderWith({ ...files, 'lib/db.ts': 'export const db = globalThis.db' })
   vi.stubGlobal('db', db)
   const { storage: domains } = await import(join(folder, 'lib/domain-storage.ts'))
+  const { previews } = await import(join(folder, 'lib/previews.ts'))
   const { loadTenant } = await import(join(folder, 'lib/load-tenant.ts'))
 
   const rows = async (sql, ...values) => (await db.query(sql, values)).rows
@@ -57,22 +53,6 @@ export async function appOn(db) {
       await rows('insert into assets values ($1, $2, $3) on conflict do nothing', name, type, bytes)
     },
     getAsset: async (name) => (await rows('select type, bytes from assets where name = $1', name))[0],
-  }
-  const previews = {
-    add: (tenant, { id, draft, author, createdAt, expiresAt }) =>
-      rows(
-        'insert into previews values ($1, $2, $3, $4, $5, $6)',
-        tenant,
-        id,
-        draft,
-        author,
-        createdAt,
-        expiresAt,
-      ),
-    get: async (tenant, id) =>
-      (await rows('select * from previews where id = $2 and tenant = $1', tenant, id))[0],
-    list: (tenant) => rows('select * from previews where tenant = $1', tenant),
-    remove: (tenant, id) => rows('delete from previews where tenant = $1 and id = $2', tenant, id),
   }
   return { loadTenant, editor, domains, previews }
 }

@@ -42,7 +42,7 @@ test.each([
 })
 
 test("the manual's recipe sends a stranger to sign in on the tenant's host, and lets a member through", async () => {
-  const manual = readFileSync(new URL('../../../docs/rendering.md', import.meta.url), 'utf8')
+  const manual = readFileSync(new URL('../../../docs/middleware.md', import.meta.url), 'utf8')
   const [, recipe] = /^## Auth\.js$.*?^```ts\n(.*?)^```/ms.exec(manual)
   const { theming, rendered } = site()
   const middleware = load(recipe, {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import * as v from 'valibot'
 import { cleanColors } from '../../brand/clean-colors'
 import type { Issue } from '../../shared/errors'
+import { pause } from '../../shared/in-turns'
 import { quote } from '../../shared/text'
 import { applyLimits } from '../../tenant/effective'
 import { isLabel } from '../../tenant/host'
@@ -62,6 +63,7 @@ export async function checkTenant(
   checkStoredId(id, rules, issues)
   await deriveAhead(input, rules)
   const whole = resolveTenant(id, input, rules, issues)
+  if (whole.brand.palettes) await pause()
   const { name, domains, defaultTheme, brand } = input as Tenant
   const json = JSON.stringify({
     name,
