@@ -200,3 +200,14 @@ test('a handler with nowhere to publish, or no authorize, says so when it is mad
   )
   expect(() => createEditorHandler(setUp().theming, {})).toThrow('needs "authorize"')
 })
+
+test('the history leaves out what palettes derive, and a restore brings it back', async () => {
+  const { store, call } = setUp()
+  const brand = { color: '#e11d48', palettes: { sea: { color: '#0369a1' } } }
+  const { resolved } = await store.put('acme', { ...ACME, brand })
+  await store.put('acme', ACME)
+  const [, listed] = (await call('GET /revisions')).json.revisions
+  expect(listed.design.brand).toEqual(brand)
+  expect(listed.resolvedBrand).toEqual({ ...resolved.brand, palettes: undefined })
+  expect((await call('POST /revisions/2/restore')).json.resolvedBrand).toEqual(resolved.brand)
+})
