@@ -64,7 +64,7 @@ test('the tutorial works as written', async ({ storeApp: folder, startServer, pa
     await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(0, 0, 0)')
 
     await followStep("2. Each tenant's colour")
-    await expectButton('localhost', 'rgb(0, 0, 0)')
+    await expectButton('localhost', 'rgb(0, 0, 255)')
     await expectButton('globex.localhost', 'rgb(15, 118, 110)')
 
     await followStep('3. The editor')
