@@ -56,6 +56,19 @@ for (const [token, value, warning] of [
   })
 }
 
+test('a logo that the fix to the colours mends gets no plate', async ({ page, app }) => {
+  const tenant = await openEditor(page, app)
+  await upload(page, disc('#2563eb'))
+  await expect(button(page, 'Use #2563eb')).toBeVisible()
+  await openTab(page, 'Tokens')
+  await field(page, 'foreground').fill('#cccccc')
+  await press(page, 'Publish')
+  await expect(page.getByRole('dialog')).toContainText('your logo is hard to see')
+  await press(page, 'Fix and publish')
+  await expectLive(page)
+  expect((await tenant.read()).brand.logo).not.toHaveProperty('plate')
+})
+
 test('a new logo and its colour each ask before they replace other work, and its colours outlast a reload', async ({
   page,
   app,

@@ -22,7 +22,7 @@ export function PalettePicker({
   return (
     <ThemeForm {...props} className={classNames('tincture-picker', className)}>
       <fieldset role="radiogroup" aria-label={label}>
-        {choices.map(({ name, color, label: given = titleOf(name || 'default') }) => (
+        {choices.map(({ name, label: given, color }) => (
           <label key={name}>
             <input
               type="radio"
@@ -36,7 +36,9 @@ export function PalettePicker({
             <svg className="tincture-swatch" aria-hidden>
               <rect width="100%" height="100%" fill={color} />
             </svg>
-            <span className="tincture-label">{labels?.[name || 'default'] ?? given}</span>
+            <span className="tincture-label">
+              {labels?.[name || 'default'] ?? given ?? titleOf(name || 'default')}
+            </span>
           </label>
         ))}
       </fieldset>

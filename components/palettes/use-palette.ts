@@ -23,8 +23,7 @@ export function usePalette(): UsePalette {
 
   const subscribe = useCallback(
     (listener: () => void) => {
-      const listeners = hasPalettes ? startController()?.listeners : undefined
-      listeners?.add(listener)
+      const listeners = hasPalettes ? startController()?.listeners.add(listener) : undefined
       return () => listeners?.delete(listener)
     },
     [hasPalettes],
@@ -33,7 +32,7 @@ export function usePalette(): UsePalette {
     (name: string | undefined) => {
       const { palettes: offered = [], cookie, endpoint } = engine.rules
       const names = offered.slice(1).map(({ name }) => name)
-      if (!name || names.includes(name)) savePalette(name || undefined, cookie, endpoint)
+      if (!name || names.includes(name)) savePalette(name, cookie, endpoint)
       else console.error(`Unknown palette "${name}". Use one of: ${names}.`)
     },
     [engine],

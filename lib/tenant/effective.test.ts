@@ -145,7 +145,7 @@ describe('a child', () => {
     const fern = { name: 'Fern', parent: 'agency', allow: ['color'] }
     const theming = defineTheming({ tenants: { agency: AGENCY, fern } })
     const draft = { brand: { color: '#15803d', tokens: { radius: '0rem' } } }
-    expect(effectiveDraft(await theming.getTenant('fern'), draft, getResolvedConfig(theming))).toEqual(
+    expect(await effectiveDraft(await theming.getTenant('fern'), draft, getResolvedConfig(theming))).toEqual(
       await show({ agency: AGENCY, fern: { ...fern, ...draft } }),
     )
   })

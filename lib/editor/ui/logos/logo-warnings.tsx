@@ -1,3 +1,4 @@
+import { type Change, resolveCached } from '../../model/design'
 import { type LogoSlot, setPlate } from '../../model/logos/edits'
 import { findPlacement } from '../../model/logos/placements'
 import { findPlate, isLostOn } from '../../model/logos/visibility'
@@ -29,6 +30,13 @@ function useSlotWarning(slot: LogoSlot): Warning | undefined {
   if (themes.every(wasLost)) return
 
   const betterPlate = slot !== 'icon' && canChange && findPlate(sample, scheme)
+  const addPlate =
+    (color: string): Change =>
+    (design, rules) => {
+      const now = findPlacement(resolveCached(design.brand, rules), slot)?.backgrounds ?? backgrounds
+      const isStillLost = Object.values(now).some((background) => isLostOn(sample, plate ?? background))
+      return isStillLost ? setPlate(design, scheme, color) : design
+    }
   return {
     id,
     message:
@@ -44,9 +52,7 @@ function useSlotWarning(slot: LogoSlot): Warning | undefined {
       </span>
     ),
     action: canChange && <VersionButton {...placement} />,
-    fixes: betterPlate
-      ? [{ label: t('logo.addPlate'), change: (design) => setPlate(design, scheme, betterPlate) }]
-      : [],
+    fixes: betterPlate ? [{ label: t('logo.addPlate'), change: addPlate(betterPlate) }] : [],
   }
 }
 

@@ -4,7 +4,7 @@ import { usePaletteWarnings } from '../palettes/use-palette-warnings'
 import { useContrastWarnings } from '../panels/contrast-warnings'
 import type { Warning } from './warning'
 
-/** What the toolbar counts, and publishing asks about. */
+/** What the toolbar counts, and publishing asks about. Logos come last, since a fix to the colours may mend them. */
 export function useWarnings(): Warning[] {
-  return [...useLogoWarnings(), ...useFontWarnings(), ...useContrastWarnings(), ...usePaletteWarnings()]
+  return [...useFontWarnings(), ...useContrastWarnings(), ...usePaletteWarnings(), ...useLogoWarnings()]
 }
