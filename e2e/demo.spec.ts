@@ -66,10 +66,14 @@ test('the sticky header never covers the focused control', async ({ page }) => {
   await open(page, demo('acme', '/components'))
   await page.getByRole('main').getByRole('button').last().focus()
   const { height } = await page.getByRole('banner').boundingBox()
-  for (let presses = 0; presses < 30; presses++) {
+  const focused = page.locator('main :focus')
+  const tops = []
+  while (await focused.count()) {
+    tops.push((await focused.boundingBox()).y)
     await page.keyboard.press('Shift+Tab')
-    expect((await page.locator('main :focus').boundingBox()).y).toBeGreaterThanOrEqual(height)
   }
+  expect(tops.length).toBeGreaterThan(10)
+  expect(Math.min(...tops)).toBeGreaterThanOrEqual(height)
 })
 
 test('a missing page has its own title, and an unknown host links to the root site', async ({ page }) => {
