@@ -91,9 +91,9 @@ test("from a tarball, the guide's snippets work as written", async ({ app, serve
   expect(holding(/next-tincture\/dist\/lib\/(editor|api|formats)\/|Brand colour|npm install sharp/)).toEqual(
     [],
   )
-  // Of the libraries that are compiled in, only those that check a config and a brand, and that draw its logo.
+  // Of the libraries that are compiled in, only those that check a brand, match a path and draw a logo.
   const others =
-    /next-tincture\/dist\/vendor\/(?!valibot|(@|%40)csstools|fastest-levenshtein|(@|%40)xmldom|_rolldown)/
+    /next-tincture\/dist\/vendor\/(?!valibot|(@|%40)csstools|fastest-levenshtein|path-to-regexp|(@|%40)xmldom|_rolldown)/
   expect(holding(others)).toEqual([])
 })
 
