@@ -3,7 +3,7 @@
 // The app runs from source and can skip it.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { binOf, root, runNode } from '../setup/run.mjs'
+import { root } from '../setup/run.mjs'
 
 const hasDevDependencies = existsSync(join(root, 'node_modules', 'tsdown'))
-if (hasDevDependencies && !process.env.TINCTURE_SKIP_PREPARE) await runNode(binOf('tsdown'), [])
+if (hasDevDependencies && !process.env.TINCTURE_SKIP_PREPARE) await import('./build.mjs')
