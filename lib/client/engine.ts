@@ -50,7 +50,7 @@ export function createEngine<Rules extends ThemeRules>(
   // What storage last held, and the choice in force. They differ where storage is blocked.
   let stored = read()
   let saved = stored
-  let announced = ''
+  let announced: string | undefined
 
   const current = (): ThemeState =>
     computeState(
@@ -63,8 +63,9 @@ export function createEngine<Rules extends ThemeRules>(
     const next = current()
     if (inBrowser) paint(engine.rules, next)
     // The rules count too, since a publish or another tenant changes what listeners read from them.
-    if (JSON.stringify([next, engine.rules]) === announced) return
-    announced = JSON.stringify([next, engine.rules])
+    const news = JSON.stringify([next, engine.rules])
+    if (news === announced) return
+    announced = news
     state = next
     listeners.forEach((listener) => listener())
   }
@@ -80,7 +81,7 @@ export function createEngine<Rules extends ThemeRules>(
     change()
   }
 
-  function save(choice: string | undefined): void {
+  function save(choice?: string): void {
     attempt(() => persistence?.write(choice))
     attempt(() => persistence?.announce?.(choice))
     adopt(choice)
@@ -91,7 +92,7 @@ export function createEngine<Rules extends ThemeRules>(
     get: () => state,
     listen(listener) {
       listeners.add(listener)
-      return () => void listeners.delete(listener)
+      return () => listeners.delete(listener)
     },
     setTheme(choice) {
       const { theme, themes } = current()
@@ -101,7 +102,7 @@ export function createEngine<Rules extends ThemeRules>(
     },
     cycleTheme: () =>
       engine.setTheme((theme) => state.themes[state.themes.indexOf(theme) + 1] ?? state.themes[0]!),
-    clearTheme: () => save(undefined),
+    clearTheme: () => save(),
     sync() {
       // Compared with `stored` and not `saved`, or blocked storage would undo the visitor's choice.
       if (read() !== stored) {

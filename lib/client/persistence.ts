@@ -28,8 +28,9 @@ export function cookiePersistence(cookie: CookieFormat, endpoint?: string, field
       if (!endpoint) return
       request = new AbortController()
       // A theme's or a palette's name needs no escaping.
-      const body = `${field}=${choice ?? ''}`
-      fetch(endpoint, { method: 'PUT', body, signal: request.signal }).catch(() => {})
+      fetch(endpoint, { method: 'PUT', body: `${field}=${choice ?? ''}`, signal: request.signal }).catch(
+        () => {},
+      )
     },
     announce: (choice) => channel?.postMessage(choice),
     listen(onChoice) {
