@@ -1,6 +1,7 @@
 import type { Metadata } from 'next'
 import { headers } from 'next/headers'
 import { notFound, redirect } from 'next/navigation'
+import { cache } from 'react'
 import { type Revision, StoreError } from 'next-tincture/store'
 import { accounts } from '@/app/services'
 import { isFormerEditor, type Member } from '@/lib/accounts/members'
@@ -41,19 +42,21 @@ async function currentRevision(id: string): Promise<Revision | undefined> {
 }
 
 type Section = '' | '/history' | '/settings'
+type TenantAccess = { member: Member; current: Revision }
 
-/** A tenant's page. To an editor, other tenants do not exist, and nor do the settings. */
-export async function requireTenant(
-  id: string,
-  section: Section = '',
-): Promise<{ member: Member; current: Revision }> {
+/** Once for a request, though its title and its page both ask. */
+const checkTenant = cache(async (id: string, section: Section): Promise<TenantAccess> => {
   const path = `/studio/tenants/${id}${section}`
   const member = await (section === '/settings' ? requireOperator(path) : requireMember(path))
   if (member.deletedTenantIds.includes(id)) redirect('/studio/deleted')
   if (member.role !== 'operator' && !member.tenantIds.includes(id)) notFound()
   const current = await currentRevision(id)
   return current ? { member, current } : notFound()
-}
+})
+
+/** A tenant's page. To an editor, other tenants do not exist, and nor do the settings. */
+export const requireTenant = (id: string, section: Section = ''): Promise<TenantAccess> =>
+  checkTenant(id, section)
 
 /** A page's fixed title would stay on its 404, so the title is checked as the page is. */
 export const tenantMetadata =

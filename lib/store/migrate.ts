@@ -45,15 +45,20 @@ async function readVersion({ db }: Connection, set: string, known: number): Prom
 export const readStoreVersion = (connection: Connection): Promise<number> =>
   readVersion(connection, 'tenant', MIGRATIONS.length)
 
-/** Runs the store's new migrations inside a transaction, so that they are undone if it is. */
-export async function migrateStoreIn(transaction: Db, connection: Connection): Promise<void> {
-  await upgradeIn(transaction, connection, 'tenant', MIGRATIONS.length, async (_, from) => {
+type Upgrade = (transaction: Db, from: number) => Promise<void>
+
+const storeUpgrade =
+  (connection: Connection): Upgrade =>
+  async (transaction, from) => {
     await run(MIGRATIONS.slice(from), transaction, connection)
     await hideFromOtherRoles(transaction, connection.kind, STORE_TABLES)
-  }).catch(explainPrivileges)
-}
+  }
 
-type Upgrade = (transaction: Db, from: number) => Promise<void>
+/** Runs the store's new migrations inside a transaction, so that they are undone if it is. */
+export const migrateStoreIn = (transaction: Db, connection: Connection): Promise<void> =>
+  upgradeIn(transaction, connection, 'tenant', MIGRATIONS.length, storeUpgrade(connection)).catch(
+    explainPrivileges,
+  )
 
 /** Instances that start together take this in turn. */
 async function upgradeIn(
@@ -101,8 +106,7 @@ async function hideExisting({ db, kind }: Connection, tables: string[]): Promise
 }
 
 export async function migrateStore(connection: Connection): Promise<void> {
-  if ((await readStoreVersion(connection)) < MIGRATIONS.length)
-    await connection.db.transaction().execute((transaction) => migrateStoreIn(transaction, connection))
+  await upgradeIfBehind(connection, 'tenant', MIGRATIONS.length, storeUpgrade(connection))
   await hideExisting(connection, STORE_TABLES)
 }
 

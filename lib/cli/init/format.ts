@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { requireIn } from './packages'
 import type { Project } from './project'
 import type { Change } from './workspace'
 
@@ -11,7 +11,7 @@ interface Prettier {
 
 async function loadPrettier({ workspace, dependencies }: Project): Promise<Prettier | undefined> {
   if (!dependencies.prettier) return
-  const entry = createRequire(resolve(workspace.folder, 'package.json')).resolve('prettier')
+  const entry = requireIn(workspace.folder).resolve('prettier')
   return ((await import(pathToFileURL(entry).href)) as { default: Prettier }).default
 }
 

@@ -31,7 +31,8 @@ function loadPlugAndPlay(folder: string): PlugAndPlay | undefined {
   return api
 }
 
-const requireIn = (folder: string): NodeJS.Require => createRequire(resolve(folder, 'package.json'))
+/** `require`, as code in `folder` has it. */
+export const requireIn = (folder: string): NodeJS.Require => createRequire(resolve(folder, 'package.json'))
 
 /** The real folder of an installed package, as code in `folder` would load it. */
 export function findInstalled(folder: string, name: string): string | undefined {

@@ -24,6 +24,13 @@ async function listAuthorities(dns: Dns, domain: string): Promise<string[] | 'an
   return 'any'
 }
 
+/** Unless the app has named them, whoever may issue for the target is taken to be the host's authority too. */
+async function listHostAuthorities(dns: Dns, { authorities, cname }: Target): Promise<string[]> {
+  if (authorities.length) return authorities
+  const ofTarget = await listAuthorities(dns, cname)
+  return [DEFAULT_AUTHORITY, ...(Array.isArray(ofTarget) ? ofTarget : [])]
+}
+
 export async function findCertificate(
   dns: Dns,
   domain: string,
@@ -32,11 +39,7 @@ export async function findCertificate(
   const allowed = await listAuthorities(dns, domain)
   if (!allowed) return { state: 'unknown', found: [] }
   if (allowed === 'any') return { state: 'allowed', found: [] }
-  // Whoever may issue for the target is taken to be the host's authority too.
-  const ofTarget = target.authorities.length ? [] : await listAuthorities(dns, target.cname)
-  const ours = target.authorities.length
-    ? target.authorities
-    : [DEFAULT_AUTHORITY, ...(Array.isArray(ofTarget) ? ofTarget : [])]
+  const ours = await listHostAuthorities(dns, target)
   return {
     state: allowed.some((one) => ours.includes(one)) ? 'allowed' : 'forbidden',
     found: allowed.slice(0, 10),

@@ -205,7 +205,8 @@ export async function connectSqlite(path: string): Promise<Connection> {
   })
 
   async function findFileDamage(): Promise<string | undefined> {
-    if (findReplacement()) return findReplacement()
+    const replacement = findReplacement()
+    if (replacement) return replacement
     // Reading every page holds up the process, so a large file gets that once. After it, failed queries tell.
     if (damage || (hasReadEveryPage && fileSize(path) > MAX_RECHECKED_BYTES)) return damage
     try {

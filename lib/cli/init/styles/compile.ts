@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url'
 import postcss, { type AcceptedPlugin, type Root } from 'postcss'
 import { messageOf } from '../../../shared/errors'
 import { findModuleNames, type Module } from '../code/module'
-import { findInPackage, loadInstalled } from '../packages'
+import { findInPackage, loadInstalled, requireIn } from '../packages'
 import type { Project } from '../project'
 import { findAtRules, resolveStylesheet, type Stylesheet, targetOf } from './stylesheets'
 
@@ -98,7 +98,7 @@ function runTailwindLoader(
 function readLibrarySheet(folder: string, specifier: string): CompiledSheet[] {
   const name = specifier.replace(/^~/, '')
   try {
-    const file = createRequire(join(folder, 'package.json')).resolve(name)
+    const file = requireIn(folder).resolve(name)
     const root = file.endsWith('.css') && postcss.parse(readFileSync(file, 'utf8'), { map: false })
     return root ? [{ path: name, root, isLibrary: true }] : []
   } catch {

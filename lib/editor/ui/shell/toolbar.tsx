@@ -81,7 +81,7 @@ function Status({ publishing }: Pick<ToolbarProps, 'publishing'>): ReactNode {
         <>
           <span className="truncate">
             {author && author !== editor.author && author !== 'seed'
-              ? t('status.publishedBy', { author: t.author(author) })
+              ? t('status.publishedBy', { author })
               : t('status.published')}
           </span>{' '}
           {features.history && (
