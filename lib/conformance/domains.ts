@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import type { DomainRow, DomainStorage } from '../domains/storage/app-storage'
 import { type Claim, type Entry, readEntry, toRow } from '../domains/storage/entry'
 import { claimExpiry, timeIn } from '../store/tenants/domains'
-import { expectOneWinner, expectSame, RIVALS, type Rules, type Subject } from './rules'
+import { expectOneWinner, expectSame, repeated, RIVALS, type Rules, type Subject } from './rules'
 
 type Names = [string, string, string]
 
@@ -67,14 +67,14 @@ export const DOMAIN_RULES: Rules<DomainStorage> = {
     },
   ),
 
-  'Of several inserts of a domain, one wins and the rest return false': withNames(
-    async ({ storage, tenants }, [name]) => {
+  'Of several inserts of a domain, one wins and the rest return false': repeated(
+    withNames(async ({ storage, tenants }, [name]) => {
       const rivals = RIVALS.map((n) => rowOf(name, { claims: [claimBy(tenants[n % 2]!)] }))
       await expectStored(
         storage,
         rivals[await expectOneWinner(rivals.map(async (row) => storage.insert(row)))]!,
       )
-    },
+    }),
   ),
 
   'update replaces the whole of one row': withNames(
@@ -101,14 +101,16 @@ export const DOMAIN_RULES: Rules<DomainStorage> = {
     },
   ),
 
-  'Of several updates at once, one wins': withNames(async ({ storage, tenants }, [name]) => {
-    const { version } = await insert(storage, rowOf(name, { claims: [claimBy(tenants[0])] }))
-    const rivals = RIVALS.map((n) =>
-      rowOf(name, { owner: tenants[n % 2], claims: [claimBy(tenants[n % 2]!)] }),
-    )
-    const winner = await expectOneWinner(rivals.map(async (row) => storage.update(row, version)))
-    await expectStored(storage, rivals[winner]!)
-  }),
+  'Of several updates at once, one wins': repeated(
+    withNames(async ({ storage, tenants }, [name]) => {
+      const { version } = await insert(storage, rowOf(name, { claims: [claimBy(tenants[0])] }))
+      const rivals = RIVALS.map((n) =>
+        rowOf(name, { owner: tenants[n % 2], claims: [claimBy(tenants[n % 2]!)] }),
+      )
+      const winner = await expectOneWinner(rivals.map(async (row) => storage.update(row, version)))
+      await expectStored(storage, rivals[winner]!)
+    }),
+  ),
 
   'delete removes one row, and no update brings it back': withNames(
     async ({ storage, tenants: [id] }, [name, beside]) => {

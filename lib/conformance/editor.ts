@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto'
 import type { EditorStorage, NewRevision, StoredRevision } from '../editor/server/storage/app-storage'
-import { expectOneWinner, expectSame, RIVALS, type Rules } from './rules'
+import { expectOneWinner, expectSame, repeated, RIVALS, type Rules } from './rules'
 
 /** The largest upload, a font. */
 const MAX_ASSET_BYTES = 2 * 1024 * 1024
@@ -29,14 +29,12 @@ async function publish(storage: EditorStorage, id: string): Promise<NewRevision>
 
 export const EDITOR_RULES: Rules<EditorStorage> = {
   // It comes first, to catch a tenant that has never published and so may have no row.
-  async 'Of several saves at once, one wins'({ storage, tenants: [id] }) {
-    for (let round = 0; round < 2; round++) {
-      const previous = await load(storage, id)
-      const rivals = RIVALS.map(() => revisionAfter(previous))
-      const winner = await expectOneWinner(rivals.map(async (next) => storage.save(id, next, previous)))
-      expectSame('The brand', brandOf(await load(storage, id)), rivals[winner]!.brand)
-    }
-  },
+  'Of several saves at once, one wins': repeated(async ({ storage, tenants: [id] }) => {
+    const previous = await load(storage, id)
+    const rivals = RIVALS.map(() => revisionAfter(previous))
+    const winner = await expectOneWinner(rivals.map(async (next) => storage.save(id, next, previous)))
+    expectSame('The brand', brandOf(await load(storage, id)), rivals[winner]!.brand)
+  }),
 
   async 'load gives the brand that save was given'({ storage, tenants: [, id] }) {
     const { brand } = await publish(storage, id)

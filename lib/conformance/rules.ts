@@ -16,6 +16,15 @@ export type Rules<Storage> = Record<string, (subject: Subject<Storage>) => Promi
 /** Enough writes at once to show a storage that reads and then writes. */
 export const RIVALS = [0, 1, 2, 3, 4, 5]
 
+const RACE_ROUNDS = 10
+
+/** Runs a race several times, since on a busy machine its writes may happen to take turns. */
+export function repeated<Storage>(check: Rules<Storage>[string]): Rules<Storage>[string] {
+  return async (subject) => {
+    for (let round = 0; round < RACE_ROUNDS; round++) await check(subject)
+  }
+}
+
 const show = (value: unknown): string =>
   inspect(value, { depth: 4, breakLength: Infinity, compact: true, maxStringLength: 80, maxArrayLength: 8 })
 
