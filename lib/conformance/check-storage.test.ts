@@ -1,8 +1,8 @@
-import pg from 'pg'
 import { afterAll, describe, expect, test } from 'vitest'
 import { createStoreRepository } from '../domains/storage/store-repository'
 import { defineTheming } from '../tenant/theming'
 import { bothDatabases, instanceOf } from '../testing/databases'
+import { openPool } from '../testing/postgres'
 import { checkStorage, findFaults } from './check-storage'
 import { DOMAIN_RULES } from './domains'
 import { appOn, TABLES } from './testing/app'
@@ -20,11 +20,11 @@ test.each(databases)("the store's domains keep the same rules, in $kind", async 
 
 describe('an app on PostgreSQL', () => {
   let pool
-  afterAll(() => pool?.end())
+  afterAll(() => pool?.close())
 
   /** A new app, with `right` replaced by `wrong` in its tables and queries. */
   async function appWith(right = '', wrong = '') {
-    pool ??= new pg.Pool({ connectionString: await databases[1].newUrl() })
+    pool ??= openPool(await databases[1].newUrl())
     const query = (sql, values) =>
       pool.query(
         sql.replace(right, () => wrong),

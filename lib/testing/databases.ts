@@ -3,7 +3,7 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import { findProgram } from '../../scripts/setup/programs.mjs'
 import { defaultRules, openStore } from '../store/store'
 import { folderWith } from './folder'
-import { startPostgres } from './postgres'
+import { openPool, startPostgres } from './postgres'
 import { programOrSkip } from './programs'
 
 /** Both databases for one test file, as rows for `describe.each`. `newUrl` gives an empty database. */
@@ -24,6 +24,13 @@ export function instanceOf(url, seed) {
   const store = openStore(url, seed, defaultRules('example.test'))
   onTestFinished(() => store.close())
   return store
+}
+
+/** An app's own pool, closed after the test. */
+export function poolAt(url) {
+  const pool = openPool(url)
+  onTestFinished(pool.close)
+  return pool
 }
 
 /** The tables themselves, for what the store would never write. */

@@ -21,6 +21,23 @@ function untilReady(server) {
 }
 
 /**
+ * A pool as an app has it. `close` waits for the server to hang up, which `pool.end()` does not: a server that is
+ * stopped in between sends each connection an error that nothing handles.
+ */
+export function openPool(url) {
+  const pool = new pg.Pool({ connectionString: url })
+  const ends = []
+  pool.on('connect', (client) => ends.push(new Promise((resolve) => client.once('end', resolve))))
+  return {
+    query: (sql, values) => pool.query(sql, values),
+    async close() {
+      await pool.end()
+      await Promise.all(ends)
+    },
+  }
+}
+
+/**
  * A real PostgreSQL server on loopback. `stop` and `start` keep its data, and `remove` does not.
  * On a machine without PostgreSQL, this skips the running test.
  */

@@ -1,6 +1,5 @@
 import { join } from 'node:path'
-import pg from 'pg'
-import { onTestFinished, vi } from 'vitest'
+import { vi } from 'vitest'
 import { recipe } from '../../../e2e/package/project'
 import { folderWith } from '../../testing/folder'
 
@@ -11,12 +10,6 @@ export const TABLES = `
   create table assets (name text primary key, type text, bytes bytea);
   ${recipe('pg/previews.sql')}
   ${recipe('pg/domains.sql')}`
-
-export function poolAt(url) {
-  const pool = new pg.Pool({ connectionString: url })
-  onTestFinished(() => pool.end())
-  return pool
-}
 
 /** The storages and loader of an app on PostgreSQL. All but the editor's are the recipes. */
 export async function appOn(db) {

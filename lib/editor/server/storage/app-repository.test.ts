@@ -1,10 +1,9 @@
 import { join } from 'node:path'
 import { sql } from 'kysely'
-import pg from 'pg'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { defineTheming } from '../../..'
 import { snippets } from '../../../../e2e/package/project'
-import { bothDatabases, instanceOf, tablesOf } from '../../../testing/databases'
+import { bothDatabases, instanceOf, poolAt, tablesOf } from '../../../testing/databases'
 import { folderWith } from '../../../testing/folder'
 import { createEditorHandler } from '../handler'
 import { clientOf } from '../testing/client'
@@ -38,8 +37,7 @@ function inMemory(brand = undefined, more = {}) {
 }
 
 test("the guide's one column loses no write, even between two servers", async () => {
-  const db = new pg.Pool({ connectionString: await databases[1].newUrl() })
-  onTestFinished(() => db.end())
+  const db = poolAt(await databases[1].newUrl())
   await db.query("create table companies (slug text, design jsonb); insert into companies values ('acme')")
   vi.stubGlobal('db', db)
   const folder = folderWith({
