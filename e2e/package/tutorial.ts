@@ -35,11 +35,13 @@ test('the tutorial works as written', async ({ storeApp: folder, startServer, pa
   let server
   const url = (host, path = '/') => `http://${host}:${server.port}${path}`
 
-  async function followStep(heading) {
+  async function followStep(heading, routes = []) {
     await page.goto('about:blank')
     await server?.stop()
     followSection(folder, 'docs/tutorial.md', heading)
     server = await startServer(folder, { command: 'dev', settings: { DNS_SERVERS: dns.address } })
+    // `next dev` compiles a route on its first request, which on a busy machine outlasts a wait in the page.
+    for (const path of ['/', ...routes]) expect((await send(url('acme.localhost', path))).status).toBe(200)
     await open(page, url('localhost'))
     await run(folder, 'npx', '--no', '--', 'tsc', '--noEmit', '--skipLibCheck')
   }
@@ -67,7 +69,7 @@ test('the tutorial works as written', async ({ storeApp: folder, startServer, pa
     await expectButton('localhost', 'rgb(0, 0, 255)')
     await expectButton('globex.localhost', 'rgb(15, 118, 110)')
 
-    await followStep('3. The editor')
+    await followStep('3. The editor', ['/settings', '/api/brand'])
     await page.goto(url('acme.localhost', '/settings'))
     await field(page, 'Brand colour').fill('#2563eb')
     await press(page, 'Publish')
@@ -75,7 +77,7 @@ test('the tutorial works as written', async ({ storeApp: folder, startServer, pa
     await expectButton('acme.localhost', 'rgb(37, 99, 235)')
     await expectButton('globex.localhost', 'rgb(15, 118, 110)')
 
-    await followStep('4. Plans and domains')
+    await followStep('4. Plans and domains', ['/settings', '/api/brand', '/billing'])
     await choosePlan('Free')
     await expect(page.getByRole('link', { name: 'Upgrade' }).first()).toBeVisible()
     await choosePlan('Pro')
