@@ -373,6 +373,25 @@ for (const mode of ['on', 'off']) {
       expect([await schemes(), await savedChoice(context, url), problems]).toEqual([['light'], 'dark', []])
     })
 
+    test('a forced page keeps its theme through events that come while it hydrates', async ({
+      page,
+      context,
+    }) => {
+      await saveChoice(context, site.url('ember'), 'light')
+      await page.addInitScript(() => {
+        window.shown = new Set()
+        setInterval(() => {
+          dispatchEvent(new Event('focus'))
+          if (document.querySelector('h1')) shown.add(document.documentElement.dataset.theme)
+        })
+      })
+      // On a slow device, React pauses between its first render and its commit.
+      await (await context.newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 6 })
+      await open(page, site.url('ember', '/evening'))
+      await expect(radio(page, 'Dark')).toBeDisabled()
+      expect(await page.evaluate(() => [...shown])).toEqual(['dark'])
+    })
+
     test('a forced page and a 404 are right from the first frame', async ({ page, context }) => {
       const [problems, schemes] = [await watchConsole(page), await recordSchemes(page)]
       await saveChoice(context, site.url('ember'), 'light')

@@ -1,10 +1,11 @@
-import { useState } from 'react'
+import { useLayoutEffect, useState } from 'react'
 import { createEngine, type Engine } from '../client/engine'
 import { cookiePersistence } from '../client/persistence'
 import { computeState } from '../client/state'
 import type { ClientTheme, ThemeContextValue } from './context'
 
 let shared: Engine<ClientTheme> | undefined
+let watching: ReturnType<Engine['watch']> | undefined
 
 /** Adds what `tenantScript` has read from the stylesheet, on a page that every tenant shares. */
 export function withLinkedTenant(client: ClientTheme): ClientTheme {
@@ -13,11 +14,10 @@ export function withLinkedTenant(client: ClientTheme): ClientTheme {
 
 function pageEngine(client: ClientTheme): Engine<ClientTheme> {
   if (typeof document === 'undefined' || !client.cookie) return createEngine(client)
-  if (!shared) {
-    shared = createEngine(withLinkedTenant(client), cookiePersistence(client.cookie, client.endpoint))
-    shared.watch()
-  }
-  return shared
+  return (shared ??= createEngine(
+    withLinkedTenant(client),
+    cookiePersistence(client.cookie, client.endpoint),
+  ))
 }
 
 /**
@@ -25,9 +25,16 @@ function pageEngine(client: ClientTheme): Engine<ClientTheme> {
  * no cookie to keep a choice in, such as a test.
  */
 export function usePageEngine(client: ClientTheme): ThemeContextValue {
-  return useState(() => ({
+  const [value] = useState(() => ({
     engine: pageEngine(client),
     served: client,
     rendered: computeState(client, client.saved),
-  }))[0]
+  }))
+  // Not while rendering: an event before the commit would paint the choice over a route's forced theme.
+  useLayoutEffect(() => {
+    // Without a cookie the engine is this caller's own, and must stop with it.
+    if (!client.cookie) return value.engine.watch()
+    watching ??= value.engine.watch()
+  })
+  return value
 }

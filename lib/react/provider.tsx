@@ -22,8 +22,6 @@ export function ThemeProvider({
   // After every render: a response from the server may have put an older choice on <html>.
   useLayoutEffect(() => {
     Object.assign(value.engine, { rules: withLinkedTenant(client) }).sync()
-    // Without a cookie the engine is this provider's own, and must stop with it.
-    if (!client.cookie) return value.engine.watch()
   })
   return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>
 }
