@@ -1,5 +1,15 @@
 import { expect } from '@playwright/test'
-import { expectTheme, follow, html, open, press, radio, savedChoice, watchConsole } from '../support/browser'
+import {
+  expectTheme,
+  follow,
+  html,
+  open,
+  press,
+  radio,
+  savedChoice,
+  watchConsole,
+  watchNetwork,
+} from '../support/browser'
 import { recordSchemes } from '../support/cached-example'
 import { send } from '../support/sites'
 import { FONT, LOGO } from './files'
@@ -44,6 +54,7 @@ for (const stack of ['oldest', 'next-15', 'next-16']) {
       test(`${mode}: the switcher, scopes, forced themes and setTheme work`, async ({ page, context }) => {
         const problems = await watchConsole(page)
         const paintedSchemes = await recordSchemes(page)
+        const networkQuiet = watchNetwork(page)
         await open(page, url(`${base}?from=mail`))
         await expect(page.locator('h1')).toHaveCSS('background-color', 'rgb(225, 29, 72)')
         await expect(page.getByText('Globex')).toHaveCSS('background-color', 'rgb(37, 99, 235)')
@@ -52,6 +63,8 @@ for (const stack of ['oldest', 'next-15', 'next-16']) {
         await radio(page, 'Light').check()
         await follow(page, `${base}/launch`)
         await expectTheme(page, 'dark')
+        // Next 16.0 undoes a Back that comes while it is still fetching the page, even one that it already shows.
+        await networkQuiet()
         await page.goBack()
         await expectTheme(page, 'light')
 

@@ -47,6 +47,21 @@ export function watchRequests(page, matches) {
   return urls
 }
 
+/** Returns a wait like Playwright's `networkidle`, which comes once for a document and so not after a link. */
+export function watchNetwork(page) {
+  const unanswered = new Set()
+  let changedAt = Date.now()
+  const note = (change, request) => (unanswered[change](request), (changedAt = Date.now()))
+  page.on('request', (request) => note('add', request))
+  page.on('response', (response) => note('delete', response.request()))
+  page.on('requestfailed', (request) => note('delete', request))
+  return async () => {
+    changedAt = Date.now()
+    await expect.poll(() => unanswered.size === 0 && Date.now() - changedAt > 500).toBe(true)
+    await nextFrames(page)
+  }
+}
+
 /** How the three things that must agree stand: the tokens, a `dark:` utility and `color-scheme`. Runs in the page. */
 export function readLook() {
   const probe = document.querySelector('[data-probe=page]')

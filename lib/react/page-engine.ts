@@ -5,7 +5,7 @@ import { computeState } from '../client/state'
 import type { ClientTheme, ThemeContextValue } from './context'
 
 let shared: Engine<ClientTheme> | undefined
-let watching: ReturnType<Engine['watch']> | undefined
+let watching: unknown
 
 /** Adds what `tenantScript` has read from the stylesheet, on a page that every tenant shares. */
 export function withLinkedTenant(client: ClientTheme): ClientTheme {
