@@ -1,11 +1,11 @@
-import { useLayoutEffect, useState } from 'react'
+import { useInsertionEffect, useState } from 'react'
 import { createEngine, type Engine } from '../client/engine'
 import { cookiePersistence } from '../client/persistence'
 import { computeState } from '../client/state'
 import type { ClientTheme, ThemeContextValue } from './context'
 
 let shared: Engine<ClientTheme> | undefined
-let watching: unknown
+let stopShared: (() => void) | undefined
 
 /** Adds what `tenantScript` has read from the stylesheet, on a page that every tenant shares. */
 export function withLinkedTenant(client: ClientTheme): ClientTheme {
@@ -13,11 +13,9 @@ export function withLinkedTenant(client: ClientTheme): ClientTheme {
 }
 
 function pageEngine(client: ClientTheme): Engine<ClientTheme> {
-  if (typeof document === 'undefined' || !client.cookie) return createEngine(client)
-  return (shared ??= createEngine(
-    withLinkedTenant(client),
-    cookiePersistence(client.cookie, client.endpoint),
-  ))
+  return typeof document !== 'undefined' && client.cookie
+    ? (shared ??= createEngine(withLinkedTenant(client), cookiePersistence(client.cookie, client.endpoint)))
+    : createEngine(client)
 }
 
 /**
@@ -31,10 +29,11 @@ export function usePageEngine(client: ClientTheme): ThemeContextValue {
     rendered: computeState(client, client.saved),
   }))
   // Not while rendering: an event before the commit would paint the choice over a route's forced theme.
-  useLayoutEffect(() => {
+  // Before layout effects, so that other tabs hear of a choice that is made in one.
+  useInsertionEffect(() => {
     // Without a cookie the engine is this caller's own, and must stop with it.
     if (!client.cookie) return value.engine.watch()
-    watching ??= value.engine.watch()
+    stopShared ??= value.engine.watch()
   })
   return value
 }

@@ -20,8 +20,6 @@ export function ThemeProvider({
   const client: ClientTheme = { themes, system: themes, defaultTheme, ...props }
   const value = usePageEngine(client)
   // After every render: a response from the server may have put an older choice on <html>.
-  useLayoutEffect(() => {
-    Object.assign(value.engine, { rules: withLinkedTenant(client) }).sync()
-  })
+  useLayoutEffect(() => Object.assign(value.engine, { rules: withLinkedTenant(client) }).sync())
   return <ThemeContext.Provider value={value}>{children}</ThemeContext.Provider>
 }

@@ -7,7 +7,9 @@ import { useTheme } from './use-theme'
 function useOverride(color: string | undefined, element?: Element): void {
   const { resolvedTheme } = useTheme()
   // A var() has another value in another theme.
-  useEffect(() => (color ? overrideThemeColor(color, element) : undefined), [color, element, resolvedTheme])
+  useEffect(() => {
+    if (color) return overrideThemeColor(color, element)
+  }, [color, element, resolvedTheme])
 }
 
 /** Colours the browser's chrome for as long as `color` is given and the component is mounted. */
@@ -20,11 +22,11 @@ export function useSectionThemeColor(): void {
   const [section, setSection] = useState<HTMLElement>()
   useEffect(() => {
     const sections = [...document.querySelectorAll<HTMLElement>('[data-theme-color]')]
-    const atTop = new Set<Element>()
+    const atTop = new Map<Element, boolean>()
     const observer = new IntersectionObserver(
       (entries) => {
-        for (const { target, isIntersecting } of entries) atTop[isIntersecting ? 'add' : 'delete'](target)
-        setSection(sections.findLast((candidate) => atTop.has(candidate)))
+        for (const { target, isIntersecting } of entries) atTop.set(target, isIntersecting)
+        setSection(sections.findLast((candidate) => atTop.get(candidate)))
       },
       { rootMargin: '0px 0px -99% 0px' },
     )

@@ -10,6 +10,6 @@ export function ThemeTransition({ effect }: { effect: TransitionEffect }): null 
   useEffect(() => {
     Object.assign(engine, { transition: TRANSITIONS[effect] })
     return () => void Object.assign(engine, { transition: undefined })
-  }, [engine, effect])
+  })
   return null
 }
