@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
-import { expectTheme, press, watchConsole, watchRequests } from './support/browser'
+import { expectTheme, press, watchConsole, watchNetwork, watchRequests } from './support/browser'
 import { button, expectLive, field, openEditor, openTab, pane, paneButton, select } from './support/editor'
 import { test } from './support/studio'
 
@@ -23,9 +23,10 @@ test('the preview follows a drag with no request, as one undo step, with a clean
   await page.getByRole('link', { name: 'Settings' }).click()
   await expect(page.getByRole('heading', { name: 'Settings' })).toBeVisible()
   await page.reload()
+  const networkQuiet = watchNetwork(page)
   await page.getByRole('link', { name: 'Brand', exact: true }).click()
   await expect(field(page, 'Brand colour')).toBeEnabled()
-  await page.waitForLoadState('networkidle')
+  await networkQuiet()
 
   const requests = watchRequests(page, (request) => request.resourceType() !== 'font')
   const { x, y, width } = await page.getByRole('slider', { name: 'Hue' }).boundingBox()
